@@ -1,0 +1,129 @@
+import { isDoubleDash, splitPrefix } from '../dialect';
+import type { Dashes, Dialect, Fault, Match, Optstring, Order, Rules } from '../dialect';
+import { isPosixlyCorrect } from '../host';
+import {
+  LONG_OPTION_FOLLOWS,
+  NOT_FOUND,
+  characterAt,
+  findName,
+  findPrefix,
+  isSameValue,
+  lookUpLetter,
+  no_argument,
+  rowsOf,
+} from '../tables';
+import type { ErrorKind, LongOption, LongOptions, Settings, Value } from '../types';
+
+const PROBLEMS: Readonly<Record<ErrorKind, string>> = {
+  'unknown-option': 'illegal option',
+  'ambiguous-option': 'ambiguous option',
+  'missing-argument': 'option requires an argument',
+  'unexpected-argument': "option doesn't take an argument",
+  'missing-long-equivalent': 'equivalent long option required',
+  'missing-short-equivalent': 'equivalent short option required',
+};
+
+function order(prefix: string, settings: Settings): Order {
+  if (prefix === '') return 'undecided';
+  return prefix === '+' || isPosixlyCorrect(settings) ? 'stop' : 'return';
+}
+
+function isShortOption(letters: string, letter: string): boolean {
+  return lookUpLetter(letters, letter) !== NOT_FOUND;
+}
+
+/** Table order decides: two prefix matches are ambiguous even if the exact name comes third. */
+function findLong(longopts: LongOptions, name: string, dashes: Dashes, letters: string): Match {
+  const exact = findName(longopts, name);
+  if (dashes === '-' && name === characterAt(name, 0) && isShortOption(letters, name)) return exact;
+
+  const first = findPrefix(longopts, name, 0);
+  if (first === exact) return exact;
+  const second = findPrefix(longopts, name, first + 1);
+  if (second === NOT_FOUND) return first;
+  if (second === exact) return exact;
+  return rowsOf(longopts)
+    .map((row) => row.name)
+    .filter((candidate) => candidate.startsWith(name));
+}
+
+function optoptFor({ dashes, name, row }: Fault): Value {
+  if (dashes === undefined) return name;
+  return row === undefined || row.flag ? 0 : row.val;
+}
+
+/** CLIP wants every option in both a short and a long form. */
+function checkEquivalents(letters: string, longopts: LongOptions): Fault | null {
+  const rows = rowsOf(longopts);
+  const shorts = [...letters.replace(/W;|:/g, '')];
+  const letter = shorts.find((short) => !rows.some((row) => isSameValue(row.val, short)));
+  if (letter !== undefined) return { kind: 'missing-long-equivalent', name: letter, typed: letter };
+  const row = rows.find(({ val }) => !shorts.some((short) => isSameValue(val, short)));
+  if (row === undefined) return null;
+  return { kind: 'missing-short-equivalent', dashes: '--', name: row.name, typed: row.name };
+}
+
+/** Reads `a(all)f:(file)(input)`. */
+function splitAliases(optstring: string): Optstring {
+  const aliases: LongOption[] = [];
+  let letters = '';
+  let owner = '';
+  for (const [part, name] of optstring.matchAll(/\(([^)]*)\)?|./gsu)) {
+    if (name === undefined) {
+      letters += part;
+      if (part !== ':') owner = part;
+    } else if (owner !== '') {
+      aliases.push({ name, has_arg: findPlainShort(letters, owner), val: owner });
+    }
+  }
+  return { prefix: '', letters, aliases };
+}
+
+function findPlainShort(letters: string, letter: string): number {
+  const takes = lookUpLetter(letters, letter);
+  return takes === LONG_OPTION_FOLLOWS ? no_argument : takes;
+}
+
+const getopt_long: Rules = {
+  readOptstring: splitPrefix,
+  order,
+  checkTables: null,
+  findShort: lookUpLetter,
+  triesLong: (word, position) => word[position] === '-',
+  fallsBackToShort: isShortOption,
+  findLong,
+  optionalMeansRequired: false,
+  optoptLasts: false,
+  resetsAtEnd: true,
+  wNameIsOptarg: true,
+  colonErrors: ['missing-argument', 'unexpected-argument'],
+  optoptFor,
+  describe: ({ kind, name, typed }) =>
+    `${PROBLEMS[kind]} -- ${kind === 'unknown-option' ? typed : name}`,
+};
+
+const getopt_long_only: Rules = { ...getopt_long, triesLong: () => true };
+
+export const clip: Rules = {
+  ...getopt_long,
+  order: () => 'stop',
+  checkTables: checkEquivalents,
+  findLong: findName,
+  optionalMeansRequired: true,
+};
+
+const getopt: Rules = {
+  ...getopt_long,
+  readOptstring: splitAliases,
+  order: () => 'stop',
+  findShort: findPlainShort,
+  triesLong: isDoubleDash,
+  findLong: findName,
+  optionalMeansRequired: true,
+  resetsAtEnd: false,
+  colonErrors: ['missing-argument'],
+  optoptFor: ({ dashes, name }) => (dashes === undefined ? name : '-'),
+  describe: ({ kind, typed }) => `${PROBLEMS[kind]} -- ${typed}`,
+};
+
+export const illumos: Dialect = { getopt, getopt_long, getopt_long_only };

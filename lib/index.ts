@@ -1,0 +1,21 @@
+export {
+  getopt,
+  getopt_long,
+  getopt_long_only,
+  getopt_long_clip,
+  getopt_long_clip as getopt_clip,
+} from './getopt';
+export { getsubopt } from './getsubopt';
+export type { SuboptionParser } from './getsubopt';
+export { no_argument, optional_argument, required_argument } from './tables';
+export type {
+  DialectName,
+  ErrorKind,
+  Flag,
+  GetoptError,
+  LongOption,
+  LongOptions,
+  Parser,
+  Settings,
+  Value,
+} from './types';
