@@ -1,0 +1,149 @@
+// Reads getopt(1)'s own options.
+import { gnu } from '../dialects/gnu';
+import { Scanner } from '../scanner';
+import { no_argument, optional_argument, required_argument } from '../tables';
+import type { LongOption } from '../types';
+import { VERSION } from '../version';
+import { HELP } from './help';
+import { QUOTING_BY_SHELL, unquoted } from './quote';
+import type { Quote } from './quote';
+import { STATUS } from './result';
+import type { Environment, Result } from './result';
+
+/** What the script asked for. */
+export interface Invocation {
+  name: string;
+  optstring: string;
+  longopts: LongOption[];
+  parameters: string[];
+  quote: Quote;
+  allowsSingleDash: boolean;
+  printsMessages: boolean;
+  printsOutput: boolean;
+  keepsUnknown: boolean;
+}
+
+/** In the order in which util-linux lists them when an abbreviation is ambiguous. */
+const OWN_LONGOPTS: readonly LongOption[] = [
+  { name: 'options', has_arg: required_argument, val: 'o' },
+  { name: 'longoptions', has_arg: required_argument, val: 'l' },
+  { name: 'quiet', has_arg: no_argument, val: 'q' },
+  { name: 'quiet-output', has_arg: no_argument, val: 'Q' },
+  { name: 'shell', has_arg: required_argument, val: 's' },
+  { name: 'test', has_arg: no_argument, val: 'T' },
+  { name: 'unquoted', has_arg: no_argument, val: 'u' },
+  { name: 'help', has_arg: no_argument, val: 'h' },
+  { name: 'alternative', has_arg: no_argument, val: 'a' },
+  { name: 'name', has_arg: required_argument, val: 'n' },
+  { name: 'version', has_arg: no_argument, val: 'V' },
+];
+const UNKNOWN: LongOption = { name: 'unknown', has_arg: no_argument, val: 'U' };
+
+function finish(stdout: string, status: number = STATUS.ok): Result {
+  return { stdout, stderr: '', status };
+}
+
+/** Adds `all,file:,color::` to the table. Returns false if a name is empty. */
+function addLongOptions(longopts: LongOption[], list: string): boolean {
+  for (const item of list.split(/[, \t\n]+/)) {
+    if (item === '') continue;
+    const colons = item.endsWith('::') ? 2 : item.endsWith(':') ? 1 : 0;
+    if (colons === item.length) return false;
+    const has_arg = [no_argument, required_argument, optional_argument][colons];
+    // No two share a `val`, or an abbreviation of both would not be ambiguous.
+    longopts.push({ name: item.slice(0, item.length - colons), has_arg, val: longopts.length });
+  }
+  return true;
+}
+
+/** Returns the invocation, or the result if there is nothing to parse. */
+export function readInvocation(argv: string[], env: Environment): Invocation | Result {
+  const [program, first] = argv;
+  const invocation: Invocation = {
+    name: program,
+    optstring: '',
+    longopts: [],
+    parameters: [],
+    quote: unquoted,
+    allowsSingleDash: false,
+    printsMessages: true,
+    printsOutput: true,
+    keepsUnknown: false,
+  };
+  const isFirstForm = env.GETOPT_COMPATIBLE !== undefined || (argv.length > 1 && first[0] !== '-');
+  if (!isFirstForm) return readOwnOptions(argv, invocation);
+  return {
+    ...invocation,
+    optstring: (first ?? '').replace(/^[+-]+/, ''),
+    parameters: argv.slice(2),
+  };
+}
+
+function readOwnOptions(argv: string[], invocation: Invocation): Invocation | Result {
+  const [program] = argv;
+  const refuse = (message: string): Result => ({
+    stdout: '',
+    stderr: `${message}\nTry '${program} --help' for more information.\n`,
+    status: STATUS.badCall,
+  });
+  const ownLongopts = [...OWN_LONGOPTS];
+  const g = new Scanner(gnu.getopt_long, argv, '+ahl:n:o:qQs:TuUV', ownLongopts, {});
+  g.opterr = 0;
+  let optstring: string | undefined;
+  let quote = QUOTING_BY_SHELL.get('bash');
+  let isQuoted = true;
+
+  for (;;) {
+    // --unknown shows itself only when spelt out this far, so that --un still means --unquoted.
+    ownLongopts.length = OWN_LONGOPTS.length;
+    if (argv[g.optind]?.startsWith('--unk')) ownLongopts.push(UNKNOWN);
+    const option = g.getopt();
+    if (option === -1) break;
+
+    switch (option) {
+      case 'a':
+        invocation.allowsSingleDash = true;
+        break;
+      case 'l':
+        if (addLongOptions(invocation.longopts, g.optarg!)) break;
+        return refuse(`${program}: empty long option after -l or --long argument`);
+      case 'n':
+        invocation.name = g.optarg!;
+        break;
+      case 'o':
+        optstring = g.optarg!;
+        break;
+      case 'q':
+        invocation.printsMessages = false;
+        break;
+      case 'Q':
+        invocation.printsOutput = false;
+        break;
+      case 's':
+        quote = QUOTING_BY_SHELL.get(g.optarg!);
+        if (quote !== undefined) break;
+        return refuse(`${program}: unknown shell after -s or --shell argument`);
+      case 'u':
+        isQuoted = false;
+        break;
+      case 'U':
+        invocation.keepsUnknown = true;
+        invocation.printsMessages = false;
+        break;
+      case 'h':
+        return finish(HELP);
+      case 'T':
+        return finish('', STATUS.enhanced);
+      case 'V':
+        // Scripts such as fakeroot look for a line that starts with "getopt".
+        return finish(`getopt from getopt-long ${VERSION}\n`);
+      default:
+        return refuse(g.error!.message);
+    }
+  }
+
+  optstring ??= argv[g.optind++];
+  if (optstring === undefined) return refuse(`${program}: missing optstring argument`);
+  const parameters = argv.slice(g.optind);
+  return { ...invocation, optstring, parameters, quote: isQuoted ? quote! : unquoted };
+}

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { recoverArguments } from './bytes';
+import { deliver } from './output';
+import { STATUS } from './result';
+import type { Result } from './result';
+import { runGetopt } from './run';
+
+function run(program: string): Result {
+  const args = recoverArguments(process.argv.slice(2), () => readFileSync('/proc/self/cmdline'));
+  if (args !== null) return runGetopt([program].concat(args), process.env);
+  const problem =
+    'an argument holds U+FFFD or bytes that are not UTF-8, and this system has no ' +
+    '/proc/self/cmdline to read them from unchanged';
+  return { stdout: '', stderr: `${program}: ${problem}\n`, status: STATUS.internal };
+}
+
+const program = basename(process.argv[1]);
+process.exitCode = deliver(program, run(program));

@@ -1,0 +1,20 @@
+export type Quote = (word: string) => string;
+
+const quoteForSh: Quote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
+
+function escapeForCsh(character: string): string {
+  if (character === '\\') return '\\\\';
+  return character === '\n' ? '\\n' : `'\\${character}'`;
+}
+
+/** csh splits on white space and expands `!` even between quotes. */
+const quoteForCsh: Quote = (word) => `'${word.replace(/[\\'! \t\n\v\f\r]/g, escapeForCsh)}'`;
+
+export const unquoted: Quote = (word) => word;
+
+export const QUOTING_BY_SHELL: ReadonlyMap<string, Quote> = new Map([
+  ['sh', quoteForSh],
+  ['bash', quoteForSh],
+  ['csh', quoteForCsh],
+  ['tcsh', quoteForCsh],
+]);
