@@ -1,0 +1,112 @@
+// What the runner and an adapter say to each other, one JSON object a line.
+import type { DialectName, ErrorKind, Value } from '../lib';
+
+export const PROTOCOL_VERSION = 1;
+
+/** Each level includes those before it. */
+export const LEVELS = ['outcome', 'trace', 'messages'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const FUNCTIONS = ['getopt', 'getopt_long', 'getopt_long_only', 'getopt_long_clip'] as const;
+export type FunctionName = (typeof FUNCTIONS)[number];
+
+export const FEATURES = [
+  'optional-argument',
+  'stop-order',
+  'return-order',
+  'w-option',
+  'moves',
+  'sequence',
+  'recovery',
+] as const;
+export type Feature = (typeof FEATURES)[number];
+
+export interface Greeting {
+  protocol: number;
+  name: string;
+  version?: string;
+  dialects: readonly DialectName[];
+  level: Level;
+  functions: readonly FunctionName[];
+  features: readonly Feature[];
+}
+
+export interface Row {
+  name: string;
+  has_arg: number;
+  flag?: boolean;
+  val: Value;
+}
+
+/** After call number `after` (0: before the first), the caller sets `optind` or adds to it. */
+export type Move = { after: number; to: number } | { after: number; by: number };
+
+export interface ScanInput {
+  function: FunctionName;
+  optstring: string;
+  longopts?: Row[];
+  argv: string[];
+  posixlyCorrect?: boolean;
+  opterr?: number;
+  moves?: Move[];
+}
+
+export interface DeclaredOption {
+  /** `-a` or `--all`. */
+  option: string;
+  argument: 'none' | 'required' | 'optional';
+}
+
+export interface Request extends Required<ScanInput> {
+  seq: number;
+  dialect: DialectName;
+  level: Level;
+  /** The tables again, for parsers that have no optstring. */
+  options: DeclaredOption[];
+  order: 'permute' | 'stop' | 'return';
+}
+
+export interface FoundOption {
+  option: string;
+  value: string | null;
+}
+
+export interface Outcome {
+  options: FoundOption[];
+  operands: string[];
+  errors: ErrorKind[];
+}
+
+/** The state after one call. The optional members appear only if that call wrote them. */
+export interface Call {
+  ret: Value;
+  optind: number;
+  optarg: string | null;
+  optopt: Value;
+  longindex?: number;
+  flag?: Value;
+  stderr?: string;
+  errno?: string;
+}
+
+export interface Trace {
+  calls: Call[];
+  argv: string[];
+}
+
+export interface ScanResult {
+  outcome: Outcome;
+  trace?: Trace;
+}
+
+export type Answer = ScanResult | { skip: string } | { error: string };
+
+/** What a JavaScript module exports to be an adapter. */
+export interface Adapter {
+  greeting: Omit<Greeting, 'protocol'>;
+  parse(request: Request): Answer | Promise<Answer>;
+}
+
+export function reaches(level: Level, wanted: Level): boolean {
+  return LEVELS.indexOf(level) >= LEVELS.indexOf(wanted);
+}

@@ -1,0 +1,6 @@
+/** The run could not take place: a wrong call, a wrong file, an adapter that never started. */
+export class UsageError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

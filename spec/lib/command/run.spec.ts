@@ -1,0 +1,81 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { decode, encode, recoverArguments } from '../../../lib/command/bytes';
+import { runGetopt } from '../../../lib/command/run';
+import { version } from '../../../package.json';
+import { SEED, oneOf } from '../../support/random';
+
+describe('the getopt command', () => {
+  it('names this package in --version', () => {
+    const stdout = `getopt from getopt-long ${version}\n`;
+    expect(runGetopt(['getopt', '--version'], {})).to.deep.equal({ stdout, stderr: '', status: 0 });
+  });
+
+  it('takes a character that is not ASCII for one option', () => {
+    expect(runGetopt(['getopt', '-o', 'é😀:', '--', '-é😀x'], {}).stdout).to.equal(
+      " -é -😀 'x' --\n",
+    );
+  });
+
+  for (const [line, stdout] of [
+    ['-xy z', " '-xy' 'z' --"],
+    ['-xf z', " '-xf' -f 'z' --"],
+    ['-ax z', " -a '-ax' 'z' --"],
+    ['p -x -a', " '-x' -a -- 'p'"],
+    ['-W nope', " '-W' 'nope' --"],
+    ['--al', " '--al' --"],
+    ['-f', ' --'],
+  ]) {
+    it(`with -U loses and repeats no word of ${line}`, () => {
+      const argv = ['getopt', '-U', '-o', 'af:W;', '-l', 'all,also', '--', ...line.split(' ')];
+      expect(runGetopt(argv, {})).to.deep.equal({ stdout: `${stdout}\n`, stderr: '', status: 1 });
+    });
+  }
+});
+
+describe('arguments as bytes', () => {
+  it('survive decoding and encoding', () => {
+    const byte = oneOf(
+      0x41,
+      0x80,
+      0x8f,
+      0x90,
+      0x9f,
+      0xa0,
+      0xb2,
+      0xbf,
+      0xc0,
+      0xc2,
+      0xe0,
+      0xe1,
+      0xed,
+      0xf0,
+      0xf1,
+      0xf4,
+      0xf5,
+      0xff,
+    );
+    const roundTrip = fc.property(fc.array(byte), (bytes) => {
+      expect([...encode(decode(Buffer.from(bytes)))]).to.deep.equal(bytes);
+    });
+    fc.assert(roundTrip, { seed: SEED, numRuns: 5000 });
+  });
+
+  it('are plain text when they are UTF-8', () => {
+    const property = fc.property(
+      fc.string({ unit: 'binary' }),
+      (text) => decode(Buffer.from(text)) === text,
+    );
+    fc.assert(property, { seed: SEED, numRuns: 1000 });
+  });
+
+  it('are not looked up unless U+FFFD appears', () => {
+    let reads = 0;
+    expect(recoverArguments(['é'], () => (reads++, Buffer.of()))).to.deep.equal(['é']);
+    expect(reads).to.equal(0);
+  });
+
+  it('are refused if the system shows other words', () => {
+    expect(recoverArguments(['\ufffd'], () => Buffer.from('node\0other\0'))).to.equal(null);
+  });
+});

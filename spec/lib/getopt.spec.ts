@@ -1,0 +1,239 @@
+import { expect } from 'chai';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { getopt, getopt_clip, getopt_long, getopt_long_clip, getopt_long_only } from '../../lib';
+import { ROOT, needs, node, run, scratch } from '../support/programs';
+
+const words = (line) => ['prog', ...line.split(' ')];
+const COLORS = [
+  { name: 'color', has_arg: 1, val: 'c' },
+  { name: 'column', has_arg: 0, val: 300 },
+];
+
+function script(body) {
+  const file = join(scratch(), 'tool.js');
+  writeFileSync(file, `const { getopt } = require(${JSON.stringify(ROOT)});\n${body}`);
+  return file;
+}
+
+describe('the iterator', () => {
+  it('resumes after a loop is left early', () => {
+    const g = getopt(words('-abc'), 'abc');
+    const [first] = g;
+    expect([first, ...g]).to.deep.equal(['a', 'b', 'c']);
+  });
+
+  it('keeps two scans apart', () => {
+    const [one, other] = [getopt(words('-ab'), 'ab'), getopt(words('-ba'), 'ab')];
+    expect([one, other, one, other].map((g) => g.getopt())).to.deep.equal(['a', 'b', 'b', 'a']);
+  });
+
+  it("permutes the caller's own array", () => {
+    const argv = words('x -a y');
+    const g = getopt(argv, 'a', { posixlyCorrect: false });
+    expect([...g]).to.deep.equal(['a']);
+    expect(g.argv).to.equal(argv).and.deep.equal(words('-a x y'));
+  });
+
+  it('returns val exactly as declared', () => {
+    const rows = [97, 'a', 'verbose', -7].map((val, index) => ({
+      name: `n${index}`,
+      has_arg: 0,
+      val,
+    }));
+    expect([...getopt_long(words('--n0 --n1 --n2 --n3'), '', rows)]).to.deep.equal([
+      97,
+      'a',
+      'verbose',
+      -7,
+    ]);
+  });
+
+  it('leaves longindex alone on short options and errors', () => {
+    const g = getopt_long(words('-a --column -a --nope'), ':a', COLORS);
+    expect(Array.from(g, () => g.longindex)).to.deep.equal([-1, 1, 1, 1]);
+  });
+
+  it('takes a code point for a character', () => {
+    const g = getopt(words('-é😀x -😁'), ':é😀:');
+    expect(Array.from(g, (c) => [c, g.optarg, g.optopt, g.code])).to.deep.equal([
+      ['é', null, 0, 0xe9],
+      ['😀', 'x', 0, 0x1f600],
+      ['?', null, '😁', 63],
+    ]);
+  });
+
+  it('ends the table at a null name', () => {
+    const g = getopt_long(words('--color=x'), ':', [{ name: null }, ...COLORS]);
+    expect(g.getopt()).to.equal('?');
+  });
+
+  it('has one function for both names of CLIP, in any dialect', () => {
+    expect(getopt_clip).to.equal(getopt_long_clip);
+    const g = getopt_clip(words('-a'), ':a', [], { dialect: 'gnu' });
+    expect([g.getopt(), g.getopt(), g.errno, g.error!.kind]).to.deep.equal([
+      -1,
+      -1,
+      'EINVAL',
+      'missing-long-equivalent',
+    ]);
+  });
+
+  it('does not reorder an argv that was rewritten before a restart', () => {
+    for (const rewrite of [
+      (g, fresh) => (g.argv = fresh),
+      (g, fresh) => g.argv.splice(0, 9, ...fresh),
+    ]) {
+      const g = getopt(words('x -a -a -a'), 'af:', { posixlyCorrect: false });
+      g.getopt();
+      g.getopt();
+      rewrite(g, words('-f value -a'));
+      g.optind = 0;
+      expect(Array.from(g, (c) => [c, g.optarg])).to.deep.equal([
+        ['f', 'value'],
+        ['a', null],
+      ]);
+    }
+  });
+
+  describe('errors as data', () => {
+    for (const [line, kind, option, candidates, message] of [
+      ['-xa', 'unknown-option', '-x', [], "invalid option -- 'x'"],
+      ['--no=1', 'unknown-option', '--no', [], "unrecognized option '--no=1'"],
+      [
+        '--col',
+        'ambiguous-option',
+        '--col',
+        ['color', 'column'],
+        "option '--col' is ambiguous; possibilities: '--color' '--column'",
+      ],
+      ['--colo', 'missing-argument', '--colo', [], "option '--color' requires an argument"],
+      [
+        '-W colu=1',
+        'unexpected-argument',
+        '-W colu',
+        [],
+        "option '-W column' doesn't allow an argument",
+      ],
+    ] as const) {
+      it(`describes ${line} with messages off, then clears it`, () => {
+        const g = getopt_long(words(line), 'aW;', COLORS, { stderr: () => expect.fail() });
+        g.opterr = 0;
+        g.getopt();
+        expect(g.error).to.deep.equal({ kind, option, candidates, message: `prog: ${message}` });
+        g.getopt();
+        expect(g.error).to.equal(null);
+      });
+    }
+  });
+
+  describe("a programmer's bad call", () => {
+    const long = getopt_long as any;
+    const changed = (change) => () => {
+      const rows: any[] = [];
+      const g = getopt_long(words('--x'), '', rows);
+      change(g, rows);
+      g.getopt();
+    };
+    for (const [named, call] of Object.entries({
+      'argv must': () => long('-a', '', []),
+      'argv[1] must': () => long(['prog', 5], '', []),
+      'argv[1] must be a string, not null': changed((g) => (g.argv[1] = null)),
+      'optstring must': () => long([], null, []),
+      'longopts must': () => long([], ''),
+      'longopts[0] must': () => long([], '', [null]),
+      'longopts[0].name': () => long([], '', [{ has_arg: 0, val: 1 }]),
+      'longopts[0].has_arg must be 0, 1 or 2, not 7': () =>
+        long([], '', [{ name: 'a', has_arg: 7, val: 1 }]),
+      'longopts[0].has_arg must be 0, 1 or 2, not 3': changed((_, rows) =>
+        rows.push({ name: 'x', has_arg: 3, val: 1 }),
+      ),
+      'longopts[0].flag': () => long([], '', [{ name: 'a', has_arg: 0, flag: true, val: 1 }]),
+      'longopts[0].val': () => long([], '', [{ name: 'a', has_arg: 0, val: 1.5 }]),
+      'settings must': () => (getopt as any)([], '', []),
+      'settings.dialect must be one of gnu, illumos, not "constructor"': () =>
+        long([], '', [], { dialect: 'constructor' }),
+      'settings.posixlyCorrect': () => long([], '', [], { posixlyCorrect: 1 }),
+      'settings.stderr': () => long([], '', [], { stderr: process.stderr }),
+      'settings.offset': () => long([], '', [], { offset: -1 }),
+      'optind must': changed((g) => (g.optind = -1)),
+    })) {
+      it(`throws a TypeError: ${named}`, () => expect(call).to.throw(TypeError, named));
+    }
+  });
+
+  describe('in a process', () => {
+    it('starts, and restarts, after the script in process.argv', () => {
+      const file = script(`
+        const g = getopt(process.argv, 'a');
+        const passes = [g.optind, 0, 1].map((start) => ((g.optind = start), [...g, g.argv.slice(g.optind)]));
+        console.log(JSON.stringify(passes));`);
+      const { stdout, stderr } = node([file, 'x', '-az']);
+      expect(JSON.parse(stdout)).to.deep.equal(Array(3).fill(['a', '?', ['x']]));
+      expect(stderr).to.equal(`${file}: invalid option -- 'z'\n`.repeat(3));
+    });
+
+    it('loses no word under node -e, which has no script', () => {
+      const code = `[...require('.').getopt(process.argv, 'ab')].join('')`;
+      expect(node(['-p', code, '--', '-a', '-b']).stdout).to.equal('ab\n');
+    });
+
+    it('obeys an empty POSIXLY_CORRECT, unless the setting says otherwise', () => {
+      const file = script(`for (const settings of [{}, { posixlyCorrect: false }])
+        console.log([...getopt(['prog', 'x', '-a'], 'a', settings)].length);`);
+      expect(node([file], { env: { POSIXLY_CORRECT: '' } }).stdout).to.equal('0\n1\n');
+      expect(node([file]).stdout).to.equal('1\n1\n');
+    });
+
+    it('loses no message to process.exit, even into a full pipe', function () {
+      needs(this, 'sh');
+      const file = script(`process.stderr; // This makes the pipe non-blocking.
+        [...getopt(['prog', '-' + 'x'.repeat(20000)], '')];
+        process.exit(2);`);
+      const { stdout } = run('sh', [
+        '-c',
+        '"$0" "$1" 2>&1 | (sleep 0.3; cat)',
+        process.execPath,
+        file,
+      ]);
+      expect(stdout).to.equal("prog: invalid option -- 'x'\n".repeat(20000));
+    });
+  });
+
+  describe('work on a long argv', () => {
+    // Counts reads and writes of argv, since a clock would make the test flaky.
+    function accesses(size, pattern, afterCall) {
+      let count = 0;
+      const argv = new Proxy(words(Array(size).fill(pattern).join(' ')), {
+        get: (target, key) => (count++, target[key]),
+        set: (target, key, value) => (count++, Reflect.set(target, key, value)),
+      });
+      const g = getopt(argv, 'af:', { posixlyCorrect: false });
+      for (let calls = 0; g.getopt() !== -1; calls++) afterCall(g, calls);
+      return count;
+    }
+    for (const [title, pattern, afterCall] of [
+      ['options and operands alternate', 'x -a', () => {}],
+      ['the caller takes an extra word', 'x -a y', (g) => g.optind++],
+      ['the caller gives a word back', 'x -f y', (g) => g.optind--],
+      [
+        'the caller steps back among the operands',
+        'x -a',
+        (g, calls) => (g.optind -= calls % 2 ? 0 : 2),
+      ],
+    ] as const) {
+      it(`is linear when ${title}`, () => {
+        expect(
+          accesses(4000, pattern, afterCall) / accesses(1000, pattern, afterCall),
+        ).to.be.within(3.9, 4.1);
+      });
+    }
+
+    it('reads a cluster of a million letters', () => {
+      for (const dialect of ['gnu', 'illumos'] as const) {
+        const g = getopt_long_only(['prog', `-${'a'.repeat(1e6)}`], 'a', COLORS, { dialect });
+        expect([...g]).to.have.length(1e6);
+      }
+    });
+  });
+});

@@ -1,0 +1,65 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+
+export const ROOT = resolve(__dirname, '../..');
+
+/** The user's environment, less whatever would change how options are parsed or worded. */
+export const ENV: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C' };
+for (const name of ['POSIXLY_CORRECT', 'GETOPT_COMPATIBLE', 'NODE_EXTRA_CA_CERTS'])
+  delete ENV[name];
+
+/** Finds a system program; npm's own bin folders may hold our `getopt`. */
+export function which(name) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((directory) => !directory.includes('node_modules'))
+    .map((directory) => join(directory, name))
+    .find((path) => existsSync(path));
+}
+
+export function run(program, args: string[] = [], options: any = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: 'utf8',
+    cwd: ROOT,
+    maxBuffer: 2 ** 30,
+    ...options,
+    env: { ...ENV, ...options.env },
+  });
+  if (error && (error as any).code !== 'EPIPE') throw error;
+  return { status, stdout, stderr };
+}
+
+export const node = (args, options = {}) => run(process.execPath, args, options);
+
+const scratchRoot = mkdtempSync(join(tmpdir(), 'getopt-long-spec-'));
+process.on('exit', () => rmSync(scratchRoot, { recursive: true, force: true }));
+process.setMaxListeners(50); // Each compiled program removes itself on exit.
+
+export const scratch = () => mkdtempSync(join(scratchRoot, 'test-'));
+
+const says = (name, flag, text) => {
+  if (!which(name)) return false;
+  const { stdout, stderr } = run(which(name), [flag]);
+  return (stdout + stderr).includes(text);
+};
+
+const SPECIAL = {
+  glibc: () => which('cc') && says('getconf', 'GNU_LIBC_VERSION', 'glibc'),
+  'util-linux getopt': () => says('getopt', '--version', 'util-linux'),
+  'GNU head': () => says('head', '--version', 'GNU coreutils'),
+  'GNU seq': () => says('seq', '--version', 'GNU coreutils'),
+  'GNU grep': () => says('grep', '--version', '(GNU grep)'),
+};
+
+const isPresent = (name) =>
+  SPECIAL[name] ? SPECIAL[name]() : name.startsWith('/') ? existsSync(name) : which(name);
+
+/** Skips the test, or from a `before` hook its suite, and says why. */
+export function needs(context: Mocha.Context, ...names) {
+  const missing = names.filter((name) => !isPresent(name));
+  if (missing.length === 0) return;
+  console.log(`\n  skipped, for want of ${missing.join(', ')}: ${context.test!.fullTitle()}`);
+  context.skip();
+}
