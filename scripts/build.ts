@@ -22,3 +22,4 @@ bundle('lib/index.ts', 'dist/index.js');
 bundle('lib/index.ts', 'dist/index.mjs', { format: 'esm' });
 writeFileSync('dist/index.d.mts', "export * from './lib/index.js';\n");
 bundle('lib/command/main.ts', 'dist/getopt.js');
+bundle('lib/options/index.ts', 'dist/options.js');

@@ -1,6 +1,6 @@
-export type Quote = (word: string) => string;
+import { quoteForSh } from '../quote-for-sh';
 
-const quoteForSh: Quote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
+export type Quote = (word: string) => string;
 
 function escapeForCsh(character: string): string {
   if (character === '\\') return '\\\\';

@@ -1,0 +1,287 @@
+import { expect } from 'chai';
+import { join } from 'node:path';
+import { getopt_long } from '../../../lib';
+import { defineOptions } from '../../../lib/options';
+import { ROOT, node } from '../../support/programs';
+
+const define = defineOptions as any;
+const words = (line) => ['prog', ...line.split(' ').filter(Boolean)];
+const OPTIONS = {
+  verbose: { short: 'v' },
+  output: { short: ['o', 'O'], long: ['output', 'outfile'], value: 'file' },
+  color: { short: 'c', value: 'when', optional: true },
+  dryRun: { disable: true },
+  loud: { short: 'l', long: false, disable: { short: 'q', long: 'quiet' } },
+};
+const tableWith = (changes) => ({
+  name: 'tool',
+  operands: [{ name: 'file', optional: true, repeated: true }],
+  options: OPTIONS,
+  ...changes,
+});
+const parse = (line, changes = {}) => define(tableWith(changes)).parse(words(line));
+const messages = (parsed) => parsed.errors.map(({ message }) => message);
+const spelt = (parsed) => parsed.sequence.map(({ option }) => option).join(' ');
+
+describe('parsing with an option table', () => {
+  it('gives each option its occurrences, and all of them in order', () => {
+    const { options, sequence, operands, errors } = parse('-vo a x --outf=b -vOc y');
+    const all = [
+      { key: 'output', option: '-o', value: 'a' },
+      { key: 'output', option: '--outfile', value: 'b' },
+      { key: 'output', option: '-O', value: 'c' },
+    ];
+    expect(options.output).to.deep.equal({
+      given: true,
+      count: 3,
+      first: all[0],
+      last: all[2],
+      all,
+      value: 'c',
+    });
+    expect(options.color).to.deep.equal({
+      given: false,
+      count: 0,
+      first: undefined,
+      last: undefined,
+      all: [],
+      value: undefined,
+    });
+    expect(sequence.map(({ key }) => key).join(' ')).to.equal(
+      'verbose output output verbose output',
+    );
+    expect([operands, errors]).to.deep.equal([['x', 'y'], []]);
+  });
+
+  it('lets the last of an enable/disable pair win', () => {
+    const values = ['', '--dry-run --no-dry-run -ql', '--no-dry --dry -l --quiet'].map((line) => {
+      const { dryRun, loud } = parse(line).options;
+      return [dryRun.value, loud.value];
+    });
+    expect(values).to.deep.equal([
+      [undefined, undefined],
+      [false, true],
+      [true, false],
+    ]);
+  });
+
+  it('tells an empty value from an absent one', () => {
+    expect(parse('--color x --color= -cauto').sequence.map(({ value }) => value)).to.deep.equal([
+      null,
+      '',
+      'auto',
+    ]);
+  });
+
+  it("takes Object's own names, and ?, for ordinary ones", () => {
+    const options = { ['__proto__']: { value: 'x' }, constructor: { short: '?' } };
+    const parsed = parse('--__proto__=1 -? --toString', { options });
+    expect(
+      Object.entries<any>(parsed.options).map(([key, { value }]) => [key, value]),
+    ).to.deep.equal([
+      ['__proto__', '1'],
+      ['constructor', true],
+      ['help', undefined],
+    ]);
+    expect(messages(parsed)).to.deep.equal(["tool: unrecognized option '--toString'"]);
+  });
+
+  it('collects unknown options on request, and no other error', () => {
+    const parsed = parse('-xv --nope=1 --ü -y=v --verbose=1', { unknown: 'collect' });
+    expect(parsed.unknown).to.deep.equal(['-x', '--nope=1', '--ü', '-y', '-=']);
+    expect(messages(parsed)).to.deep.equal(["tool: option '--verbose' doesn't allow an argument"]);
+    const dashed = parse('-no=1 -y=1', {
+      unknown: 'collect',
+      singleDash: true,
+      abbreviations: false,
+    });
+    expect(dashed.unknown).to.deep.equal(['-no=1', '-y=1']);
+  });
+
+  it('stops at the first operand in POSIX order', () => {
+    expect(parse('-v x -v', { order: 'posix' }).operands).to.deep.equal(['x', '-v']);
+  });
+
+  it('takes single-dash long options on request', () => {
+    expect(spelt(parse('-verbose -out=x -vl', { singleDash: true }))).to.equal(
+      '--verbose --output -v -l',
+    );
+  });
+
+  it('abbreviates always, never or from a length', () => {
+    const accepted = [true, false, 4].map(
+      (abbreviations) => parse('--ver --verb --verbose', { abbreviations }).options.verbose.count,
+    );
+    expect(accepted).to.deep.equal([3, 1, 2]);
+  });
+
+  it('reads several vectors in turn, and changes none', () => {
+    const vectors = [
+      Object.freeze(words('x -o default -- -v')),
+      [],
+      Object.freeze(words('y -o real')),
+    ];
+    const { options, operands } = define(tableWith({})).parse(...vectors);
+    expect([options.output.first.value, options.output.value, operands]).to.deep.equal([
+      'default',
+      'real',
+      ['x', '-v', 'y'],
+    ]);
+  });
+
+  it("refuses a vector that lacks the program's name, rather than lose its first option", () => {
+    expect(() => define(tableWith({})).parse(['-v'])).to.throw(
+      TypeError,
+      "argv[0] must be the program's name",
+    );
+  });
+
+  it('yields an optstring and longopts for a loop of your own', () => {
+    const { optstring, longopts } = define(tableWith({ order: 'posix' }));
+    expect(optstring).to.equal('+vo:O:c::lqh');
+    expect([
+      ...getopt_long(words('--verb --outfile x --no-dry -O y'), optstring, longopts),
+    ]).to.deep.equal(['v', 'o', '--no-dry-run', 'O']);
+  });
+
+  describe('values', () => {
+    const even = (text) => {
+      if (text % 2 !== 0) throw new Error('must be even');
+      return text / 2;
+    };
+    for (const [spec, good, bad] of [
+      [{ type: 'non-empty' }, { ' ': ' ' }, { '': 'must not be empty' }],
+      [
+        { type: 'number' },
+        { '-1.5': -1.5, '+.5e1': 5, '010': 10 },
+        {
+          '12x': 'not a number',
+          '': 'not a number',
+          ' 1': 'not a number',
+          '0x10': 'not a number',
+          Infinity: 'not a number',
+          '1e999': 'too large',
+        },
+      ],
+      [
+        { type: 'integer' },
+        { '-12': -12 },
+        { '1.0': 'not an integer', '1\n': 'not an integer', '9007199254740993': 'too large' },
+      ],
+      [{ choices: ['on', 'off'] }, { on: 'on' }, { o: "must be one of 'on', 'off'" }],
+      [{ list: true }, { 'a,,b': ['a', '', 'b'], '': [] }, {}],
+      [{ list: true, type: 'integer' }, { '1,2': [1, 2] }, { '1,': 'not an integer' }],
+      [{ list: true, type: 'non-empty' }, { a: ['a'] }, { '': 'must not be empty' }],
+      [{ check: even }, { '8': 4 }, { '7': 'must be even' }],
+    ] as any) {
+      it(`are checked by ${Object.entries(spec)
+        .map(([name, value]) => (name === 'type' ? value : name))
+        .join(' and ')}`, () => {
+        const cli = define({ name: 'tool', options: { n: { value: 'n', ...spec } } });
+        for (const [text, value] of Object.entries(good)) {
+          expect(cli.parse(['prog', '--n', text]).options.n.value).to.deep.equal(value);
+        }
+        for (const [text, reason] of Object.entries(bad)) {
+          const { options, errors } = cli.parse(['prog', '--n', text]);
+          const message = `tool: invalid argument '${text}' for '--n': ${reason}`;
+          expect(errors).to.deep.equal([
+            { kind: 'invalid-value', option: '--n', candidates: [], message },
+          ]);
+          expect(options.n.given).to.equal(false);
+        }
+      });
+    }
+  });
+
+  it('counts operands', () => {
+    const copy = [{ name: 'source', repeated: true }, { name: 'target' }];
+    const link = [{ name: 'target' }, { name: 'link', optional: true }];
+    const problems = (line, operands) => messages(parse(line, { operands })).join();
+    expect(['', 'a', 'a b', 'a b c'].map((line) => problems(line, copy))).to.deep.equal([
+      'tool: missing operand <source>',
+      'tool: missing operand <target>',
+      '',
+      '',
+    ]);
+    expect(['a', 'a b', 'a b c'].map((line) => problems(line, link))).to.deep.equal([
+      '',
+      '',
+      "tool: extra operand 'c'",
+    ]);
+    expect(problems('a', undefined)).to.equal("tool: extra operand 'a'");
+  });
+
+  describe('a table that contradicts itself', () => {
+    const option = (spec, rest = {}) => ({ options: { x: spec }, ...rest });
+    for (const [message, changes] of Object.entries({
+      'table.name must': { name: undefined },
+      'table.order must be one of gnu, posix': { order: 'bsd' },
+      'table.abbreviations must': { abbreviations: 0 },
+      'options.x must be an object': option(null),
+      'options.x.hlep is not one of': option({ hlep: '' }),
+      'options.x.disable.value is not one of': option({ disable: { value: 'v' } }),
+      'options.x.choices must': option({ value: 'v', choices: [] }),
+      'options.a and options.b both have -x': { options: { a: { short: 'x' }, b: { short: 'x' } } },
+      'options.a and options.noA both have --no-a': { options: { a: { disable: true }, noA: {} } },
+      'options.x and options.help both have --help': option({ long: 'help' }),
+      'options.x has neither': option({ long: false }),
+      "options.x has neither a short nor a long name in 'disable'": option({
+        short: 'x',
+        long: false,
+        disable: true,
+      }),
+      "options.x cannot have 'xy' for a letter": option({ short: 'xy' }),
+      "options.x cannot have ':' for a letter": option({ short: ':' }),
+      "options.x cannot have 'a=b' for a long name": option({ long: 'a=b' }),
+      "options.x has 'choices' but no 'value'": option({ choices: ['a'] }),
+      "options.x has both 'type' and 'choices'": option({
+        value: 'v',
+        type: 'number',
+        choices: ['1'],
+      }),
+      'options.x is a list': option({ value: 'v', list: true, choices: ['a,b'] }),
+      "options.x has a 'value', so": option({ value: 'v', disable: true }),
+      "options.help cannot have a 'value'": { options: { help: { value: 'topic' } } },
+      'options.x has -1, a name that cmdline-3': option(
+        { short: '1', long: 'one' },
+        { strictNames: true },
+      ),
+      'options.x has --Big, a name that cmdline-3': option({ long: 'Big' }, { strictNames: true }),
+      'operands[0].name must': { operands: [{}] },
+      'operands[1] (a) repeats': { operands: [{ name: 'a' }, { name: 'a' }] },
+      'operands[1] (b) follows a repeated': {
+        operands: [
+          { name: 'a', repeated: true },
+          { name: 'b', optional: true },
+        ],
+      },
+    })) {
+      it(`throws: ${message}`, () =>
+        expect(() => define(tableWith(changes))).to.throw(TypeError, message));
+    }
+  });
+
+  describe("a program's main", () => {
+    const count = (...args) =>
+      node([join(ROOT, 'dist/examples/count.js'), ...args], { input: 'a b\nc\n' });
+
+    it('returns the result when all is well', () => {
+      expect(count('-u', 'words,lines', '--no-names', '--pad=2')).to.deep.equal({
+        status: 0,
+        stdout: ' 3  2\n',
+        stderr: '',
+      });
+    });
+
+    it('prints help or the version, and exits 0', () => {
+      expect(count('--vers')).to.deep.equal({ status: 0, stdout: 'count 1.0.0\n', stderr: '' });
+      const { status, stdout } = count('-h');
+      expect([status, stdout.slice(0, 17)]).to.deep.equal([0, 'usage: count [-h]']);
+    });
+
+    it('prints the GNU message, and exits 2', () => {
+      const stderr = "count: invalid option -- 'x'\nTry 'count --help' for more information.\n";
+      expect(count('-x')).to.deep.equal({ status: 2, stdout: '', stderr });
+    });
+  });
+});
