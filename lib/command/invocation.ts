@@ -71,7 +71,7 @@ export function readInvocation(argv: string[], env: Environment): Invocation | R
     keepsUnknown: false,
   };
   const isFirstForm = env.GETOPT_COMPATIBLE !== undefined || (argv.length > 1 && first[0] !== '-');
-  if (!isFirstForm) return readOwnOptions(argv, invocation);
+  if (!isFirstForm) return readOwnOptions(argv, env, invocation);
   return {
     ...invocation,
     optstring: (first ?? '').replace(/^[+-]+/, ''),
@@ -79,7 +79,11 @@ export function readInvocation(argv: string[], env: Environment): Invocation | R
   };
 }
 
-function readOwnOptions(argv: string[], invocation: Invocation): Invocation | Result {
+function readOwnOptions(
+  argv: string[],
+  env: Environment,
+  invocation: Invocation,
+): Invocation | Result {
   const [program] = argv;
   const refuse = (message: string): Result => ({
     stdout: '',
@@ -144,6 +148,8 @@ function readOwnOptions(argv: string[], invocation: Invocation): Invocation | Re
 
   optstring ??= argv[g.optind++];
   if (optstring === undefined) return refuse(`${program}: missing optstring argument`);
+  // Putting a `+` in front makes a leading `-` an option character, as it does in util-linux.
+  if (env.POSIXLY_CORRECT !== undefined && !optstring.startsWith('+')) optstring = `+${optstring}`;
   const parameters = argv.slice(g.optind);
   return { ...invocation, optstring, parameters, quote: isQuoted ? quote! : unquoted };
 }

@@ -24,10 +24,7 @@ function takeUnknownWords(g: Scanner, kept: number): string[] {
 }
 
 export function normalize(invocation: Invocation, posixlyCorrect: boolean): Result {
-  const { name, longopts, quote } = invocation;
-  // Putting a `+` in front makes a leading `-` an option character, as it does in util-linux.
-  const prefix = posixlyCorrect && !invocation.optstring.startsWith('+') ? '+' : '';
-  const optstring = prefix + invocation.optstring;
+  const { name, optstring, longopts, quote } = invocation;
   const result: Result = { stdout: '', stderr: '', status: STATUS.ok };
   const rules = invocation.allowsSingleDash ? gnu.getopt_long_only : gnu.getopt_long;
   const g = new Scanner(rules, [name].concat(invocation.parameters), optstring, longopts, {
