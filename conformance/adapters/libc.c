@@ -89,7 +89,9 @@ static int call(struct scan *s) {
   else if (strcmp(s->function, "getopt_long") == 0)
     s->ret = getopt_long(s->argc, s->argv, s->optstring, s->longopts, &s->longindex);
   else s->ret = getopt_long_only(s->argc, s->argv, s->optstring, s->longopts, &s->longindex);
-  if (optind > s->argc && s->argc > 0) _exit(1); /* The next call would read past argv. */
+#ifdef __GLIBC__
+  if (optind > s->argc && s->argc > 0) _exit(1); /* Its next call would read past argv. */
+#endif
   ssize_t size = read(messages[0], s->message, sizeof s->message - 1);
   s->message[size > 0 ? size : 0] = 0;
   s->call_count++;
@@ -183,26 +185,29 @@ static int scan_in_child(void (*print)(struct scan *), const struct json *reques
   return 0;
 }
 
-static void greet(void) {
+/* Only glibc says who it is; any other is named by the first argument. */
+static void greet(const char *name) {
 #ifdef __GLIBC__
-  printf("{\"name\":\"glibc\",\"version\":\"%s\",", gnu_get_libc_version());
+  name = "glibc";
+  printf("{\"version\":\"%s\",\"name\":", gnu_get_libc_version());
 #else
-  fputs("{\"name\":\"libc\",", stdout);
+  fputs("{\"name\":", stdout);
 #endif
-  puts("\"protocol\":1,\"dialects\":[\"gnu\"],\"level\":\"messages\","
+  write_string(stdout, name);
+  puts(",\"protocol\":1,\"dialects\":[\"gnu\"],\"level\":\"messages\","
        "\"functions\":[\"getopt\",\"getopt_long\",\"getopt_long_only\"],"
        "\"features\":[\"optional-argument\",\"stop-order\",\"return-order\",\"w-option\","
        "\"moves\",\"sequence\",\"recovery\"]}");
 }
 
-int main(void) {
+int main(int argc, char **argv) {
   char *line = NULL;
   size_t capacity = 0;
   unsetenv("POSIXLY_CORRECT");
   if (pipe(messages) != 0) return perror("pipe"), 1;
   fcntl(messages[0], F_SETFL, O_NONBLOCK);
   fcntl(messages[1], F_SETFL, O_NONBLOCK);
-  for (greet(); fflush(stdout) == 0 && getline(&line, &capacity, stdin) > 0;) {
+  for (greet(argc > 1 ? argv[1] : "libc"); fflush(stdout) == 0 && getline(&line, &capacity, stdin) > 0;) {
     char *cursor = line;
     struct json *request = read_json(&cursor);
     int wants_trace = strcmp(member(request, "level")->text, "outcome") != 0;

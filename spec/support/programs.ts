@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { which } from '../../scripts/system-program';
+
+export { which };
 
 export const ROOT = resolve(__dirname, '../..');
 
@@ -9,15 +12,6 @@ export const ROOT = resolve(__dirname, '../..');
 export const ENV: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C' };
 for (const name of ['POSIXLY_CORRECT', 'GETOPT_COMPATIBLE', 'NODE_EXTRA_CA_CERTS'])
   delete ENV[name];
-
-/** Finds a system program; npm's own bin folders may hold our `getopt`. */
-export function which(name) {
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter((directory) => !directory.includes('node_modules'))
-    .map((directory) => join(directory, name))
-    .find((path) => existsSync(path));
-}
 
 export function run(program, args: string[] = [], options: any = {}) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {

@@ -1,0 +1,43 @@
+import { Command, Option } from 'commander';
+import type { CommanderError } from 'commander';
+import type { Adapter, Answer, Request } from '../protocol';
+import { emptyOutcome, failure, greetingOf } from './peer';
+
+export const greeting: Adapter['greeting'] = greetingOf('commander', [
+  'optional-argument',
+  'stop-order',
+  'sequence',
+]);
+
+const PLACEHOLDERS = { none: '', required: ' <value>', optional: ' [value]' };
+
+export function parse({ options, order, argv }: Request): Answer {
+  const outcome = emptyOutcome();
+  const program = new Command()
+    .exitOverride()
+    .configureOutput({ writeErr: () => {} })
+    .helpOption(false)
+    .passThroughOptions(order === 'stop')
+    .argument('[operands...]');
+  try {
+    for (const { option, argument } of options) {
+      const declared = new Option(option + PLACEHOLDERS[argument]);
+      program.addOption(declared);
+      program.on(`option:${declared.name()}`, (value?: string) =>
+        outcome.options.push({ option, value: value ?? null }),
+      );
+    }
+  } catch (error) {
+    return { skip: `cannot declare the options: ${(error as Error).message.split('\n')[0]}` };
+  }
+  try {
+    return {
+      outcome: { ...outcome, operands: program.parse(argv.slice(1), { from: 'user' }).args },
+    };
+  } catch (error) {
+    const { code } = error as CommanderError;
+    if (code === 'commander.unknownOption') return failure('unknown-option');
+    if (code === 'commander.optionMissingArgument') return failure('missing-argument');
+    throw error;
+  }
+}

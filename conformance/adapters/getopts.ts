@@ -1,0 +1,17 @@
+import getopts from 'getopts';
+import type { Adapter, Answer, Request } from '../protocol';
+import { fromKeys, greetingOf, keysOf } from './peer';
+
+export const greeting: Adapter['greeting'] = greetingOf('getopts', ['stop-order']);
+
+export function parse(request: Request): Answer {
+  const { flags, valued } = keysOf(request);
+  const values = getopts(request.argv.slice(1), {
+    boolean: flags,
+    string: valued,
+    // An absent string would otherwise be '', like an empty one.
+    default: Object.fromEntries(valued.map((key) => [key, false])),
+    stopEarly: request.order === 'stop',
+  });
+  return fromKeys(request, values, values._);
+}

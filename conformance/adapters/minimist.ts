@@ -1,0 +1,15 @@
+import minimist from 'minimist';
+import type { Adapter, Answer, Request } from '../protocol';
+import { fromKeys, greetingOf, keysOf } from './peer';
+
+export const greeting: Adapter['greeting'] = greetingOf('minimist', ['stop-order']);
+
+export function parse(request: Request): Answer {
+  const { flags, valued } = keysOf(request);
+  const values = minimist(request.argv.slice(1), {
+    boolean: flags,
+    string: [...valued, '_'],
+    stopEarly: request.order === 'stop',
+  });
+  return fromKeys(request, values, values._);
+}

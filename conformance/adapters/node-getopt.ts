@@ -1,0 +1,36 @@
+import Getopt from 'node-getopt';
+import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
+import { failure, fromKeys, greetingOf, keyOf } from './peer';
+
+export const greeting: Adapter['greeting'] = greetingOf('node-getopt', ['optional-argument']);
+
+const DEFINITIONS = { none: '', required: '=ARG', optional: '[=ARG]' };
+
+function declare(declared: DeclaredOption): string[] {
+  const definition = DEFINITIONS[declared.argument];
+  const key = keyOf(declared);
+  return declared.option.startsWith('--') ? ['', key + definition] : [key, definition];
+}
+
+export function parse(request: Request): Answer {
+  let parser: Getopt;
+  try {
+    parser = new Getopt(request.options.map(declare));
+  } catch (error) {
+    return { skip: `cannot declare the options: ${(error as Error).message}` };
+  }
+  let problem: Error | undefined;
+  const { options, argv } = parser
+    .error((error) => (problem ??= error))
+    .parse(request.argv.slice(1));
+  if (problem)
+    return failure(
+      problem.message.includes('invalid option') ? 'unknown-option' : 'missing-argument',
+    );
+  // Its documented value for an optional argument that is left out is ''.
+  for (const declared of request.options) {
+    if (declared.argument === 'optional' && options[keyOf(declared)] === '')
+      options[keyOf(declared)] = true;
+  }
+  return fromKeys(request, options, argv);
+}

@@ -1,0 +1,75 @@
+// What the adapters of other JavaScript parsers share.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ErrorKind } from '../../lib';
+import type {
+  Adapter,
+  DeclaredOption,
+  Feature,
+  FoundOption,
+  Outcome,
+  Request,
+  ScanResult,
+} from '../protocol';
+
+/** Not `require`: a package's `exports` may hide its package.json. */
+function versionOf(name: string): string | undefined {
+  const paths = (require.resolve.paths(name) ?? []).map((folder) =>
+    join(folder, name, 'package.json'),
+  );
+  const path = paths.find(existsSync);
+  return path && (JSON.parse(readFileSync(path, 'utf8')) as { version: string }).version;
+}
+
+export function greetingOf(name: string, features: readonly Feature[]): Adapter['greeting'] {
+  const functions = ['getopt', 'getopt_long'] as const;
+  return {
+    name,
+    version: versionOf(name),
+    dialects: ['gnu'],
+    level: 'outcome',
+    functions,
+    features,
+  };
+}
+
+export function emptyOutcome(): Outcome {
+  return { options: [], operands: [], errors: [] };
+}
+
+/** For a parser that stops at its first error. */
+export function failure(kind: ErrorKind): ScanResult {
+  return { outcome: { ...emptyOutcome(), errors: [kind] } };
+}
+
+/** `a` for `-a`, `all` for `--all`. */
+export function keyOf({ option }: DeclaredOption): string {
+  return option.replace(/^--?(?=.)/, '');
+}
+
+export function keysOf({ options }: Request): { flags: string[]; valued: string[] } {
+  return {
+    flags: options.filter(({ argument }) => argument === 'none').map(keyOf),
+    valued: options.filter(({ argument }) => argument !== 'none').map(keyOf),
+  };
+}
+
+function toFound(option: string, stored: unknown): FoundOption[] {
+  const value: unknown = Array.isArray(stored) ? stored.at(-1) : stored;
+  if (value === undefined || value === false) return [];
+  if (value === true) return [{ option, value: null }];
+  return [{ option, value: typeof value === 'string' ? value : JSON.stringify(value) }];
+}
+
+/** For a parser that returns one object, keyed by names without their dashes. */
+export function fromKeys(
+  { options }: Request,
+  values: object,
+  operands: readonly unknown[],
+): ScanResult {
+  const declared = new Map(options.map((each) => [keyOf(each), each.option]));
+  const entries = Object.entries(values).filter(([key]) => key !== '_');
+  if (entries.some(([key]) => !declared.has(key))) return failure('unknown-option');
+  const found = entries.flatMap(([key, value]) => toFound(declared.get(key)!, value));
+  return { outcome: { options: found, operands: operands.map(String), errors: [] } };
+}

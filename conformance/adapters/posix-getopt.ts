@@ -1,0 +1,55 @@
+import { BasicParser } from 'posix-getopt';
+import type { ErrorKind } from '../../lib';
+import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
+import { emptyOutcome, failure, greetingOf, keyOf } from './peer';
+
+export const greeting: Adapter['greeting'] = {
+  ...greetingOf('posix-getopt', ['stop-order', 'sequence']),
+  dialects: ['gnu', 'illumos'],
+};
+
+const isLong = ({ option }: DeclaredOption): boolean => option.startsWith('--');
+
+/** A long name is an alias of a letter here, so each gets a letter that nobody types. */
+function letterOf(declared: DeclaredOption, index: number): string {
+  return isLong(declared) ? String.fromCharCode(0x1000 + index) : keyOf(declared);
+}
+
+function optstringFor({ options, optstring, dialect, function: name }: Request): string {
+  if (dialect === 'illumos' && name === 'getopt') return optstring.replace(/^:/, '');
+  const declare = (each: DeclaredOption, index: number): string =>
+    letterOf(each, index) +
+    (each.argument === 'none' ? '' : ':') +
+    (isLong(each) ? `(${keyOf(each)})` : '');
+  return options.map(declare).join('');
+}
+
+/** `--flag=x` gives the result of an unknown option, but with a name that is declared. */
+function kindOf(
+  { option, optopt }: { option: string; optopt?: string },
+  optstring: string,
+): ErrorKind {
+  if (option === ':') return 'missing-argument';
+  return optstring.includes(`(${optopt})`) ? 'unexpected-argument' : 'unknown-option';
+}
+
+export function parse(request: Request): Answer {
+  const { options, argv } = request;
+  const optstring = `:${optstringFor(request)}`;
+  let parser: BasicParser;
+  try {
+    parser = new BasicParser(optstring, argv, 1);
+  } catch (error) {
+    return { skip: `cannot declare the options: ${(error as Error).message}` };
+  }
+  const letters = options.map(letterOf);
+  const outcome = emptyOutcome();
+  for (let found; (found = parser.getopt()) !== undefined;) {
+    if (found.error || found.option === ':') return failure(kindOf(found, optstring));
+    outcome.options.push({
+      option: options[letters.indexOf(found.option)].option,
+      value: found.optarg ?? null,
+    });
+  }
+  return { outcome: { ...outcome, operands: argv.slice(parser.optind()) } };
+}

@@ -1,0 +1,73 @@
+import type { ChildProcess } from 'node:child_process';
+import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, start } from './child';
+
+const STDERR_KEPT = 1000;
+
+/** Lines to and from a program that may hang, crash or flood. */
+export class LineChannel {
+  private readonly child: ChildProcess;
+  private unread = '';
+  private stderr = '';
+  private fault: string | null = null;
+  private wake = (): void => {};
+
+  constructor(command: readonly string[]) {
+    this.child = start(command, { env: neutralEnvironment() });
+    this.child.on('error', (error) => this.fail(`could not be started: ${error.message}`));
+    this.child.on('close', (status, signal) => this.fail(describeEnd(status, signal)));
+    this.child.stdin?.on('error', () => {}); // Its end is reported by 'close'.
+    this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
+    });
+    this.child.stdout?.setEncoding('utf8').on('data', (text: string) => {
+      this.unread += text;
+      if (this.unread.length > OUTPUT_LIMIT) {
+        this.unread = '';
+        this.fail(`printed more than ${OUTPUT_LIMIT} characters`);
+      }
+      this.wake();
+    });
+  }
+
+  writeLine(line: string): void {
+    this.stderr = '';
+    this.child.stdin?.write(`${line}\n`);
+  }
+
+  /** Throws an Error that says what the program did instead. */
+  async readLine(seconds: number): Promise<string> {
+    const timer = setTimeout(
+      () => this.fail(`printed no line within ${seconds} s`),
+      seconds * 1000,
+    );
+    while (!this.unread.includes('\n') && this.fault === null) {
+      await new Promise<void>((resolve) => (this.wake = resolve));
+    }
+    clearTimeout(timer);
+    const end = this.unread.indexOf('\n');
+    if (end === -1) {
+      const stderr = this.stderr.trim();
+      throw new Error(stderr === '' ? this.fault! : `${this.fault}; standard error: ${stderr}`);
+    }
+    const line = this.unread.slice(0, end);
+    this.unread = this.unread.slice(end + 1);
+    return line;
+  }
+
+  /** Closes the program's input, and gives it a moment to finish by itself. */
+  async finish(seconds: number): Promise<void> {
+    this.child.stdin?.end();
+    await this.readLine(seconds).catch(() => {});
+    this.abort();
+  }
+
+  abort(): void {
+    kill(this.child);
+  }
+
+  private fail(fault: string): void {
+    this.fault ??= fault;
+    this.abort();
+    this.wake();
+  }
+}

@@ -1,0 +1,75 @@
+// Writes the tables of docs/comparison.md, and reports/comparison.html.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { LEVELS } from '../conformance/protocol';
+import type { Level } from '../conformance/protocol';
+import { openAdapter } from '../conformance/runner/adapter-subject';
+import { ADAPTER_NAMES, commandFor } from '../conformance/runner/built-in-adapters';
+import { openCommand } from '../conformance/runner/command-subject';
+import { loadCases } from '../conformance/runner/corpus';
+import { toHtml } from '../conformance/runner/formats/html';
+import { summaryTable } from '../conformance/runner/formats/markdown';
+import { reportOf } from '../conformance/runner/report';
+import type { Run } from '../conformance/runner/report';
+import { runCases } from '../conformance/runner/run-cases';
+import type { DialectName } from '../lib';
+import { writeSections } from './generated-sections';
+import { systemProgram } from './system-program';
+
+const SECONDS = 5;
+const cases = loadCases();
+
+/** musl's loader and BusyBox tell their versions only in their usage text. */
+function versionFrom(command: string): string | null {
+  const text = execFileSync('sh', ['-c', `${command} 2>&1 || true`], { encoding: 'utf8' });
+  return /\d+\.\d+\.\d+/.exec(text)?.[0] ?? null;
+}
+
+async function runAdapters(
+  names: readonly string[],
+  dialect: DialectName,
+  levels: readonly Level[],
+): Promise<Run[]> {
+  const runs: Run[] = [];
+  for (const name of names) {
+    const command = commandFor(name);
+    for (const level of levels) {
+      const run = await runCases(await openAdapter(command, dialect, SECONDS), cases, level);
+      runs.push(name === 'musl' ? { ...run, version: versionFrom('/lib/ld-musl-*.so.1') } : run);
+    }
+  }
+  return runs;
+}
+
+async function runCommands(): Promise<Run[]> {
+  const programs = {
+    'getopt-long': 'bin/getopt',
+    'util-linux': systemProgram('getopt'),
+    BusyBox: systemProgram('busybox'),
+  };
+  const runs: Run[] = [];
+  for (const [name, program] of Object.entries(programs)) {
+    const run = await runCases(await openCommand(program, SECONDS), cases);
+    runs.push({ ...run, name, version: run.version ?? versionFrom('busybox') });
+  }
+  return runs;
+}
+
+async function main(): Promise<void> {
+  const outcomes = await runAdapters(ADAPTER_NAMES, 'gnu', ['outcome']);
+  outcomes.sort((one, other) => other.summary.passed - one.summary.passed);
+  const traces = await runAdapters(['self', 'libc', 'musl'], 'gnu', LEVELS.slice(1));
+  const illumos = await runAdapters(['self', 'posix-getopt'], 'illumos', ['messages']);
+  const commands = await runCommands();
+  await writeSections('docs/comparison.md', {
+    outcomes: summaryTable(outcomes),
+    traces: summaryTable(traces),
+    illumos: summaryTable(illumos),
+    commands: summaryTable(commands),
+  });
+  mkdirSync('reports', { recursive: true });
+  writeFileSync('reports/comparison.html', toHtml(reportOf(outcomes)));
+  writeFileSync('reports/commands.html', toHtml(reportOf(commands)));
+}
+
+void main();

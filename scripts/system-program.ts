@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** Finds a system program; npm's own bin folders may hold our `getopt`. */
+export function which(name: string): string | undefined {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((directory) => !directory.includes('node_modules'))
+    .map((directory) => join(directory, name))
+    .find((path) => existsSync(path));
+}
+
+export function systemProgram(name: string): string {
+  const path = which(name);
+  if (path === undefined) throw new Error(`${name} is not on PATH`);
+  return path;
+}

@@ -1,0 +1,196 @@
+import { expect } from 'chai';
+import { chmodSync } from 'node:fs';
+import { GREETING, brokenAdapter } from '../support/broken-adapter';
+import { needs, run, which } from '../support/programs';
+import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
+
+const CASES = `--cases=${fileWith(caseFile(...['before', 'bad', 'after'].map((word) => operandCase(word, word))))}`;
+const statuses = ({ results }) => results.map(({ status }) => status);
+
+describe('a broken adapter', () => {
+  for (const [title, misdeed, reason] of [
+    ['hangs', 'for (;;);', 'printed no line within 1 s'],
+    [
+      'crashes',
+      "console.error('oh no'); process.exit(3)",
+      'exited with status 3; standard error: oh no',
+    ],
+    ['is killed', "process.kill(process.pid, 'SIGKILL')", 'was killed by SIGKILL'],
+    ['prints rubbish', "console.log('<html>')", 'not JSON: "<html>"'],
+    ['prints null', 'say(null)', 'must be object'],
+    [
+      'floods one line',
+      "setInterval(() => process.stdout.write('x'.repeat(1e6)))",
+      'printed more than',
+    ],
+    ['floods lines', 'setInterval(() => say({ seq: 0, skip: "" }))', 'answered seq 0 to 2'],
+    [
+      'floods standard error',
+      "setInterval(() => console.error('x'.repeat(1e5)))",
+      'printed no line',
+    ],
+    ['gives an empty answer', 'say({ seq })', 'no outcome, skip or error'],
+    [
+      'gives a wrong shape',
+      'say({ seq, outcome: { options: [], operands: [1], errors: [] } })',
+      'outcome.operands[0] must be string',
+    ],
+    ['reports an error', "say({ seq, error: 'no luck' })", 'no luck'],
+  ]) {
+    it(`that ${title} errors on that case alone`, () => {
+      const result = runJson(CASES, '--timeout=1', ...brokenAdapter(misdeed));
+      expect([result.status, ...statuses(result)]).to.deep.equal([
+        1,
+        'passed',
+        'errored',
+        'passed',
+      ]);
+      expect(result.results[1].reason).to.include(reason).and.have.length.below(1200);
+    });
+  }
+
+  it('leaves no process behind', function () {
+    needs(this, 'ps', 'sleep');
+    const misdeed =
+      "console.error(require('child_process').spawn('sleep', ['60'], { stdio: 'inherit' }).pid)";
+    const [pid] = /\d+$/.exec(
+      runJson(CASES, '--timeout=1', ...brokenAdapter(misdeed)).results[1].reason,
+    )!;
+    expect(run('ps', ['-o', 'stat=', '-p', pid]).stdout).to.match(/^(Z.*\n)?$/);
+  });
+
+  it('that no longer starts errors on the rest', () => {
+    const result = runJson(
+      CASES,
+      ...brokenAdapter("require('fs').rmSync(__filename); process.exit()"),
+    );
+    expect(statuses(result)).to.deep.equal(['passed', 'errored', 'errored']);
+  });
+
+  for (const [title, command, reason] of [
+    [
+      'is silent',
+      ['--', process.execPath, '-e', 'setInterval(() => {})'],
+      'printed no line within 2 s',
+    ],
+    ['does not exist', ['--', './no-such-program'], 'could not be started'],
+    [
+      'speaks another protocol',
+      brokenAdapter('', { ...GREETING, protocol: 2 }),
+      'protocol must be 1',
+    ],
+    [
+      'exports nothing',
+      ['--adapter', fileWith('', 'empty.js')],
+      "must export 'greeting' and 'parse'",
+    ],
+  ] as const) {
+    it(`that ${title} never greets, which is status 2`, () => {
+      const { status, stderr } = conformance('run', '--timeout=0.4', ...command);
+      expect(status).to.equal(2);
+      expect(stderr).to.include('the adapter never greeted').and.include(reason);
+    });
+  }
+
+  it('that claims traces and gives none errors', () => {
+    const result = runJson(
+      '--id=operands/only',
+      ...brokenAdapter('', { ...GREETING, level: 'trace', functions: ['getopt_long'] }),
+    );
+    expect(result.results[0]).to.include({
+      status: 'errored',
+      reason: 'gave no trace at the trace level',
+    });
+  });
+});
+
+describe('an adapter', () => {
+  it('may skip a case, but does not conform by skipping all', () => {
+    const one = runJson(CASES, ...brokenAdapter("say({ seq, skip: 'not today' })"));
+    const all = runJson(CASES, ...brokenAdapter('', { ...GREETING, functions: [] }));
+    expect([one.status, one.summary]).to.deep.equal([
+      0,
+      { passed: 2, failed: 0, errored: 0, skipped: 1 },
+    ]);
+    expect([all.status, all.summary]).to.deep.equal([
+      1,
+      { passed: 0, failed: 0, errored: 0, skipped: 3 },
+    ]);
+  });
+
+  it('is sent the input and nothing else', () => {
+    const { reason } = runJson(CASES, ...brokenAdapter('say({ seq, skip: line })')).results[1];
+    expect(JSON.parse(reason)).to.have.all.keys(
+      'seq dialect level function optstring longopts argv posixlyCorrect opterr moves options order'.split(
+        ' ',
+      ),
+    );
+  });
+
+  for (const [name, exported] of [
+    ['adapter.mjs', 'export default'],
+    ['adapter.cjs', 'module.exports ='],
+  ]) {
+    it(`may be a module like ${name}, and may print or throw`, () => {
+      const source = `${exported} { greeting: ${JSON.stringify(GREETING)}, async parse({ argv: [, word] }) {
+        console.log('chatter');
+        if (word === 'bad') throw new Error('oops');
+        return { outcome: { options: [], operands: ['before'], errors: [] } };
+      } }`;
+      expect(statuses(runJson(CASES, '--adapter', fileWith(source, name)))).to.deep.equal([
+        'passed',
+        'errored',
+        'failed',
+      ]);
+    });
+  }
+
+  for (const [name, ...programs] of [
+    ['musl', 'musl-gcc'],
+    ['python', 'python3'],
+    ['parseArgs'],
+    ['commander'],
+    ['yargs-parser'],
+    ['minimist'],
+    ['mri'],
+    ['arg'],
+    ['getopts'],
+    ['posix-getopt'],
+    ['node-getopt'],
+  ]) {
+    it(`drives ${name} through the everyday cases`, function () {
+      needs(this, ...programs);
+      const ids =
+        'short/cluster,short/then-operand,arguments/separate,long/flag,long/key-equals-3,errors/unknown,errors/unknown-long,operands/double-dash-hides-short';
+      expect(runJson('--adapter', name, '--level=outcome', '--id', ids).summary).to.include({
+        passed: 8,
+      });
+    });
+  }
+});
+
+describe('a getopt executable', () => {
+  it('is found to differ, as BusyBox does on a wrong call', function () {
+    needs(this, 'busybox');
+    const result = runJson(
+      '--getopt',
+      which('busybox'),
+      '--id=command-parsing/grep,command-options/own-unknown',
+    );
+    expect(statuses(result)).to.deep.equal(['failed', 'passed']);
+  });
+
+  for (const [body, reason] of [
+    ['sleep 60', 'did not exit within'],
+    ['kill -9 $$', 'was killed by'],
+    ['yes', 'printed more than'],
+  ]) {
+    it(`that runs '${body}' errors`, function () {
+      needs(this, 'sh', 'sleep', 'yes');
+      const program = fileWith(`#!/bin/sh\n[ "$1" = -T ] && ${body}`, 'getopt');
+      chmodSync(program, 0o755);
+      const { results } = runJson('--getopt', program, '--timeout=1', '--id=command-options/test');
+      expect(results[0].reason).to.include(reason);
+    });
+  }
+});

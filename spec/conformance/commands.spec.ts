@@ -1,0 +1,151 @@
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, needs, run, scratch } from '../support/programs';
+import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
+
+const GOOD = operandCase('good', 'café');
+const WRONG = operandCase('wrong', '-x');
+const CASES = `--cases=${fileWith(caseFile(GOOD, WRONG))}`;
+
+function expectWrongCall(args, message) {
+  const { status, stdout, stderr } = conformance(...args);
+  expect({ status, stdout }).to.deep.equal({ status: 2, stdout: '' });
+  expect(stderr).to.include(message).and.not.include('    at ');
+}
+
+describe('getopt-conformance', () => {
+  it('shows the command line, expected beside actual, and the rule', () => {
+    const { status, stdout } = conformance('run', CASES);
+    expect(status).to.equal(1);
+    expect(stdout)
+      .to.include('$ prog -x')
+      .and.include('expected ["-x"]\n    actual   []')
+      .and.include('rule C4: The word --');
+  });
+
+  it('filters by id, topic and rule', () => {
+    const ids = (...args) => conformance('list', ...args).stdout.match(/^\S+/gm);
+    expect(ids('--id=arguments/i-include*')).to.deep.equal([
+      'arguments/i-include',
+      'arguments/i-includen10',
+    ]);
+    expect(ids('--topic=errors', '--rule=I4,I3')).to.deep.equal([
+      'errors/colon-unexpected',
+      'errors/dash-in-cluster',
+    ]);
+    expect(ids('--rules', '--id=errors/semicolon', '--dialect=gnu')).to.deep.equal(['G6']);
+  });
+
+  it('exports a corpus that runs by itself, and overwrites nothing', () => {
+    const folder = join(scratch(), 'new');
+    expect(conformance('export', folder).status).to.equal(0);
+    expect(runJson('--cases', join(folder, 'cases')).summary).to.deep.equal(runJson().summary);
+    expectWrongCall(['export', folder], 'is not empty');
+  });
+
+  it('shows progress on a terminal only', function () {
+    needs(this, 'script', 'util-linux getopt');
+    expect(
+      run('script', ['-qc', `bin/getopt-conformance run ${CASES}`, '/dev/null'], { cwd: ROOT })
+        .stdout,
+    ).to.include('getopt-long: 1 of 2');
+    expect(conformance('run', CASES).stderr).to.equal('');
+  });
+
+  for (const [line, message] of [
+    ['', 'missing operand <command>'],
+    ['walk', "'walk' is not one of run, list, export"],
+    ['run --dialect bsd', "invalid argument 'bsd'"],
+    ['run --timeout 0', 'above 0'],
+    ['run --adapter nope', 'neither a file nor one of'],
+    ['run --getopt ./nope', 'could not be started'],
+    ['run --id nope', "no case has the id 'nope'"],
+    ['run --topic illumos-clip', 'none of the chosen cases is in the gnu suite'],
+    ['run --cases nope.json', 'cannot read nope.json'],
+    ['run --id short/one --output /no/such/folder', '/no/such/folder'],
+    ['run -a self -a mri --known-failures x', 'one parser at a time'],
+  ]) {
+    it(`refuses '${line}'`, () => expectWrongCall(line.split(' ').filter(Boolean), message));
+  }
+
+  describe('known failures', () => {
+    const list = (...gnu) => `--known-failures=${fileWith({ formatVersion: 1, gnu })}`;
+
+    it('still count as failed, but give status 0', () => {
+      const { status, summary, results } = runJson(CASES, list('wrong'));
+      expect([status, summary.failed, results[1].known]).to.deep.equal([0, 1, true]);
+    });
+
+    it('are objected to when stale', () => {
+      const { status, stale } = runJson(CASES, list('wrong', 'good', 'gone'));
+      expect(status).to.equal(1);
+      expect(stale).to.deep.equal([
+        { id: 'good', reason: 'it passes' },
+        { id: 'gone', reason: 'there is no such case' },
+      ]);
+    });
+
+    it('are not stale for being filtered out', () => {
+      expect(runJson(CASES, list('wrong'), '--id=good').status).to.equal(0);
+    });
+
+    it('are written, keeping what this run says nothing about', () => {
+      const path = fileWith({ formatVersion: 1, gnu: ['good'], illumos: ['other'] });
+      for (const filter of ['--id=*', '--id=good']) {
+        expect(runJson(CASES, filter, '--write-known-failures', path).status).to.equal(0);
+        expect(JSON.parse(readFileSync(path, 'utf8'))).to.deep.equal({
+          formatVersion: 1,
+          gnu: ['wrong'],
+          illumos: ['other'],
+        });
+      }
+    });
+
+    it('are never written over another kind of file', () => {
+      expectWrongCall(
+        ['run', CASES, '--write-known-failures', fileWith({ name: 'package' })],
+        'formatVersion',
+      );
+    });
+  });
+
+  describe("a user's case file", () => {
+    const text = JSON.stringify(caseFile(GOOD), null, 2);
+    const utf16 = (content) => Buffer.from(content, 'utf16le');
+
+    for (const [title, bytes] of Object.entries({
+      'a byte-order mark and CRLF': `\ufeff${text.replaceAll('\n', '\r\n')}`,
+      'UTF-16LE': utf16(`\ufeff${text}`),
+      'UTF-16BE': utf16(`\ufeff${text}`).swap16(),
+      'UTF-16 with no mark': utf16(text),
+    })) {
+      it(`may have ${title}`, () => {
+        expect(runJson('--cases', fileWith(bytes)).results[0]).to.deep.include({
+          status: 'passed',
+          input: GOOD.input,
+        });
+      });
+    }
+
+    for (const [message, content] of Object.entries({
+      '3:3: not JSON: comma expected': text.replace('1,', '1'),
+      '1:1: not JSON: value expected': '',
+      '3:3: "formatVersion" appears twice': text.replace('"topic"', '"formatVersion"'),
+      '2:20: formatVersion must be 1': text.replace('1,', '2,'),
+      '9:9: cases[0].rules[0] is not a rule': text.replace('C4', 'Z9'),
+      '15:21: cases[0].input.function must be one of getopt,': text.replace(
+        '"getopt"',
+        '"getopts"',
+      ),
+      '8:16: cases[0].rulez is not a known member': text.replace('"rules"', '"rulez"'),
+      '19:15: not valid UTF-8': Buffer.from(text, 'latin1'),
+      '33:13: cases[1].id is already used': caseFile(GOOD, GOOD),
+    })) {
+      it(`is refused with its place: ${message}`, () => {
+        const path = fileWith(content);
+        expectWrongCall(['run', '--cases', path], `${path}:${message}`);
+      });
+    }
+  });
+});

@@ -1,0 +1,111 @@
+import { expect } from 'chai';
+import { pathToFileURL } from 'node:url';
+import { GREETING, brokenAdapter } from '../support/broken-adapter';
+import { withPage } from '../support/browser';
+import { needs } from '../support/programs';
+import { caseFile, conformance, fileWith, operandCase } from '../support/runner';
+
+const MARKUP = '<img src=x onerror=alert(1)>]]> & | *a* `b` # SKIP "\'';
+const HOSTILE = `${MARKUP}\nok 9\x1b[2J`;
+const SHOWN = `${MARKUP}\\nok 9\\u001b[2J`;
+
+const CASES = fileWith(
+  caseFile(
+    operandCase('passes', 'x'),
+    operandCase('fails', 'y', {
+      title: HOSTILE,
+      expected: { outcome: { options: [], operands: [HOSTILE], errors: [] } },
+    }),
+    operandCase('errors', 'bad'),
+    operandCase('skips', 'z', { needs: ['moves'] }),
+  ),
+);
+const ADAPTER = brokenAdapter(`say({ seq, error: ${JSON.stringify(HOSTILE)} })`, {
+  ...GREETING,
+  name: HOSTILE,
+});
+const report = (format, ...args) =>
+  conformance('run', '--cases', CASES, '--format', format, ...args, ...ADAPTER).stdout;
+
+describe('the report', () => {
+  it('as JSON has a version, and a summary of four distinct counts', () => {
+    const { formatVersion, summary } = JSON.parse(report('json'));
+    expect([formatVersion, summary]).to.deep.equal([
+      1,
+      { passed: 1, failed: 1, errored: 1, skipped: 1 },
+    ]);
+  });
+
+  it('as text sends no control character to the terminal', () => {
+    expect(report('text'))
+      .to.include(`${SHOWN} (gnu, outcome level): 1 passed, 1 failed, 1 errored, 1 skipped`)
+      .and.not.include('\x1b');
+  });
+
+  it('as TAP has one point for each case, and no directive from a title', () => {
+    const known = fileWith({ formatVersion: 1, gnu: ['errors'] });
+    const points = report('tap', '--known-failures', known).match(/^(1\.\.|ok|not ok).*/gm)!;
+    expect(points.map((line) => line.replace(/ - (\\.|[^#\\])*/, ' '))).to.deep.equal([
+      '1..4',
+      'ok 1 ',
+      'not ok 2 ',
+      'not ok 3 # TODO known failure',
+      'ok 4 # SKIP needs the feature moves',
+    ]);
+  });
+
+  it('as Markdown has markup only in indented code', () => {
+    const prose = report('markdown')
+      .replace(/^ {4}.*/gm, '')
+      .replace(/\\./g, '');
+    expect(prose)
+      .to.match(/^\| [^|]* \| gnu \| outcome \| 1 \| 1 \| 1 \| 1 \|$/m)
+      .and.not.match(/[<>*`]|^ok/m);
+  });
+
+  it('as JUnit is well-formed XML with the text intact', async function () {
+    needs(this, 'chromium');
+    const found = await withPage((page) =>
+      page.evaluate((xml) => {
+        const { children } = new DOMParser()
+          .parseFromString(xml, 'text/xml')
+          .querySelector('testsuite')!;
+        return [...children].map(({ firstElementChild: child }) => [
+          child?.tagName,
+          child?.getAttribute('message'),
+        ]);
+      }, report('junit')),
+    );
+    expect(found).to.deep.equal([
+      [undefined, undefined],
+      ['failure', SHOWN],
+      ['error', 'An operand'],
+      ['skipped', 'needs the feature moves'],
+    ]);
+  });
+
+  it('as HTML compares parsers by rule, and opens down to the command line', async function () {
+    needs(this, 'chromium');
+    const url = pathToFileURL(fileWith(report('html', '--adapter=self'), 'report.html')).href;
+    await withPage(async (page) => {
+      const requests: string[] = [];
+      page.on('request', (request) => requests.push(request.url()));
+      await page.goto(url);
+      expect(await page.locator('#C4 > summary > [title]').allInnerTexts()).to.deep.equal([
+        '3/4',
+        '1/3',
+      ]);
+      const details = page.locator('pre', { hasText: '$ prog bad' });
+      expect(await details.isVisible()).to.equal(false);
+      await page.click('#C4 > summary');
+      await page.getByText('1 errored').click();
+      await page.getByText('ERRORED errors').click();
+      expect(await details.innerText()).to.include(SHOWN);
+      expect([
+        await details.isVisible(),
+        await page.locator('img').count(),
+        requests,
+      ]).to.deep.equal([true, 0, [url]]);
+    });
+  });
+});

@@ -1,0 +1,36 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, node, scratch } from './programs';
+
+export const conformance = (...args) => node([join(ROOT, 'bin/getopt-conformance'), ...args]);
+
+/** Runs cases, and returns the status with the first run of the JSON report. */
+export function runJson(...args) {
+  const { status, stdout, stderr } = conformance('run', '--format=json', ...args);
+  if (stdout === '') throw new Error(stderr);
+  return { status, ...JSON.parse(stdout).runs[0] };
+}
+
+export function fileWith(content, name = 'file.json') {
+  const path = join(scratch(), name);
+  writeFileSync(
+    path,
+    typeof content === 'string' || Buffer.isBuffer(content)
+      ? content
+      : JSON.stringify(content, null, 2),
+  );
+  return path;
+}
+
+/** A case in which `word` is an operand. */
+export const operandCase = (id, word, changes = {}) => ({
+  id,
+  title: 'An operand',
+  rules: ['C4'],
+  dialects: ['gnu'],
+  input: { function: 'getopt', optstring: '', argv: ['prog', word] },
+  expected: { outcome: { options: [], operands: [word], errors: [] } },
+  ...changes,
+});
+
+export const caseFile = (...cases) => ({ formatVersion: 1, topic: 'own', cases });
