@@ -1,0 +1,90 @@
+// Not a *.spec.ts, since the runtimes are large: npm run test:portability installs them and runs this.
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expectedIn, suitesOf } from '../../conformance/runner/case';
+import { loadCases } from '../../conformance/runner/corpus';
+import { toRequest } from '../../conformance/runner/request';
+import { withPage } from '../support/browser';
+import { ROOT, needs, run } from '../support/programs';
+import { fileWith } from '../support/runner';
+
+const pairs = loadCases().flatMap((each: any) =>
+  suitesOf(each).flatMap((suite) => (suite === 'command' ? [] : [{ each, suite }])),
+);
+const expected = pairs.map(({ each, suite }) => expectedIn(each, suite));
+const requests = pairs.map(({ each, suite }) => toRequest(each.input, suite, 'messages', 0));
+
+const ADAPTERS = join(ROOT, 'conformance/adapters');
+
+/** The self adapter, made to import the built main entry from `url`, printing its answers. */
+function programImporting(url) {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: readFileSync(join(ADAPTERS, 'self.ts'), 'utf8').replace(
+        "'../../lib';",
+        `${JSON.stringify(url)};`,
+      ),
+      loader: 'ts',
+      resolveDir: ADAPTERS,
+    },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    external: [url],
+  });
+  expect(outputFiles[0].text).not.to.include('Scanner');
+  return `${outputFiles[0].text}
+    console.log(JSON.stringify(${JSON.stringify(requests)}.map(parse)));`;
+}
+
+const ENTRY = join(ROOT, 'dist/index.mjs');
+const MESSAGE = "prog: invalid option -- 'z'";
+
+describe('the built main entry', () => {
+  for (const [name, ...flags] of [['node'], ['bun'], ['deno', 'run', '--no-prompt']]) {
+    const runtime = join(ROOT, '.ci/runtimes/node_modules/.bin', name);
+    const execute = (source, ...args) =>
+      run(runtime, [...flags, fileWith(source, 'program.mjs'), ...args], {
+        env: { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+      });
+
+    it(`passes the corpus on ${name}`, function () {
+      needs(this, runtime);
+      expect(JSON.parse(execute(programImporting(pathToFileURL(ENTRY).href)).stdout)).to.deep.equal(
+        expected,
+      );
+    });
+
+    it(`reads process.argv and writes its messages on ${name}`, function () {
+      needs(this, runtime);
+      const source = `import { getopt } from '${pathToFileURL(ENTRY)}';
+        const g = getopt(process.argv, 'a');
+        console.log([...g, ...g.argv.slice(g.optind)].join(' '));`;
+      const { stdout, stderr } = execute(source, 'x', '-az');
+      expect(stdout).to.equal('a ? x\n');
+      expect(stderr).to.match(/^\S*program\.mjs: invalid option -- 'z'\n$/);
+    });
+  }
+
+  it('passes the corpus in Chromium, where messages go to the console', async function () {
+    needs(this, 'chromium');
+    const url = `data:text/javascript;base64,${readFileSync(ENTRY, 'base64')}`;
+    await withPage(async (page) => {
+      const printedBy = async (content) => {
+        const [message] = await Promise.all([
+          page.waitForEvent('console'),
+          page.addScriptTag({ type: 'module', content }),
+        ]);
+        return message.args().at(-1).jsonValue();
+      };
+      expect(await page.evaluate('typeof process')).to.equal('undefined');
+      expect(JSON.parse(await printedBy(programImporting(url)))).to.deep.equal(expected);
+      expect(
+        await printedBy(`import { getopt } from '${url}'; [...getopt(['prog', 'x', '-z'], '')];`),
+      ).to.equal(MESSAGE);
+    });
+  });
+});
