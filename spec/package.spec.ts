@@ -93,7 +93,9 @@ describe('the package', function () {
 
   it('loads nothing from its main entry, and only Node from its command', () => {
     const loads = (file) =>
-      readFileSync(join(ROOT, 'dist', file), 'utf8').match(/(\b(require|import)\(|^import\b).*/gm) ?? [];
+      readFileSync(join(ROOT, 'dist', file), 'utf8').match(
+        /(\b(require|import)\(|^import\b).*/gm,
+      ) ?? [];
     expect([loads('index.js'), loads('index.mjs')]).to.deep.equal([[], []]);
     expect(loads('getopt.js').filter((line) => !line.includes('"node:'))).to.deep.equal([]);
     expect(readFileSync(join(ROOT, 'dist/index.js'), 'utf8')).not.to.include('defineOptions');

@@ -1,0 +1,33 @@
+import { isDeepStrictEqual } from 'node:util';
+import { packageFile } from '../conformance/package-files';
+import { compileC } from '../conformance/runner/compile';
+import { execute } from './timing';
+import type { Workload } from './workloads';
+
+let program: string | undefined;
+
+/** The nanoseconds of one parse of `copies` copies of the workload's words. */
+export function timeGlibc(
+  { declared, args, expected }: Workload,
+  repeats: number,
+  copies = 1,
+): number {
+  program ??= compileC(packageFile('bench/glibc.c'));
+  const spell = (isShort: boolean): string[] =>
+    declared
+      .filter(({ name }) => (name.length === 1) === isShort)
+      .map(({ name, takesValue }) => name + (takesValue ? ':' : ''));
+  const output = execute(program, [
+    `${repeats}`,
+    `${copies}`,
+    spell(true).join(''),
+    ...spell(false),
+    '--',
+    ...args,
+  ]);
+  const [time, ...found] = output.trimEnd().split('\n');
+  const options = Object.entries(expected.options).map(([name, value]) => `${name}=${value}`);
+  const operands = Array.from({ length: copies }, () => expected.operands).flat();
+  if (isDeepStrictEqual(found.sort(), [...options, ...operands].sort())) return Number(time);
+  throw new Error(`glibc parsed ${args.join(' ')} wrongly`);
+}

@@ -1,0 +1,65 @@
+// What is parsed, and what a correct parse finds.
+
+export interface Declared {
+  /** One letter is a short option. */
+  name: string;
+  takesValue: boolean;
+}
+
+export interface Found {
+  options: Record<string, string | true>;
+  operands: string[];
+}
+
+export interface Workload {
+  declared: Declared[];
+  args: string[];
+  expected: Found;
+}
+
+/** Fresh strings, as a process gets them: V8 compares those of the source by identity. */
+export function wordsOf(line: string): string[] {
+  return line.split(' ').map((word) => Buffer.from(word).toString());
+}
+
+const line: Workload = {
+  declared: ['r', 'n', 'verbose', 'e', 'include', 'k', 'w'].map((name) => ({
+    name,
+    takesValue: ['e', 'include', 'k'].includes(name),
+  })),
+  args: wordsOf('-rn --verbose -e foo --include=src -k 3 -w a.txt b.txt c.txt'),
+  expected: {
+    options: { r: true, n: true, verbose: true, e: 'foo', include: 'src', k: '3', w: true },
+    operands: ['a.txt', 'b.txt', 'c.txt'],
+  },
+};
+
+const VERBS = 'add block check delete exclude force ignore keep list max'.split(' ');
+const NOUNS = 'archive backup cache depth errors files groups hidden index links'.split(' ');
+
+/** Ten options from all over a table of a hundred; `spell` gives each one's name as typed. */
+function hundred(spell: (name: string, index: number) => string): Workload {
+  const declared = VERBS.flatMap((verb) =>
+    NOUNS.map((noun, index) => ({ name: `${verb}-${noun}`, takesValue: index % 3 === 0 })),
+  );
+  const used = declared.filter((_, index) => index % 11 === 0);
+  const typed = used.map(
+    ({ name, takesValue }, index) => `--${spell(name, index)}${takesValue ? '=value' : ''}`,
+  );
+  const options = Object.fromEntries(
+    used.map(({ name, takesValue }) => [name, takesValue ? 'value' : (true as const)]),
+  );
+  return {
+    declared,
+    args: wordsOf(`${typed.join(' ')} file`),
+    expected: { options, operands: ['file'] },
+  };
+}
+
+export const WORKLOADS = {
+  line,
+  exact: hundred((name) => name),
+  abbreviated: hundred((name, index) => (index % 2 === 0 ? name : name.slice(0, -2))),
+};
+
+export type WorkloadName = keyof typeof WORKLOADS;
