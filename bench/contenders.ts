@@ -46,8 +46,8 @@ function keyed(module: string, settings: object = {}): Contender {
   return contender(module, (loaded: (args: string[], options: object) => Keyed, declared) => {
     const options = { ...types(declared), ...settings };
     return {
-      // A copy, since mri writes into what it is given.
-      parse: (args) => loaded(args, { ...options }),
+      // mri writes into its options.
+      parse: (args) => loaded(args, module === 'mri' ? { ...options } : options),
       read: (result) => found(declared, ({ name }) => result[name], result._),
     };
   });
@@ -86,7 +86,9 @@ export const CONTENDERS: Record<string, Contender> = {
       function parse(args: string[]): Collected {
         const g = getopt_long(args, optstring, longopts);
         const values = new Array<unknown>(declared.length);
-        while (g.getopt() !== -1) values[slots[g.code]] = g.optarg ?? true;
+        for (let c; (c = g.getopt()) !== -1;) {
+          values[slots[typeof c === 'string' ? c.charCodeAt(0) : c]] = g.optarg ?? true;
+        }
         return { values, operands: args.slice(g.optind) };
       }
       return { parse, read };

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { CONTENDERS, isOurs } from './contenders';
 import { timeGlibc } from './glibc';
-import { execute, sideBySide } from './timing';
+import { best, execute, sideBySide } from './timing';
 import { WORKLOADS } from './workloads';
 import type { WorkloadName } from './workloads';
 
@@ -21,8 +21,12 @@ function measurements(workload: WorkloadName, mode: string): Record<string, () =
 
 /** Nanoseconds a parse, once the code is optimised. NaN for a peer that cannot abbreviate. */
 export function warmTimes(workload: WorkloadName): Record<string, number> {
-  const glibc = (): number => timeGlibc(WORKLOADS[workload], workload === 'line' ? 2e6 : 1e5);
-  return sideBySide(workload === 'line' ? 5 : 3, { glibc, ...measurements(workload, 'warm') });
+  const glibc = (): number => timeGlibc(WORKLOADS[workload], workload === 'line' ? 2e5 : 1e4);
+  return sideBySide(
+    workload === 'line' ? 7 : 3,
+    { glibc, ...measurements(workload, 'warm') },
+    best,
+  );
 }
 
 export function firstCallTimes(): Record<string, number> {

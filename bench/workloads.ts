@@ -22,6 +22,9 @@ export function wordsOf(line: string): string[] {
   return line.split(' ').map((word) => Buffer.from(word).toString());
 }
 
+/** The kind of string that a table in the source has: V8 keeps property keys the same way. */
+const asLiteral = (text: string): string => Object.keys({ [text]: null })[0];
+
 const line: Workload = {
   declared: ['r', 'n', 'verbose', 'e', 'include', 'k', 'w'].map((name) => ({
     name,
@@ -40,7 +43,10 @@ const NOUNS = 'archive backup cache depth errors files groups hidden index links
 /** Ten options from all over a table of a hundred; `spell` gives each one's name as typed. */
 function hundred(spell: (name: string, index: number) => string): Workload {
   const declared = VERBS.flatMap((verb) =>
-    NOUNS.map((noun, index) => ({ name: `${verb}-${noun}`, takesValue: index % 3 === 0 })),
+    NOUNS.map((noun, index) => ({
+      name: asLiteral(`${verb}-${noun}`),
+      takesValue: index % 3 === 0,
+    })),
   );
   const used = declared.filter((_, index) => index % 11 === 0);
   const typed = used.map(

@@ -1,3 +1,4 @@
+import { DASH } from './tables';
 import type { ErrorKind, LongOption, LongOptions, Settings, Value } from './types';
 
 /**
@@ -26,20 +27,23 @@ export interface Fault {
   readonly candidates?: readonly string[];
 }
 
-/** How one C function behaves. `letters` is the optstring without its `+` or `-`. */
+/**
+ * How one C function behaves. `letters` is the optstring without its `+` or `-`, and a `letter` is
+ * a code point.
+ */
 export interface Rules {
   /** Splits off the `+` or `-`, and any long names that the optstring itself declares. */
-  readOptstring(optstring: string): Optstring;
+  readOptstring(optstring: string): OptstringParts;
   order(prefix: string, settings: Settings): Order;
   /** Finds what is wrong with the tables, if this function refuses some. */
   readonly checkTables: ((letters: string, longopts: LongOptions) => Fault | null) | null;
 
   /** A `has_arg`, LONG_OPTION_FOLLOWS or NOT_FOUND. */
-  findShort(letters: string, letter: string): number;
-  /** Whether a long option may start at `position`; at a `-`, its name follows. */
-  triesLong(word: string, position: number, letters: string): boolean;
+  findShort(letters: string, letter: number): number;
+  /** Whether a long option may start at `letter`; after a `-`, its name follows. */
+  triesLong(letter: number, position: number, word: string, letters: string): boolean;
   /** Whether `-name`, which matched no long option, is read as short ones instead. */
-  fallsBackToShort(letters: string, letter: string): boolean;
+  fallsBackToShort(letters: string, letter: number): boolean;
   findLong(longopts: LongOptions, name: string, dashes: Dashes, letters: string): Match;
   readonly optionalMeansRequired: boolean;
 
@@ -57,7 +61,7 @@ export interface Rules {
   describe(fault: Fault): string;
 }
 
-export interface Optstring {
+export interface OptstringParts {
   readonly prefix: string;
   readonly letters: string;
   readonly aliases: LongOptions | null;
@@ -68,7 +72,7 @@ export type FunctionName = 'getopt' | 'getopt_long' | 'getopt_long_only';
 export type Dialect = Readonly<Record<FunctionName, Rules>>;
 
 /** Reads an optstring such as `+:ab:`. */
-export function splitPrefix(optstring: string): Optstring {
+export function splitPrefix(optstring: string): OptstringParts {
   const first = optstring.charAt(0);
   return first === '+' || first === '-'
     ? { prefix: first, letters: optstring.slice(1), aliases: null }
@@ -76,6 +80,6 @@ export function splitPrefix(optstring: string): Optstring {
 }
 
 /** `--name`, as opposed to `-n` or the middle of `-a-name`. */
-export function isDoubleDash(word: string, position: number): boolean {
-  return position === 1 && word[1] === '-';
+export function isDoubleDash(letter: number, position: number): boolean {
+  return letter === DASH && position === 1;
 }

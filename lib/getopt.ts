@@ -13,6 +13,10 @@ const NO_LONGOPTS: LongOptions = [];
 type SettingsFor<Name> = Settings & { readonly dialect?: Name };
 
 function dialectOf(settings: Settings): Dialect {
+  return settings === NO_SETTINGS ? gnu : chosenDialect(settings);
+}
+
+function chosenDialect(settings: Settings): Dialect {
   checkSettings(settings);
   const { dialect } = settings;
   if (dialect === undefined) return gnu;

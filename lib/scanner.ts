@@ -1,24 +1,39 @@
 import type { Dashes, Fault, Order, Rules } from './dialect';
 import { indexOfName, isPosixlyCorrect, writeToStderr } from './host';
+import { Optstring } from './optstring';
 import { SkippedOperands } from './skipped-operands';
 import {
   LONG_OPTION_FOLLOWS,
   NOT_FOUND,
-  characterAt,
+  DASH,
+  characterOf,
+  lengthOf,
   codeOf,
   no_argument,
   optional_argument,
   required_argument,
 } from './tables';
-import type { GetoptError, LongOption, LongOptions, Parser, Settings, Value } from './types';
+import type {
+  ErrorKind,
+  GetoptError,
+  LongOption,
+  LongOptions,
+  Parser,
+  Settings,
+  Value,
+} from './types';
 import { checkRow, reject } from './validate';
 
-const DASH = 0x2d;
 const BETWEEN_WORDS = 0;
 
 /** `file`, `-` or the empty word. */
 function isOperand(word: string): boolean {
   return word.length < 2 || word.charCodeAt(0) !== DASH;
+}
+
+/** `--` */
+function endsOptions(word: string): boolean {
+  return word.length === 2 && word.charCodeAt(1) === DASH && word.charCodeAt(0) === DASH;
 }
 
 /** The one scanner. Whatever differs between C libraries, it asks of its `rules`. */
@@ -37,15 +52,13 @@ export class Scanner implements Parser {
 
   private readonly rules: Rules;
   private readonly settings: Settings;
-  private readonly prefix: string;
-  private readonly letters: string;
+  private readonly optstring: Optstring;
   private readonly longopts: LongOptions;
-  private readonly hasAliases: boolean;
   private tablesNeedCheck: boolean;
 
   private nameIndex: number;
   private order: Order;
-  private skipped = new SkippedOperands();
+  private readonly skipped = new SkippedOperands();
   private word = '';
   /** Where the next option starts in `word`: 2 after the `a` of `-abc`. */
   private position = BETWEEN_WORDS;
@@ -61,18 +74,15 @@ export class Scanner implements Parser {
     longopts: LongOptions,
     settings: Settings,
   ) {
-    const { prefix, letters, aliases } = rules.readOptstring(optstring);
     this.rules = rules;
     this.settings = settings;
-    this.prefix = prefix;
-    this.letters = letters;
-    this.longopts = aliases ?? longopts;
-    this.hasAliases = aliases !== null;
+    this.optstring = Optstring.of(rules, optstring);
+    this.longopts = this.optstring.aliases ?? longopts;
     this.tablesNeedCheck = rules.checkTables !== null;
     this.argv = argv;
     this.nameIndex = this.findProgramName();
     this.optind = this.nameIndex + 1;
-    this.order = rules.order(prefix, settings);
+    this.order = rules.order(this.optstring.prefix, settings);
   }
 
   get code(): number {
@@ -82,7 +92,7 @@ export class Scanner implements Parser {
   getopt(): Value {
     this.error = null;
     if (!(this.optind > this.nameIndex)) this.restart();
-    this.skipped.settleFrom(this.argv, Math.min(this.optind, this.argv.length));
+    this.skipped.settleFrom(this.argv, this.optind);
     const isRefused = this.tablesNeedCheck && this.refusesTables();
     const hasMore = !isRefused && (this.position !== BETWEEN_WORDS || this.seek());
     if (hasMore || this.rules.resetsAtEnd) {
@@ -95,12 +105,12 @@ export class Scanner implements Parser {
 
   /** Has no `return`, so a loop that is left early can be resumed. */
   [Symbol.iterator](): Iterator<Value> {
-    return {
-      next: (): IteratorResult<Value> => {
-        const value = this.getopt();
-        return { done: value === -1, value };
-      },
-    };
+    return this;
+  }
+
+  next(): IteratorResult<Value> {
+    const value = this.getopt();
+    return { done: value === -1, value };
   }
 
   // Finding the next word
@@ -115,42 +125,52 @@ export class Scanner implements Parser {
       this.skipped.settleFrom(this.argv, 0);
       this.skipped.forgetFrom(0);
       this.position = BETWEEN_WORDS;
-      this.order = this.rules.order(this.prefix, this.settings);
+      this.order = this.rules.order(this.optstring.prefix, this.settings);
     }
     this.optind = this.nameIndex + 1;
   }
 
-  /** Moves `optind` to the next word to report, or to the first operand if there is none. */
+  /** Moves `optind` to the next word to report, and enters it if it holds options. */
   private seek(): boolean {
-    const { argv } = this;
-    if (this.order === 'undecided' && this.orderMatters()) this.decideOrder();
-    let index = Math.min(this.optind, argv.length);
-    this.skipped.forgetFrom(index);
-
-    if (this.order === 'undecided' || this.order === 'permute') {
-      const start = index;
-      this.optind = index = this.endOfOperands(start);
-      this.skipped.add(argv, start, index);
-    }
-    if (index < argv.length && argv[index] === '--') {
-      this.skipped.add(argv, index + 1, argv.length);
-      this.optind = index = argv.length;
-    }
-    if (index < argv.length) return this.order === 'return' || !isOperand(this.wordAt(index));
-    if (!this.skipped.isEmpty) this.optind = this.skipped.gather(argv);
+    if (this.skipped.isEmpty && this.enterOptions()) return true;
+    this.passOperands();
+    if (this.enterOptions()) return true;
+    if (this.optind < this.argv.length) return this.order === 'return';
+    if (!this.skipped.isEmpty) this.optind = this.skipped.gather(this.argv);
     return false;
   }
 
-  /** Reading the environment costs as much as a whole scan, and `-a -b x y` does not need it. */
-  private orderMatters(): boolean {
-    if (!this.skipped.isEmpty) return true;
-    const end = this.endOfOperands(this.optind);
-    return end < this.argv.length && (end > this.optind || this.argv[end] === '--');
+  private enterOptions(): boolean {
+    if (this.optind >= this.argv.length) return false;
+    const word = this.wordAt(this.optind);
+    if (isOperand(word) || endsOptions(word)) return false;
+    this.wordIndex = this.optind;
+    this.enterWord(word, 1);
+    return true;
   }
 
-  private decideOrder(): void {
-    this.order = isPosixlyCorrect(this.settings) ? 'stop' : 'permute';
-    if (this.order === 'stop') this.skipped = new SkippedOperands();
+  /** Skips operands if the order says so, and all that follows a `--`. */
+  private passOperands(): void {
+    const { argv, skipped } = this;
+    const start = Math.min(this.optind, argv.length);
+    let end = this.permutes() ? this.endOfOperands(start) : start;
+    // Reading the environment costs as much as a whole scan, and `-a -b x y` does not need it.
+    if (this.order === 'undecided' && !(end === argv.length && skipped.isEmpty)) {
+      this.order = isPosixlyCorrect(this.settings) ? 'stop' : 'permute';
+      if (this.order === 'stop') {
+        skipped.forgetFrom(0);
+        end = start;
+      }
+    }
+    skipped.forgetFrom(start);
+    if (this.permutes()) skipped.add(argv, start, (this.optind = end));
+    if (end < argv.length && endsOptions(this.wordAt(end))) {
+      skipped.add(argv, end + 1, (this.optind = argv.length));
+    }
+  }
+
+  private permutes(): boolean {
+    return this.order === 'undecided' || this.order === 'permute';
   }
 
   private endOfOperands(start: number): number {
@@ -167,37 +187,34 @@ export class Scanner implements Parser {
   // Reading one option
 
   private read(): Value {
-    if (this.position === BETWEEN_WORDS) {
-      this.wordIndex = this.optind;
-      this.enterWord(1);
-      if (isOperand(this.word)) {
-        this.optarg = this.word;
-        this.leaveWord();
-        return 1;
-      }
-    }
-    if (!this.rules.triesLong(this.word, this.position, this.letters)) return this.readShort();
-    if (this.word.charCodeAt(this.position) !== DASH) return this.readLong('-');
+    if (this.position === BETWEEN_WORDS) return this.readOperand();
+    const letter = this.word.codePointAt(this.position)!;
+    if (!this.rules.triesLong(letter, this.position, this.word, this.optstring.letters))
+      return this.readShort(letter);
+    if (letter !== DASH) return this.readLong('-');
     this.position++;
     return this.readLong('--');
   }
 
+  private readOperand(): Value {
+    this.takeNextWord();
+    return 1;
+  }
+
   /** `-a`, `-abc`, `-fvalue`, `-f value` */
-  private readShort(): Value {
-    const letter = characterAt(this.word, this.position);
-    const takes = this.rules.findShort(this.letters, letter);
-    this.position += letter.length;
+  private readShort(letter: number): Value {
+    const takes = this.optstring.takes(letter);
+    this.position += lengthOf(letter);
     const isLast = this.position === this.word.length;
     if (isLast) this.leaveWord();
 
-    if (takes === NOT_FOUND)
-      return this.fail({ kind: 'unknown-option', name: letter, typed: letter });
-    if (takes === no_argument) return this.succeed(letter);
+    if (takes === NOT_FOUND) return this.failShort('unknown-option', letter);
+    if (takes === no_argument) return this.succeed(characterOf(letter));
     if (isLast && this.isRequired(takes) && this.optind >= this.argv.length) {
-      return this.fail({ kind: 'missing-argument', name: letter, typed: letter });
+      return this.failShort('missing-argument', letter);
     }
     if (takes === LONG_OPTION_FOLLOWS) {
-      if (isLast) this.enterWord(0);
+      if (isLast) this.enterWord(this.wordAt(this.optind), 0);
       return this.readLong('-W ');
     }
     if (!isLast) {
@@ -206,55 +223,51 @@ export class Scanner implements Parser {
     } else if (this.isRequired(takes)) {
       this.takeNextWord();
     }
-    return this.succeed(letter);
+    return this.succeed(characterOf(letter));
   }
 
   /** `--name`, `--name=value`, `--name value`, and the same after `-` or `-W` */
   private readLong(dashes: Dashes): Value {
-    const { word, position: start } = this;
+    const { word, position: start, optstring } = this;
     if (this.nameEnd < start) {
       const equals = word.indexOf('=', start);
       this.nameEnd = equals === NOT_FOUND ? word.length : equals;
     }
     const name = word.slice(start, this.nameEnd);
-    const match = this.rules.findLong(this.longopts, name, dashes, this.letters);
+    const match = this.rules.findLong(this.longopts, name, dashes, optstring.letters);
     if (match === NOT_FOUND && dashes === '-') {
-      if (this.rules.fallsBackToShort(this.letters, characterAt(word, start)))
-        return this.readShort();
+      const letter = word.codePointAt(start)!;
+      if (this.rules.fallsBackToShort(optstring.letters, letter)) return this.readShort(letter);
     }
     this.leaveWord();
 
-    const typed = this.nameEnd === word.length ? name : word.slice(start);
-    if (match === NOT_FOUND) return this.fail({ kind: 'unknown-option', dashes, name, typed });
-    if (typeof match !== 'number') {
-      return this.fail({ kind: 'ambiguous-option', dashes, name, typed, candidates: match });
-    }
+    if (match === NOT_FOUND) return this.failLong('unknown-option', dashes, name);
+    if (typeof match !== 'number')
+      return this.failLong('ambiguous-option', dashes, name, { candidates: match });
     const row = this.longopts[match] as LongOption;
     checkRow(row, match); // It may have been added since the scan began.
 
     if (this.nameEnd < word.length) {
-      if (row.has_arg === no_argument) {
-        return this.fail({ kind: 'unexpected-argument', dashes, name, typed, row });
-      }
+      if (row.has_arg === no_argument)
+        return this.failLong('unexpected-argument', dashes, name, { row });
       this.takeAttached(this.nameEnd + 1);
     } else if (this.isRequired(row.has_arg)) {
-      if (this.optind >= this.argv.length) {
-        return this.fail({ kind: 'missing-argument', dashes, name, typed, row });
-      }
+      if (this.optind >= this.argv.length)
+        return this.failLong('missing-argument', dashes, name, { row });
       this.takeNextWord();
     } else if (dashes === '-W ' && this.rules.wNameIsOptarg) {
       this.optarg = name;
       this.attached = start > 0;
     }
 
-    if (!this.hasAliases) this.longindex = match;
+    if (optstring.aliases === null) this.longindex = match;
     if (!row.flag) return this.succeed(row.val);
     row.flag.value = row.val;
     return 0;
   }
 
-  private enterWord(position: number): void {
-    this.word = this.wordAt(this.optind);
+  private enterWord(word: string, position: number): void {
+    this.word = word;
     this.position = position;
     this.nameEnd = -1;
   }
@@ -285,6 +298,15 @@ export class Scanner implements Parser {
     return value;
   }
 
+  private failShort(kind: ErrorKind, letter: number): Value {
+    const name = characterOf(letter);
+    return this.fail({ kind, name, typed: name });
+  }
+
+  private failLong(kind: ErrorKind, dashes: Dashes, name: string, known?: Partial<Fault>): Value {
+    return this.fail({ kind, dashes, name, typed: name + this.word.slice(this.nameEnd), ...known });
+  }
+
   private fail(fault: Fault): '?' | ':' {
     const { kind, dashes = '-', name, candidates = [] } = fault;
     const message = `${this.argv[this.findProgramName()]}: ${this.rules.describe(fault)}`;
@@ -292,13 +314,14 @@ export class Scanner implements Parser {
     this.optopt = this.rules.optoptFor(fault);
     if (this.rules.optoptLasts) this.lastingOptopt = this.optopt;
 
-    if (this.letters.startsWith(':')) return this.rules.colonErrors.includes(kind) ? ':' : '?';
+    if (this.optstring.letters.startsWith(':'))
+      return this.rules.colonErrors.includes(kind) ? ':' : '?';
     if (this.opterr) (this.settings.stderr ?? writeToStderr)(`${message}\n`);
     return '?';
   }
 
   private refusesTables(): boolean {
-    const fault = this.rules.checkTables!(this.letters, this.longopts);
+    const fault = this.rules.checkTables!(this.optstring.letters, this.longopts);
     if (fault !== null) this.fail(fault);
     this.errno = fault === null ? null : 'EINVAL';
     return (this.tablesNeedCheck = fault !== null);

@@ -1,3 +1,11 @@
+/** Operands that an option has followed. */
+interface Scattered {
+  readonly indexes: number[];
+  /** With `argv`, tells whether the caller has since replaced or rewritten the array. */
+  readonly words: string[];
+  argv: string[];
+}
+
 /**
  * The operands that the scan has passed. glibc moves them behind each option as it comes, which is
  * quadratic when the two alternate. Here they stay put until someone may look, then move once.
@@ -7,23 +15,16 @@
 export class SkippedOperands {
   private runStart = 0;
   private runEnd = 0;
-  private readonly scatteredAt: number[] = [];
-  /** With `scatteredIn`, tells whether the caller has since replaced or rewritten argv. */
-  private readonly scatteredWords: string[] = [];
-  private scatteredIn: string[] | null = null;
+  private scattered: Scattered | null = null;
 
   get isEmpty(): boolean {
-    return this.runStart === this.runEnd && this.scatteredAt.length === 0;
+    return this.runStart === this.runEnd && this.scattered === null;
   }
 
   /** Notes a run of operands, possibly empty. The words since the last run were options. */
   add(argv: string[], start: number, end: number): void {
     if (start !== this.runEnd) {
-      for (let index = this.runStart; index < this.runEnd; index++) {
-        this.scatteredAt.push(index);
-        this.scatteredWords.push(argv[index]);
-        this.scatteredIn = argv;
-      }
+      for (let index = this.runStart; index < this.runEnd; index++) this.scatter(argv, index);
       this.runStart = start;
     }
     this.runEnd = end;
@@ -31,16 +32,13 @@ export class SkippedOperands {
 
   /** Moves every operand behind the options, and returns the index of the first. */
   gather(argv: string[]): number {
-    if (this.scatteredAt.length > 0) this.joinRun(argv, this.scatteredAt.length);
+    if (this.scattered !== null) this.joinRun(argv, this.scattered, 0);
     return this.runStart;
   }
 
   /** If the caller stepped back to `index`, puts there the words that C would find. */
   settleFrom(argv: string[], index: number): void {
-    const count = Math.min(this.runStart - index, this.scatteredAt.length);
-    if (count <= 0) return;
-    if (this.areUndisturbed(argv, count)) this.joinRun(argv, count);
-    else this.scatteredAt.length = this.scatteredWords.length = 0;
+    if (this.scattered !== null) this.settle(argv, this.scattered, Math.min(index, argv.length));
   }
 
   /** The words from `index` on are about to be scanned, perhaps again. */
@@ -49,26 +47,34 @@ export class SkippedOperands {
     if (index < this.runEnd) this.runEnd = index;
   }
 
-  private areUndisturbed(argv: string[], count: number): boolean {
-    const words = this.scatteredWords.slice(-count);
-    return (
-      argv === this.scatteredIn &&
-      argv.length >= this.runEnd &&
-      this.scatteredAt.slice(-count).every((index, nth) => argv[index] === words[nth])
-    );
+  private scatter(argv: string[], index: number): void {
+    this.scattered ??= { indexes: [], words: [], argv };
+    this.scattered.indexes.push(index);
+    this.scattered.words.push(argv[index]);
+    this.scattered.argv = argv;
   }
 
-  /** Moves the last `count` scattered operands to the front of the latest run. */
-  private joinRun(argv: string[], count: number): void {
-    const indexes = this.scatteredAt.splice(-count);
-    this.scatteredWords.length -= count;
-    const operands = indexes.map((index) => argv[index]);
-    let to = indexes[0];
-    for (let from = to, passed = 0; from < this.runStart; from++) {
-      if (passed < count && from === indexes[passed]) passed++;
+  private settle(argv: string[], scattered: Scattered, index: number): void {
+    if (index >= this.runStart) return;
+    const { indexes, words } = scattered;
+    const first = Math.max(0, indexes.length - (this.runStart - index));
+    let isUndisturbed = argv === scattered.argv && argv.length >= this.runEnd;
+    for (let nth = first; nth < indexes.length; nth++)
+      isUndisturbed &&= argv[indexes[nth]] === words[nth];
+    if (isUndisturbed) this.joinRun(argv, scattered, first);
+    else this.scattered = null;
+  }
+
+  /** Moves the scattered operands from the `first` on to the front of the latest run. */
+  private joinRun(argv: string[], { indexes, words }: Scattered, first: number): void {
+    let to = indexes[first];
+    for (let from = to, nth = first; from < this.runStart; from++) {
+      if (nth < indexes.length && from === indexes[nth]) words[nth++] = argv[from];
       else argv[to++] = argv[from];
     }
     this.runStart = to;
-    for (const operand of operands) argv[to++] = operand;
+    for (let nth = first; nth < words.length; nth++) argv[to++] = words[nth];
+    if (first === 0) this.scattered = null;
+    else indexes.length = words.length = first;
   }
 }

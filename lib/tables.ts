@@ -8,15 +8,26 @@ export const optional_argument = 2;
 export const LONG_OPTION_FOLLOWS = 3;
 export const NOT_FOUND = -1;
 
-/** The whole code point at `index`, so that `-😀` is one option. */
-export function characterAt(text: string, index: number): string {
-  return text.codePointAt(index)! > 0xffff ? text.slice(index, index + 2) : text[index];
+// The scan compares characters as numbers, which costs half of what one-character strings do.
+export const DASH = 0x2d;
+export const COLON = 0x3a;
+export const SEMICOLON = 0x3b;
+const W = 0x57;
+
+/** How many UTF-16 units a code point takes: `-😀` is one option. */
+export function lengthOf(code: number): number {
+  return code > 0xffff ? 2 : 1;
+}
+
+export function characterOf(code: number): string {
+  return code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
 }
 
 /** A value as C's int. A `val` of several characters has none. */
 export function codeOf(value: Value): number {
   if (typeof value === 'number') return value;
-  return characterAt(value, 0) === value ? value.codePointAt(0)! : NaN;
+  if (value.length === 1) return value.charCodeAt(0);
+  return value.length === 2 && value.codePointAt(0)! > 0xffff ? value.codePointAt(0)! : NaN;
 }
 
 /** `'a'` and 97 are one value to C. */
@@ -25,32 +36,29 @@ export function isSameValue(one: Value, other: Value): boolean {
 }
 
 /** The index just past the first `letter` in `letters`, where its colons stand. */
-function endOfLetter(letters: string, letter: string): number {
-  const wanted = letter.codePointAt(0);
+function endOfLetter(letters: string, letter: number): number {
   for (let index = 0; index < letters.length;) {
     const code = letters.codePointAt(index)!;
-    index += code > 0xffff ? 2 : 1;
-    if (code === wanted) return index;
+    index += lengthOf(code);
+    if (code === letter) return index;
   }
   return NOT_FOUND;
 }
 
 /** Whether the character stands anywhere in `letters`, even as a `:` or a `;`. */
-export function mentions(letters: string, letter: string): boolean {
+export function mentions(letters: string, letter: number): boolean {
   return endOfLetter(letters, letter) !== NOT_FOUND;
 }
 
 /** What `letters` says of `letter`: a `has_arg`, LONG_OPTION_FOLLOWS or NOT_FOUND. */
-export function lookUpLetter(letters: string, letter: string): number {
-  const end = letter === ':' ? NOT_FOUND : endOfLetter(letters, letter);
+export function lookUpLetter(letters: string, letter: number): number {
+  const end = letter === COLON ? NOT_FOUND : endOfLetter(letters, letter);
   if (end === NOT_FOUND) return NOT_FOUND;
   if (end === letters.length) return no_argument;
-  if (letters[end] !== ':') {
-    return letter === 'W' && letters[end] === ';' ? LONG_OPTION_FOLLOWS : no_argument;
-  }
-  return end + 1 < letters.length && letters[end + 1] === ':'
-    ? optional_argument
-    : required_argument;
+  const mark = letters.charCodeAt(end);
+  if (mark !== COLON) return letter === W && mark === SEMICOLON ? LONG_OPTION_FOLLOWS : no_argument;
+  const isOptional = end + 1 < letters.length && letters.charCodeAt(end + 1) === COLON;
+  return isOptional ? optional_argument : required_argument;
 }
 
 /** The rows before the closing one. */

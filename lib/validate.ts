@@ -27,17 +27,23 @@ export function checkStrings(argument: string, words: readonly unknown[], from: 
   }
 }
 
-export function checkRow({ name, has_arg, flag, val }: LongOption, index: number): void {
-  if (typeof name !== 'string') reject(`longopts[${index}].name`, 'a string or null', name);
-  if (has_arg !== 0 && has_arg !== 1 && has_arg !== 2) {
-    reject(`longopts[${index}].has_arg`, '0, 1 or 2', has_arg);
-  }
-  if (flag !== undefined && typeof flag !== 'object') {
-    reject(`longopts[${index}].flag`, 'an object or null', flag);
-  }
-  if (typeof val !== 'string' && !Number.isInteger(val)) {
-    reject(`longopts[${index}].val`, 'a string or an integer', val);
-  }
+const WANTED_IN_ROW = {
+  name: 'a string or null',
+  has_arg: '0, 1 or 2',
+  flag: 'an object or null',
+  val: 'a string or an integer',
+};
+
+function rejectMember(row: LongOption, index: number, member: keyof LongOption): never {
+  return reject(`longopts[${index}].${member}`, WANTED_IN_ROW[member], row[member]);
+}
+
+export function checkRow(row: LongOption, index: number): void {
+  const { name, has_arg, flag, val } = row;
+  if (typeof name !== 'string') rejectMember(row, index, 'name');
+  if (has_arg !== 0 && has_arg !== 1 && has_arg !== 2) rejectMember(row, index, 'has_arg');
+  if (flag !== undefined && typeof flag !== 'object') rejectMember(row, index, 'flag');
+  if (typeof val !== 'string' && !Number.isInteger(val)) rejectMember(row, index, 'val');
 }
 
 export function checkLongopts(longopts: LongOptions): void {

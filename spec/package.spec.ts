@@ -97,7 +97,7 @@ describe('the package', function () {
         /(\b(require|import)\(|^import\b).*/gm,
       ) ?? [];
     expect([loads('index.js'), loads('index.mjs')]).to.deep.equal([[], []]);
-    expect(loads('getopt.js').filter((line) => !line.includes('"node:'))).to.deep.equal([]);
+    expect(loads('getopt.js').filter((line) => !line.includes("'node:"))).to.deep.equal([]);
     expect(readFileSync(join(ROOT, 'dist/index.js'), 'utf8')).not.to.include('defineOptions');
   });
 });

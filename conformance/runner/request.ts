@@ -3,7 +3,7 @@ import type { DialectName } from '../../lib';
 import type { Rules } from '../../lib/dialect';
 import { gnu } from '../../lib/dialects/gnu';
 import { clip, illumos } from '../../lib/dialects/illumos';
-import { LONG_OPTION_FOLLOWS, NOT_FOUND } from '../../lib/tables';
+import { LONG_OPTION_FOLLOWS, NOT_FOUND, codeOf } from '../../lib/tables';
 import type { DeclaredOption, Feature, Level, Request, ScanInput } from '../protocol';
 
 const ARGUMENTS = ['none', 'required', 'optional'] as const;
@@ -15,7 +15,7 @@ function rulesFor(input: ScanInput, dialect: DialectName): Rules {
 function declaredOptions(input: ScanInput, rules: Rules): DeclaredOption[] {
   const { letters } = rules.readOptstring(input.optstring);
   const shorts = [...new Set(letters)]
-    .map((letter) => ({ option: `-${letter}`, takes: rules.findShort(letters, letter) }))
+    .map((letter) => ({ option: `-${letter}`, takes: rules.findShort(letters, codeOf(letter)) }))
     .filter(({ takes }) => takes !== NOT_FOUND && takes !== LONG_OPTION_FOLLOWS);
   const longs = (input.longopts ?? []).map((row) => ({
     option: `--${row.name}`,

@@ -3,7 +3,8 @@ import type { Dialect, Fault, Match, Order, Rules } from '../dialect';
 import {
   LONG_OPTION_FOLLOWS,
   NOT_FOUND,
-  characterAt,
+  SEMICOLON,
+  lengthOf,
   findName,
   findPrefix,
   isSameValue,
@@ -18,8 +19,8 @@ function order(prefix: string): Order {
   return prefix === '+' ? 'stop' : 'return';
 }
 
-function findShort(letters: string, letter: string): number {
-  return letter === ';' ? NOT_FOUND : lookUpLetter(letters, letter);
+function findShort(letters: string, letter: number): number {
+  return letter === SEMICOLON ? NOT_FOUND : lookUpLetter(letters, letter);
 }
 
 /** `--color` and `--colour`, declared alike. */
@@ -46,9 +47,8 @@ function findLong(longopts: LongOptions, name: string, allowsSynonyms: boolean):
 }
 
 /** `-f`, where `f` is in the optstring. */
-function isLoneShortOption(word: string, letters: string): boolean {
-  const letter = characterAt(word, 1);
-  return word.length === 1 + letter.length && mentions(letters, letter);
+function isLoneShortOption(letter: number, word: string, letters: string): boolean {
+  return word.length === 1 + lengthOf(letter) && mentions(letters, letter);
 }
 
 function describe({ kind, dashes, name, typed, row, candidates = [] }: Fault): string {
@@ -84,7 +84,8 @@ const getopt_long: Rules = {
 
 const getopt_long_only: Rules = {
   ...getopt_long,
-  triesLong: (word, position, letters) => position === 1 && !isLoneShortOption(word, letters),
+  triesLong: (letter, position, word, letters) =>
+    position === 1 && !isLoneShortOption(letter, word, letters),
   findLong: (longopts, name, dashes) => findLong(longopts, name, dashes === '-W '),
 };
 

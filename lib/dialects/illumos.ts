@@ -1,10 +1,11 @@
 import { isDoubleDash, splitPrefix } from '../dialect';
-import type { Dashes, Dialect, Fault, Match, Optstring, Order, Rules } from '../dialect';
+import type { Dashes, Dialect, Fault, Match, OptstringParts, Order, Rules } from '../dialect';
 import { isPosixlyCorrect } from '../host';
 import {
   LONG_OPTION_FOLLOWS,
   NOT_FOUND,
-  characterAt,
+  DASH,
+  codeOf,
   findName,
   findPrefix,
   isSameValue,
@@ -28,14 +29,14 @@ function order(prefix: string, settings: Settings): Order {
   return prefix === '+' || isPosixlyCorrect(settings) ? 'stop' : 'return';
 }
 
-function isShortOption(letters: string, letter: string): boolean {
+function isShortOption(letters: string, letter: number): boolean {
   return lookUpLetter(letters, letter) !== NOT_FOUND;
 }
 
 /** Table order decides: two prefix matches are ambiguous even if the exact name comes third. */
 function findLong(longopts: LongOptions, name: string, dashes: Dashes, letters: string): Match {
   const exact = findName(longopts, name);
-  if (dashes === '-' && name === characterAt(name, 0) && isShortOption(letters, name)) return exact;
+  if (dashes === '-' && isShortOption(letters, codeOf(name))) return exact;
 
   const first = findPrefix(longopts, name, 0);
   if (first === exact) return exact;
@@ -64,7 +65,7 @@ function checkEquivalents(letters: string, longopts: LongOptions): Fault | null 
 }
 
 /** Reads `a(all)f:(file)(input)`. */
-function splitAliases(optstring: string): Optstring {
+function splitAliases(optstring: string): OptstringParts {
   const aliases: LongOption[] = [];
   let letters = '';
   let owner = '';
@@ -73,13 +74,13 @@ function splitAliases(optstring: string): Optstring {
       letters += part;
       if (part !== ':') owner = part;
     } else if (owner !== '') {
-      aliases.push({ name, has_arg: findPlainShort(letters, owner), val: owner });
+      aliases.push({ name, has_arg: findPlainShort(letters, codeOf(owner)), val: owner });
     }
   }
   return { prefix: '', letters, aliases };
 }
 
-function findPlainShort(letters: string, letter: string): number {
+function findPlainShort(letters: string, letter: number): number {
   const takes = lookUpLetter(letters, letter);
   return takes === LONG_OPTION_FOLLOWS ? no_argument : takes;
 }
@@ -89,7 +90,7 @@ const getopt_long: Rules = {
   order,
   checkTables: null,
   findShort: lookUpLetter,
-  triesLong: (word, position) => word[position] === '-',
+  triesLong: (letter) => letter === DASH,
   fallsBackToShort: isShortOption,
   findLong,
   optionalMeansRequired: false,
