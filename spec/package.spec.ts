@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { blocksOf, isSetUp } from './support/markdown';
 import { ROOT, needs, node, run, scratch } from './support/programs';
 
 /** npm needs the user's own certificates, and none of the settings of the npm that runs the tests. */
@@ -68,6 +69,20 @@ describe('the package', function () {
     tarball = join(
       folder,
       succeed('npm', ['pack', '--silent', '--pack-destination', folder], copy).trim(),
+    );
+  });
+
+  it("sets up, parses and tests by the README's commands, in a fresh copy", () => {
+    const [parse, test] = blocksOf('README.md')
+      .filter(isSetUp)
+      .map(({ code }) => code.trim());
+    const copy = copyOfSources();
+    expect(succeed('sh', ['-c', parse], copy)).to.match(
+      /^ -r -n -w -e 'x' --include 'src' -- '\.'$/m,
+    );
+    // One test is enough, and this one must not start itself.
+    expect(succeed('sh', ['-c', `${test} -- --grep 'keeps two scans apart'`], copy)).to.include(
+      '1 passing',
     );
   });
 

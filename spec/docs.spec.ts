@@ -1,0 +1,89 @@
+import { expect } from 'chai';
+import { transformSync } from 'esbuild';
+import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { PAGES, blocksOf, isSetUp, textOfPage } from './support/markdown';
+import { ROOT, needs, run, scratch } from './support/programs';
+import { typeErrors } from './support/typecheck';
+
+const PROGRAM_FOR = { c: 'cc', python: 'python3' };
+
+/** Saves and compiles a block. Returns what a command has to mention to use it. */
+function prepare({ language, name, code }, cwd) {
+  expect(name, code).not.to.equal('');
+  writeFileSync(join(cwd, name), code);
+  const stem = name.replace(/\.\w+$/, '');
+  if (language === 'c')
+    expect(run('cc', ['-Wall', '-Werror', '-o', stem, name], { cwd })).to.include({ status: 0 });
+  if (language === 'ts')
+    writeFileSync(
+      join(cwd, `${stem}.js`),
+      transformSync(code, { loader: 'ts', format: 'cjs' }).code,
+    );
+  return { c: `./${stem}`, ts: `${stem}.js` }[language] ?? name;
+}
+
+describe('the documentation', () => {
+  for (const page of PAGES) {
+    const blocks = blocksOf(page).filter((block) => !isSetUp(block));
+    if (blocks.length === 0) continue;
+
+    it(`prints what ${page} says it does`, function () {
+      needs(this, 'sh', ...blocks.flatMap(({ language }) => PROGRAM_FOR[language] ?? []));
+      const cwd = realpathSync(scratch());
+      mkdirSync(join(cwd, 'node_modules'));
+      symlinkSync(ROOT, join(cwd, 'node_modules/getopt-long'));
+      const sessions = blocks.filter(({ language }) => language === 'console');
+      const steps = sessions
+        .flatMap(({ code }) => code.split(/^\$ /m).slice(1))
+        .map((step) => step.split(/\n(.*)/s));
+      for (const block of blocks.filter((each) => !sessions.includes(each))) {
+        expect(steps.map(([command]) => command).join('\n')).to.include(prepare(block, cwd));
+      }
+      const env = { PATH: `${join(ROOT, 'bin')}:${process.env.PATH}` };
+      for (const [command, output] of steps) {
+        expect(run('sh', ['-c', `{ ${command}; } 2>&1`], { cwd, env }).stdout, command).to.equal(
+          output,
+        );
+      }
+    });
+  }
+
+  it('has TypeScript that compiles', () => {
+    const files = PAGES.flatMap(blocksOf)
+      .filter(({ language }) => language === 'ts')
+      .map(({ name, code }) => {
+        const path = join(scratch(), name);
+        writeFileSync(path, code);
+        return path;
+      });
+    expect(typeErrors(files)).to.deep.equal([]);
+  });
+
+  it('shows the real Python adapter', () => {
+    expect(blocksOf('docs/adapters.md')[0].code).to.equal(
+      textOfPage('conformance/adapters/python.py'),
+    );
+  });
+
+  it('has no broken link', () => {
+    const anchorsOf = (page) =>
+      textOfPage(page)
+        .match(/(?<=^#+ ).*/gm)!
+        .map((heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    for (const page of [...PAGES, 'spec/fixtures/README.md']) {
+      for (const [, file, anchor] of textOfPage(page).matchAll(
+        /\]\(([\w./-]+\.(?:md|svg))(?:#([\w-]+))?\)/g,
+      )) {
+        const target = join(dirname(page), file);
+        expect(existsSync(join(ROOT, target)), `${page}: ${file}`).to.equal(true);
+        if (anchor) expect(anchorsOf(target), `${page}: ${file}`).to.include(anchor);
+      }
+    }
+  });
+});

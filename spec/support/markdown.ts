@@ -1,0 +1,20 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './programs';
+
+export const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+export const textOfPage = (page) => readFileSync(join(ROOT, page), 'utf8');
+
+export const blocksOf = (page) =>
+  [...textOfPage(page).matchAll(/^```(\w*) ?(.*)\n([^]*?)^```$/gm)].map(
+    ([, language, name, code]) => ({ language, name, code }),
+  );
+
+/** The README's commands for a fresh clone, which spec/package.spec.ts runs in one. */
+export const isSetUp = ({ code }) => code.startsWith('npm ci && ');
