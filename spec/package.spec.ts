@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksOf, isSetUp } from './support/markdown';
 import { ROOT, needs, node, run, scratch } from './support/programs';
@@ -65,7 +65,7 @@ describe('the package', function () {
     needs(this, 'sh');
     const folder = scratch();
     const copy = copyOfSources();
-    succeed('ln', ['-s', join(ROOT, 'node_modules'), copy]);
+    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
     tarball = join(
       folder,
       succeed('npm', ['pack', '--silent', '--pack-destination', folder], copy).trim(),
