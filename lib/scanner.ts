@@ -154,7 +154,7 @@ export class Scanner implements Parser {
     const { argv, skipped } = this;
     const start = Math.min(this.optind, argv.length);
     let end = this.permutes() ? this.endOfOperands(start) : start;
-    // Reading the environment costs as much as a whole scan, and `-a -b x y` does not need it.
+    // Reading the environment costs half as much as a whole scan, and `-a -b x y` does not need it.
     if (this.order === 'undecided' && !(end === argv.length && skipped.isEmpty)) {
       this.order = isPosixlyCorrect(this.settings) ? 'stop' : 'permute';
       if (this.order === 'stop') {

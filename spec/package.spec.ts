@@ -49,11 +49,7 @@ function expectToWork(cwd) {
   expect(succeed('node_modules/.bin/getopt-conformance', ['run'], cwd)).to.match(
     /: [1-9]\d* passed, 0 failed/,
   );
-  for (const file of [
-    'man/getopt-long.1',
-    'conformance/adapters/libc.c',
-    'conformance/adapters/python.py',
-  ]) {
+  for (const file of ['conformance/adapters/libc.c', 'conformance/adapters/python.py']) {
     expect(existsSync(join(cwd, 'node_modules/getopt-long', file)), file).to.equal(true);
   }
 }
@@ -92,6 +88,15 @@ describe('the package', function () {
   });
 
   it('works when installed from npm pack', () => expectToWork(install(tarball)));
+
+  it('brings its manual page to a global install', () => {
+    const prefix = scratch();
+    succeed('npm', ['install', '--global', '--prefer-offline', '--prefix', prefix, tarball]);
+    expect(readFileSync(join(prefix, 'share/man/man1/getopt-long.1'), 'utf8')).to.include(
+      '.Dt GETOPT-LONG 1',
+    );
+    expect(succeed(join(prefix, 'bin/getopt'), ['a', '-a'])).to.equal(' -a --\n');
+  });
 
   it('works when installed from a git URL', function () {
     needs(this, 'git');
