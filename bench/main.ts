@@ -41,7 +41,7 @@ const [alternating] = Object.values(scaling);
 const headlines = [
   `- An everyday command line takes ${time(line[OURS])}: ${number(line[peer] / line[OURS])} times as fast as the fastest JavaScript peer (${peer}), and ${number(line[OURS] / line.glibc)} times glibc's time.`,
   `- 100,000 alternating options and operands take ${time(alternating[1])}: ${number(glibcScaling[1] / alternating[1])} times as fast as glibc.`,
-  `- The \`getopt\` command takes ${number(command.ours / command.node)} times as long as Node on an empty file. That is ${number(command.ours / command.native)} times as long as the native getopt, because Node is slow to start.`,
+  `- The \`getopt\` command takes ${number(command.ours / command.node)} times as long as Node on an empty file. It is some ten to twenty times slower to start than the native getopt (here ${number(command.ours / command.native)} times), because Node is.`,
   `- The main entry is ${size(plain)} minified, ${size(gzipped)} gzipped.`,
 ].join('\n');
 

@@ -23,7 +23,7 @@ function measurements(workload: WorkloadName, mode: string): Record<string, () =
 export function warmTimes(workload: WorkloadName): Record<string, number> {
   const glibc = (): number => timeGlibc(WORKLOADS[workload], workload === 'line' ? 2e5 : 1e4);
   return sideBySide(
-    workload === 'line' ? 7 : 3,
+    workload === 'line' ? 11 : 3,
     { glibc, ...measurements(workload, 'warm') },
     best,
   );

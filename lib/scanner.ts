@@ -163,9 +163,13 @@ export class Scanner implements Parser {
       }
     }
     skipped.forgetFrom(start);
-    if (this.permutes()) skipped.add(argv, start, (this.optind = end));
+    if (this.permutes()) {
+      skipped.add(argv, start, end);
+      this.optind = end;
+    }
     if (end < argv.length && endsOptions(this.wordAt(end))) {
-      skipped.add(argv, end + 1, (this.optind = argv.length));
+      skipped.add(argv, end + 1, argv.length);
+      this.optind = argv.length;
     }
   }
 
@@ -196,12 +200,13 @@ export class Scanner implements Parser {
     return this.readLong('--');
   }
 
+  /** `file`, under a leading `-` */
   private readOperand(): Value {
     this.takeNextWord();
     return 1;
   }
 
-  /** `-a`, `-abc`, `-fvalue`, `-f value` */
+  /** One letter of `-abc` */
   private readShort(letter: number): Value {
     const takes = this.optstring.takes(letter);
     this.position += lengthOf(letter);
@@ -210,6 +215,11 @@ export class Scanner implements Parser {
 
     if (takes === NOT_FOUND) return this.failShort('unknown-option', letter);
     if (takes === no_argument) return this.succeed(characterOf(letter));
+    return this.readShortArgument(letter, takes, isLast);
+  }
+
+  /** `-fvalue`, `-f value`, `-W name` */
+  private readShortArgument(letter: number, takes: number, isLast: boolean): Value {
     if (isLast && this.isRequired(takes) && this.optind >= this.argv.length) {
       return this.failShort('missing-argument', letter);
     }
