@@ -1,4 +1,5 @@
-// head. The idiom: the old form `head -10` is read by hand, and the scan starts behind it.
+// head, without suffixes such as 1K. The idiom: the old form `head -10` is read by hand, and the
+// scan starts behind it.
 import { readFileSync } from 'node:fs';
 import { getopt_long, no_argument, required_argument } from 'getopt-long';
 

@@ -33,7 +33,7 @@ describe('a ported program beside the GNU one', function () {
     `${numbered(40, (index) => ({ 17: 'foo', 22: 'Bar -v', 39: 'FOO' })[index] ?? 'line')}\n`,
   );
   writeFileSync(
-    join(cwd, 'b'),
+    join(cwd, 'two'),
     numbered(5, (index) => (index === 1 ? 'foo bar' : 'row')),
   );
 
@@ -47,11 +47,11 @@ describe('a ported program beside the GNU one', function () {
 
   const PROGRAMS = {
     head: {
-      chosen: '-12 a|-n 3 a b|--lines=-2 b|a -12|-3cv a|-5x a|-n|- -q a',
+      chosen: '-12 a|-n 3 a two|--lines=-2 two|a -12|-3cv a|-5x a|-n|- -q a',
       generated: fc.tuple(
         oneOf([], [], ['-3'], ['-12v'], ['-7c']),
         some(
-          'a|a|b|-n 2|-n12|-n -3|-n +4|--lines=1|--li 0|-c 9|-c-4|--bytes=3|-q|-v|-qn1|--sil|--verb|--',
+          'a|a|two|-n 2|-n12|-n -3|-n +4|--lines=1|--li 0|-c 9|-c-4|--bytes=3|-q|-v|-qn1|--sil|--verb|--',
           '-x|-5|-n|--lines|--lines=|-n x|--quiet=1|--nope|nope',
           5,
         ),
@@ -67,7 +67,7 @@ describe('a ported program beside the GNU one', function () {
           3,
         ),
         oneOf(['foo'], ['a'], []),
-        some('a|a|b|-e foo|-n|-1|-11|-i', 'nope|-C|--regexp|--', 3),
+        some('a|a|two|-e foo|-n|-1|-11|-i', 'nope|-C|--regexp|--', 3),
       ),
     },
     seq: {
