@@ -8,9 +8,9 @@ export const optional_argument = 2;
 export const LONG_OPTION_FOLLOWS = 3;
 export const NOT_FOUND = -1;
 
-// The scan compares characters as numbers, which costs half of what one-character strings do.
+// The scan compares characters as numbers, which is faster than making a string of each.
 export const DASH = 0x2d;
-export const COLON = 0x3a;
+const COLON = 0x3a;
 export const SEMICOLON = 0x3b;
 const W = 0x57;
 
@@ -59,6 +59,12 @@ export function lookUpLetter(letters: string, letter: number): number {
   if (mark !== COLON) return letter === W && mark === SEMICOLON ? LONG_OPTION_FOLLOWS : no_argument;
   const isOptional = end + 1 < letters.length && letters.charCodeAt(end + 1) === COLON;
   return isOptional ? optional_argument : required_argument;
+}
+
+/** Like `lookUpLetter`, for a function with no long options for `W;` to introduce. */
+export function lookUpPlainLetter(letters: string, letter: number): number {
+  const takes = lookUpLetter(letters, letter);
+  return takes === LONG_OPTION_FOLLOWS ? no_argument : takes;
 }
 
 /** The rows before the closing one. */

@@ -1,7 +1,6 @@
 import { isDoubleDash, splitPrefix } from '../dialect';
 import type { Dialect, Fault, Match, Order, Rules } from '../dialect';
 import {
-  LONG_OPTION_FOLLOWS,
   NOT_FOUND,
   SEMICOLON,
   lengthOf,
@@ -9,8 +8,8 @@ import {
   findPrefix,
   isSameValue,
   lookUpLetter,
+  lookUpPlainLetter,
   mentions,
-  no_argument,
 } from '../tables';
 import type { LongOption, LongOptions } from '../types';
 
@@ -19,8 +18,8 @@ function order(prefix: string): Order {
   return prefix === '+' ? 'stop' : 'return';
 }
 
-function findShort(letters: string, letter: number): number {
-  return letter === SEMICOLON ? NOT_FOUND : lookUpLetter(letters, letter);
+function exceptSemicolon(lookUp: Rules['findShort']): Rules['findShort'] {
+  return (letters, letter) => (letter === SEMICOLON ? NOT_FOUND : lookUp(letters, letter));
 }
 
 /** `--color` and `--colour`, declared alike. */
@@ -69,7 +68,7 @@ const getopt_long: Rules = {
   readOptstring: splitPrefix,
   order,
   checkTables: null,
-  findShort,
+  findShort: exceptSemicolon(lookUpLetter),
   triesLong: isDoubleDash,
   fallsBackToShort: mentions,
   findLong: (longopts, name) => findLong(longopts, name, true),
@@ -91,10 +90,7 @@ const getopt_long_only: Rules = {
 
 const getopt: Rules = {
   ...getopt_long,
-  findShort(letters, letter) {
-    const takes = findShort(letters, letter);
-    return takes === LONG_OPTION_FOLLOWS ? no_argument : takes;
-  },
+  findShort: exceptSemicolon(lookUpPlainLetter),
   triesLong: () => false,
 };
 

@@ -2,7 +2,6 @@ import { isDoubleDash, splitPrefix } from '../dialect';
 import type { Dashes, Dialect, Fault, Match, OptstringParts, Order, Rules } from '../dialect';
 import { isPosixlyCorrect } from '../host';
 import {
-  LONG_OPTION_FOLLOWS,
   NOT_FOUND,
   DASH,
   codeOf,
@@ -10,7 +9,7 @@ import {
   findPrefix,
   isSameValue,
   lookUpLetter,
-  no_argument,
+  lookUpPlainLetter,
   rowsOf,
 } from '../tables';
 import type { ErrorKind, LongOption, LongOptions, Settings, Value } from '../types';
@@ -74,15 +73,10 @@ function splitAliases(optstring: string): OptstringParts {
       letters += part;
       if (part !== ':') owner = part;
     } else if (owner !== '') {
-      aliases.push({ name, has_arg: findPlainShort(letters, codeOf(owner)), val: owner });
+      aliases.push({ name, has_arg: lookUpPlainLetter(letters, codeOf(owner)), val: owner });
     }
   }
   return { prefix: '', letters, aliases };
-}
-
-function findPlainShort(letters: string, letter: number): number {
-  const takes = lookUpLetter(letters, letter);
-  return takes === LONG_OPTION_FOLLOWS ? no_argument : takes;
 }
 
 const getopt_long: Rules = {
@@ -117,7 +111,7 @@ const getopt: Rules = {
   ...getopt_long,
   readOptstring: splitAliases,
   order: () => 'stop',
-  findShort: findPlainShort,
+  findShort: lookUpPlainLetter,
   triesLong: isDoubleDash,
   findLong: findName,
   optionalMeansRequired: true,

@@ -9,7 +9,7 @@ export { which };
 export const ROOT = resolve(__dirname, '../..');
 
 /** The user's environment, less whatever would change how options are parsed or worded. */
-export const ENV: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C' };
+const ENV: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C' };
 for (const name of ['POSIXLY_CORRECT', 'GETOPT_COMPATIBLE', 'NODE_EXTRA_CA_CERTS'])
   delete ENV[name];
 
