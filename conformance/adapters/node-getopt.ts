@@ -1,6 +1,6 @@
 import Getopt from 'node-getopt';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { failure, fromKeys, greetingOf, keyOf } from './peer';
+import { failure, fromKeys, greetingOf, isLong, keyOf } from './peer';
 
 export const greeting: Adapter['greeting'] = greetingOf('node-getopt', ['optional-argument']);
 
@@ -9,7 +9,7 @@ const DEFINITIONS = { none: '', required: '=ARG', optional: '[=ARG]' };
 function declare(declared: DeclaredOption): string[] {
   const definition = DEFINITIONS[declared.argument];
   const key = keyOf(declared);
-  return declared.option.startsWith('--') ? ['', key + definition] : [key, definition];
+  return isLong(declared) ? ['', key + definition] : [key, definition];
 }
 
 export function parse(request: Request): Answer {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { ParseArgsConfig } from 'node:util';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf, keyOf } from './peer';
+import { emptyOutcome, failure, greetingOf, isLong, keyOf } from './peer';
 
 export const greeting: Adapter['greeting'] = {
   ...greetingOf('util.parseArgs', ['sequence']),
@@ -14,9 +14,7 @@ type Config = NonNullable<ParseArgsConfig['options']>[string];
 function declare(declared: DeclaredOption): [string, Config] {
   const type = declared.argument === 'none' ? 'boolean' : 'string';
   const key = keyOf(declared);
-  return declared.option.startsWith('--')
-    ? [key, { type }]
-    : [`short ${key}`, { type, short: key }];
+  return isLong(declared) ? [key, { type }] : [`short ${key}`, { type, short: key }];
 }
 
 export function parse({ options, argv }: Request): Answer {

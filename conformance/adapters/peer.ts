@@ -42,6 +42,10 @@ export function failure(kind: ErrorKind): ScanResult {
   return { outcome: { ...emptyOutcome(), errors: [kind] } };
 }
 
+export function isLong({ option }: DeclaredOption): boolean {
+  return option.startsWith('--');
+}
+
 /** `a` for `-a`, `all` for `--all`. */
 export function keyOf({ option }: DeclaredOption): string {
   return option.replace(/^--?(?=.)/, '');

@@ -1,14 +1,12 @@
 import { BasicParser } from 'posix-getopt';
 import type { ErrorKind } from '../../lib';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf, keyOf } from './peer';
+import { emptyOutcome, failure, greetingOf, isLong, keyOf } from './peer';
 
 export const greeting: Adapter['greeting'] = {
   ...greetingOf('posix-getopt', ['stop-order', 'sequence']),
   dialects: ['gnu', 'illumos'],
 };
-
-const isLong = ({ option }: DeclaredOption): boolean => option.startsWith('--');
 
 /** A long name is an alias of a letter here, so each gets a letter that nobody types. */
 function letterOf(declared: DeclaredOption, index: number): string {

@@ -12,8 +12,7 @@ function rulesFor(input: ScanInput, dialect: DialectName): Rules {
   return input.function === 'getopt_long_clip' ? clip : { gnu, illumos }[dialect][input.function];
 }
 
-function declaredOptions(input: ScanInput, rules: Rules): DeclaredOption[] {
-  const { letters } = rules.readOptstring(input.optstring);
+function declaredOptions(input: ScanInput, rules: Rules, letters: string): DeclaredOption[] {
   const shorts = [...new Set(letters)]
     .map((letter) => ({ option: `-${letter}`, takes: rules.findShort(letters, codeOf(letter)) }))
     .filter(({ takes }) => takes !== NOT_FOUND && takes !== LONG_OPTION_FOLLOWS);
@@ -32,7 +31,8 @@ export function toRequest(
 ): Request {
   const { longopts = [], posixlyCorrect = false, opterr = 1, moves = [] } = input;
   const rules = rulesFor(input, dialect);
-  const order = rules.order(rules.readOptstring(input.optstring).prefix, { posixlyCorrect });
+  const { prefix, letters } = rules.readOptstring(input.optstring);
+  const order = rules.order(prefix, { posixlyCorrect });
   return {
     seq,
     dialect,
@@ -42,7 +42,7 @@ export function toRequest(
     posixlyCorrect,
     opterr,
     moves,
-    options: declaredOptions(input, rules),
+    options: declaredOptions(input, rules, letters),
     order: order !== 'undecided' ? order : posixlyCorrect ? 'stop' : 'permute',
   };
 }

@@ -1,5 +1,5 @@
 // One page with no script and no outside file: <details> does the opening.
-import { STATUSES, isFailure, summarize } from '../report';
+import { isFailure, summarize } from '../report';
 import type { CaseResult, Report, Run } from '../report';
 import { byRule } from './by-rule';
 import type { RuleRow } from './by-rule';
@@ -13,6 +13,7 @@ import {
   heading,
   parserName,
   score,
+  summaryRows,
 } from './phrases';
 
 function element(tag: string, text: string | number): string {
@@ -22,15 +23,8 @@ function element(tag: string, text: string | number): string {
 function summaryTable(runs: readonly Run[]): string {
   const row = (tag: string, cells: (string | number)[]): string =>
     `<tr>${cells.map((cell) => element(tag, cell)).join('')}</tr>`;
-  const body = runs.map((run) =>
-    row('td', [
-      parserName(run),
-      run.suite,
-      run.level,
-      ...STATUSES.map((status) => run.summary[status]),
-    ]),
-  );
-  return `<table>${row('th', ['parser', 'suite', 'level', ...STATUSES])}${body.join('\n')}</table>`;
+  const [head, ...body] = summaryRows(runs);
+  return `<table>${row('th', head)}${body.map((cells) => row('td', cells)).join('\n')}</table>`;
 }
 
 function scoreCell(results: readonly CaseResult[]): string {

@@ -1,4 +1,4 @@
-import { STATUSES, isFailure, summarize } from '../report';
+import { isFailure, summarize } from '../report';
 import type { Report, Run } from '../report';
 import { byRule } from './by-rule';
 import {
@@ -10,6 +10,7 @@ import {
   printable,
   runName,
   score,
+  summaryRows,
 } from './phrases';
 
 function escape(text: string): string {
@@ -23,15 +24,7 @@ export function markdownTable(rows: readonly (readonly (string | number)[])[]): 
 }
 
 export function summaryTable(runs: readonly Run[]): string {
-  return markdownTable([
-    ['parser', 'suite', 'level', ...STATUSES],
-    ...runs.map((run) => [
-      parserName(run),
-      run.suite,
-      run.level,
-      ...STATUSES.map((status) => run.summary[status]),
-    ]),
-  ]);
+  return markdownTable(summaryRows(runs));
 }
 
 function problemBlocks(run: Run): string[] {

@@ -33,6 +33,19 @@ export function counts(summary: Summary): string {
   return STATUSES.map((status) => `${summary[status]} ${status}`).join(', ');
 }
 
+/** A heading, then a row for each run. */
+export function summaryRows(runs: readonly Run[]): (string | number)[][] {
+  return [
+    ['parser', 'suite', 'level', ...STATUSES],
+    ...runs.map((run) => [
+      parserName(run),
+      run.suite,
+      run.level,
+      ...STATUSES.map((status) => run.summary[status]),
+    ]),
+  ];
+}
+
 /** `3/4`: passed, of those that were run. */
 export function score({ passed, failed, errored }: Summary): string {
   const ran = passed + failed + errored;
