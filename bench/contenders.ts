@@ -1,5 +1,6 @@
 // Each parser, used as its documentation shows. Tables are made once; a parser is made every time.
 /* eslint-disable @typescript-eslint/no-require-imports -- a process loads only the one it measures */
+import { colon, isShort, optstringOf } from './workloads';
 import type { Declared, Found } from './workloads';
 
 interface Prepared<Result> {
@@ -21,9 +22,7 @@ function contender<Module, Result>(
   return { module, prepare: (declared) => prepare(require(module) as Module, declared) };
 }
 
-const isShort = ({ name }: Declared): boolean => name.length === 1;
 const dashed = (each: Declared): string => (isShort(each) ? '-' : '--') + each.name;
-const colon = ({ takesValue }: Declared): string => (takesValue ? ':' : '');
 const types = (declared: Declared[]): { boolean: string[]; string: string[] } => ({
   boolean: declared.filter((each) => !each.takesValue).map(({ name }) => name),
   string: declared.filter((each) => each.takesValue).map(({ name }) => name),
@@ -73,10 +72,7 @@ export const CONTENDERS: Record<string, Contender> = {
   'getopt-long': contender(
     'getopt-long',
     ({ getopt_long }: typeof import('getopt-long'), declared) => {
-      const optstring = declared
-        .filter(isShort)
-        .map((each) => each.name + colon(each))
-        .join('');
+      const optstring = optstringOf(declared);
       const longopts = declared.flatMap((each, index) =>
         isShort(each)
           ? []

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { packageFile } from '../conformance/package-files';
 import { compileC } from '../conformance/runner/compile';
 import { execute } from './timing';
+import { colon, isShort, optstringOf } from './workloads';
 import type { Workload } from './workloads';
 
 let program: string | undefined;
@@ -13,15 +14,12 @@ export function timeGlibc(
   copies = 1,
 ): number {
   program ??= compileC(packageFile('bench/glibc.c'));
-  const spell = (isShort: boolean): string[] =>
-    declared
-      .filter(({ name }) => (name.length === 1) === isShort)
-      .map(({ name, takesValue }) => name + (takesValue ? ':' : ''));
+  const longs = declared.filter((each) => !isShort(each)).map((each) => each.name + colon(each));
   const output = execute(program, [
     `${repeats}`,
     `${copies}`,
-    spell(true).join(''),
-    ...spell(false),
+    optstringOf(declared),
+    ...longs,
     '--',
     ...args,
   ]);

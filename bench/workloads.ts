@@ -6,6 +6,16 @@ export interface Declared {
   takesValue: boolean;
 }
 
+export const isShort = ({ name }: Declared): boolean => name.length === 1;
+export const colon = ({ takesValue }: Declared): string => (takesValue ? ':' : '');
+
+export function optstringOf(declared: readonly Declared[]): string {
+  return declared
+    .filter(isShort)
+    .map((each) => each.name + colon(each))
+    .join('');
+}
+
 export interface Found {
   options: Record<string, string | true>;
   operands: string[];
