@@ -18,6 +18,7 @@ export const FEATURES = [
   'moves',
   'sequence',
   'recovery',
+  'optreset',
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
@@ -38,8 +39,9 @@ export interface Row {
   val: Value;
 }
 
-/** After call number `after` (0: before the first), the caller sets `optind` or adds to it. */
-export type Move = { after: number; to: number } | { after: number; by: number };
+/** After call number `after` (0: before the first), the caller writes `optind` or `optreset`. */
+export type Move =
+  { after: number; to: number } | { after: number; by: number } | { after: number; reset: true };
 
 export interface ScanInput {
   function: FunctionName;

@@ -1,44 +1,45 @@
-import type { Dialect, Rules } from './dialect';
+import { rulesOf } from './dialects';
 import { gnu } from './dialects/gnu';
-import { clip, illumos } from './dialects/illumos';
-import type { ClipResult, LongResult, ShortResult, WordOf } from './inference';
-import { Scanner } from './scanner';
+import type { EntryOf, Variant, WordOf } from './inference';
+import { NO_LONGOPTS } from './scanner/longopts';
+import { Parser as LiveParser } from './scanner/parser';
+import type { FunctionName, Rules } from './scanner/rules';
+import { readTables } from './scanner/tables';
 import type { DialectName, LongOptions, Parser, Settings } from './types';
-import { checkLongopts, checkSettings, checkStrings, reject } from './validate';
+import { checkSettings, checkStrings } from './validate';
 
-const DIALECTS: Readonly<Record<DialectName, Dialect>> = { gnu, illumos };
 const NO_SETTINGS = {};
-const NO_LONGOPTS: LongOptions = [];
 
-type SettingsFor<Name> = Settings & { readonly dialect?: Name };
+type SettingsFor<Name> = Settings & { readonly dialect?: Name | undefined };
 
-function dialectOf(settings: Settings): Dialect {
-  return settings === NO_SETTINGS ? gnu : chosenDialect(settings);
-}
+/** Conditional, so that a user's declarations spell it as the `Parser` that it comes to. */
+type ParserOf<Optstring, Rows extends LongOptions, Word, Kind extends Variant> =
+  EntryOf<Optstring, Rows, Kind> extends infer Entry extends [unknown, unknown]
+    ? Parser<Entry[0], WordOf<Word>, Entry, Kind>
+    : never;
 
-function chosenDialect(settings: Settings): Dialect {
+function rulesFor(name: FunctionName | 'getopt_long_clip', settings: Settings): Rules {
   checkSettings(settings);
-  const { dialect } = settings;
-  if (dialect === undefined) return gnu;
-  if (Object.hasOwn(DIALECTS, dialect)) return DIALECTS[dialect];
-  return reject('settings.dialect', `one of ${Object.keys(DIALECTS).join(', ')}`, dialect);
+  const { dialect = 'gnu' } = settings;
+  return rulesOf(dialect, name);
 }
 
-function scan<Result, Word>(
+function scan<Typed>(
   rules: Rules,
   argv: unknown[],
   optstring: string,
   longopts: LongOptions,
   settings: Settings,
-): Parser<Result, Word> {
+): Typed {
   checkStrings('argv', argv, settings.offset ?? 0);
-  if (typeof optstring !== 'string') reject('optstring', 'a string', optstring);
-  checkLongopts(longopts);
-  const parser: Parser = new Scanner(rules, argv as string[], optstring, longopts, settings);
-  return parser as Parser<Result, Word>;
+  return new LiveParser(
+    argv as string[],
+    readTables(rules, optstring, longopts),
+    settings,
+  ) as Typed;
 }
 
-/** Scans for short options: `-a`, `-abc`, `-f value`. */
+/** Scans for short options: `-a`, `-abc`, `-f value`. `argv` starts with the program's name. */
 export function getopt<
   Optstring extends string,
   Word extends string | null = string,
@@ -47,8 +48,9 @@ export function getopt<
   argv: Word[],
   optstring: Optstring,
   settings: SettingsFor<Name> = NO_SETTINGS,
-): Parser<ShortResult<Optstring, Name>, WordOf<Word>> {
-  return scan(dialectOf(settings).getopt, argv, optstring, NO_LONGOPTS, settings);
+): ParserOf<Optstring, [], Word, [Name, 'plain']> {
+  const rules = settings === NO_SETTINGS ? gnu.getopt : rulesFor('getopt', settings);
+  return scan(rules, argv, optstring, NO_LONGOPTS, settings);
 }
 
 /** Scans for short options, and long ones: `--name`, `--name=value`, `--name value`. */
@@ -62,8 +64,9 @@ export function getopt_long<
   optstring: Optstring,
   longopts: Rows,
   settings: SettingsFor<Name> = NO_SETTINGS,
-): Parser<LongResult<Optstring, Rows, Name>, WordOf<Word>> {
-  return scan(dialectOf(settings).getopt_long, argv, optstring, longopts, settings);
+): ParserOf<Optstring, Rows, Word, [Name, 'long']> {
+  const rules = settings === NO_SETTINGS ? gnu.getopt_long : rulesFor('getopt_long', settings);
+  return scan(rules, argv, optstring, longopts, settings);
 }
 
 /** Like `getopt_long`, but a long option may also start with one dash. */
@@ -72,7 +75,7 @@ export const getopt_long_only: typeof getopt_long = (
   optstring,
   longopts,
   settings = NO_SETTINGS,
-) => scan(dialectOf(settings).getopt_long_only, argv, optstring, longopts, settings);
+) => scan(rulesFor('getopt_long_only', settings), argv, optstring, longopts, settings);
 
 /** Like `getopt_long`, under illumos's Command Line Interface Paradigm, whatever the dialect. */
 export function getopt_long_clip<
@@ -85,7 +88,6 @@ export function getopt_long_clip<
   optstring: Optstring,
   longopts: Rows,
   settings: SettingsFor<Name> = NO_SETTINGS,
-): Parser<ClipResult<Optstring, Rows>, WordOf<Word>> {
-  dialectOf(settings); // A misspelt dialect is a bad call here too.
-  return scan(clip, argv, optstring, longopts, settings);
+): ParserOf<Optstring, Rows, Word, ['illumos', 'clip']> {
+  return scan(rulesFor('getopt_long_clip', settings), argv, optstring, longopts, settings);
 }

@@ -7,7 +7,7 @@ export {
 } from './getopt';
 export { getsubopt } from './getsubopt';
 export type { SuboptionParser } from './getsubopt';
-export { no_argument, optional_argument, required_argument } from './tables';
+export { no_argument, optional_argument, required_argument } from './has-arg';
 export type {
   DialectName,
   ErrorKind,

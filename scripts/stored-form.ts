@@ -1,7 +1,7 @@
 // Writes two dialects' results as one expectation, split only where they differ.
 import { isDeepStrictEqual } from 'node:util';
 import type { Call, ScanResult } from '../conformance/protocol';
-import type { ScanCase } from '../conformance/runner/case';
+import type { ScanCase } from '../conformance/runner/corpus/case';
 
 type Expected = ScanCase['expected'];
 

@@ -1,9 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, needs, node, run, scratch, which } from './support/programs';
 import { caseCount, oneOf, sample } from './support/random';
+import { typeErrors } from './support/typecheck';
 
 const example = (name, args, options = {}) =>
   node(['--', join(ROOT, `dist/examples/${name}.js`), ...args], options);
@@ -20,6 +21,35 @@ describe("the illumos manual's examples", () => {
     const { status, stdout, stderr } = example('short-and-long-only', ['-s', '--long-only', '--s']);
     expect([status, stdout]).to.deep.equal([2, 'found -s\nfound --long-only\n']);
     expect(stderr).to.match(/: illegal option -- s\n$/);
+  });
+});
+
+describe('the example in the manner of', () => {
+  it('ssh reads options on both sides of the host, and none of the command', () => {
+    const read = (line) => JSON.parse(example('remote', line.split(' ')).stdout);
+    expect(read('-v host -p 2222 rm -v x')).to.deep.include({
+      host: 'host',
+      port: '2222',
+      verbosity: 1,
+      command: ['rm', '-v', 'x'],
+    });
+    expect(read('-- host -v').command).to.deep.equal(['-v']);
+    expect(example('remote', ['host', '-z']).stderr).to.match(/^remote\.js: unknown option -- z\n/);
+  });
+
+  it("svcadm reads each subcommand's own options", () => {
+    const services = (line) => example('services', line.split(' '));
+    expect(services('-v disable -tc late a').stdout).to.equal(
+      'disable a, verbosely, until the next boot, because late\n',
+    );
+    expect(services('enable -c late a').stderr).to.include(': illegal option -- c\n');
+  });
+
+  it('either compiles under the strictest settings, with no cast and no !', () => {
+    const files = ['remote', 'services'].map((name) => join(ROOT, `examples/${name}.ts`));
+    expect(typeErrors(files, { noUncheckedIndexedAccess: true })).to.deep.equal([]);
+    for (const file of files)
+      expect(readFileSync(file, 'utf8')).not.to.match(/[\w\])]!|\bas [A-Zsa]/);
   });
 });
 

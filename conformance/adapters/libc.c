@@ -73,10 +73,16 @@ static int apply_moves(const struct scan *scan) {
   int moved = 0;
   for (const struct json *move = scan->moves->first; move; move = move->next) {
     if (member(move, "after")->number != scan->call_count) continue;
+    moved = 1;
+#ifndef __GLIBC__
+    if (member(move, "reset")->key) {
+      optreset = 1;
+      continue;
+    }
+#endif
     if (member(move, "to")->key) optind = member(move, "to")->number;
     else if ((optind += member(move, "by")->number) < 1) optind = 1;
     if (optind > scan->argc) optind = scan->argc;
-    moved = 1;
   }
   return moved;
 }
@@ -194,9 +200,13 @@ static void greet(const char *name) {
   fputs("{\"name\":", stdout);
 #endif
   write_string(stdout, name);
-  puts(",\"protocol\":1,\"dialects\":[\"gnu\"],\"level\":\"messages\","
+  printf(",\"dialects\":[\"gnu\"%s]", strcmp(name, "musl") == 0 ? ",\"musl\"" : "");
+  puts(",\"protocol\":1,\"level\":\"messages\","
        "\"functions\":[\"getopt\",\"getopt_long\",\"getopt_long_only\"],"
        "\"features\":[\"optional-argument\",\"stop-order\",\"return-order\",\"w-option\","
+#ifndef __GLIBC__
+       "\"optreset\","
+#endif
        "\"moves\",\"sequence\",\"recovery\"]}");
 }
 

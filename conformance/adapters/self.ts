@@ -1,6 +1,6 @@
 import * as library from '../../lib';
 import type { Flag, Parser, Value } from '../../lib';
-import { codeOf } from '../../lib/tables';
+import { codeOf } from '../../lib/scanner/characters';
 import { VERSION } from '../../lib/version';
 import { FEATURES, FUNCTIONS } from '../protocol';
 import type { Adapter, Call, Outcome, Request, ScanResult } from '../protocol';
@@ -8,16 +8,18 @@ import type { Adapter, Call, Outcome, Request, ScanResult } from '../protocol';
 export const greeting: Adapter['greeting'] = {
   name: 'getopt-long',
   version: VERSION,
-  dialects: ['gnu', 'illumos'],
+  dialects: ['gnu', 'illumos', 'freebsd', 'macos', 'openbsd', 'musl'],
   level: 'messages',
   functions: FUNCTIONS,
   features: FEATURES,
 };
 
+type Entry = [result: Value, argument: string | null];
+
 /** The protocol spells a printable int as a character. */
 function spell(value: Value): Value {
   const code = codeOf(value);
-  return code >= 32 && code <= 126 ? String.fromCharCode(code) : value;
+  return code >= 32 && code <= 126 ? String.fromCharCode(code) : code;
 }
 
 function createParser(request: Request, flag: Flag, stderr: (text: string) => void): Parser {
@@ -33,22 +35,31 @@ function createParser(request: Request, flag: Flag, stderr: (text: string) => vo
 function applyMoves(parser: Parser, { moves, argv }: Request, callCount: number): boolean {
   const due = moves.filter((move) => move.after === callCount);
   for (const move of due) {
-    const wanted = 'to' in move ? move.to : Math.max(1, parser.optind + move.by);
-    parser.optind = Math.min(wanted, argv.length);
+    if ('reset' in move) parser.optreset = 1;
+    else if ('to' in move) parser.optind = Math.min(move.to, argv.length);
+    else parser.optind = Math.min(Math.max(1, parser.optind + move.by), argv.length);
   }
   return due.length > 0;
 }
 
-function addToOutcome(outcome: Outcome, parser: Parser, ret: Value, request: Request): void {
+function addToOutcome(
+  outcome: Outcome,
+  parser: Parser,
+  [ret, argument]: Entry,
+  request: Request,
+): void {
   const { error, longindex, optarg } = parser;
   if (error !== null) outcome.errors.push(error.kind);
   else if (longindex >= 0) {
     outcome.options.push({ option: `--${request.longopts[longindex].name}`, value: optarg });
   } else if (ret === 1) outcome.operands.push(optarg!);
-  else if (ret !== -1) outcome.options.push({ option: `-${ret}`, value: optarg });
+  else if (ret !== -1) outcome.options.push({ option: `-${ret}`, value: argument });
 }
 
-export function parse(request: Request): Required<ScanResult> {
+export function parse(
+  request: Request,
+  afterCall?: (parser: Parser, calls: readonly Call[]) => void,
+): Required<ScanResult> {
   let written: Partial<Call> = {};
   const flag: Flag = {
     set value(value: Value) {
@@ -63,12 +74,14 @@ export function parse(request: Request): Required<ScanResult> {
   while (applyMoves(parser, request, calls.length) || calls.at(-1)?.ret !== -1) {
     written = {};
     parser.longindex = -1;
-    const ret = parser.getopt();
+    const step = parser.entries().next();
+    const entry: Entry = step.done ? [-1, null] : step.value;
     const { optind, optarg, optopt, longindex, errno } = parser;
     if (longindex >= 0) written.longindex = longindex;
     if (errno !== null) written.errno = errno;
-    calls.push({ ret: spell(ret), optind, optarg, optopt: spell(optopt), ...written });
-    addToOutcome(outcome, parser, ret, request);
+    calls.push({ ret: spell(entry[0]), optind, optarg, optopt: spell(optopt), ...written });
+    addToOutcome(outcome, parser, entry, request);
+    afterCall?.(parser, calls);
   }
   outcome.operands = outcome.operands.concat(parser.argv.slice(parser.optind));
   return { outcome, trace: { calls, argv: parser.argv } };

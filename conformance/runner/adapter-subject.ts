@@ -2,8 +2,8 @@
 import type { DialectName } from '../../lib';
 import type { Greeting, Level, Request } from '../protocol';
 import { AdapterSession } from './adapter-session';
-import { expectedIn } from './case';
-import type { ScanCase } from './case';
+import { expectedIn } from './corpus/case';
+import type { ScanCase } from './corpus/case';
 import { judge } from './judge';
 import type { Verdict } from './report';
 import { featuresUsedBy, toRequest } from './request';

@@ -2,7 +2,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Result } from '../../lib/command/result';
-import type { CommandInput } from './case';
+import type { CommandInput } from './corpus/case';
 import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, start } from './child';
 
 export const FULL_DISK = '/dev/full';

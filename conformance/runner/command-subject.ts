@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Result } from '../../lib/command/result';
 import type { Level } from '../protocol';
 import { FULL_DISK, callGetopt } from './call-getopt';
-import type { CommandCase } from './case';
+import type { CommandCase } from './corpus/case';
 import { UsageError, messageOf } from './errors';
 import { differencesIn, verdictOf } from './judge';
 import type { Verdict } from './report';

@@ -2,8 +2,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../package-files';
-import { isCommandCase } from './case';
-import type { Case, CaseFile } from './case';
+import { isCommandCase } from './corpus/case';
+import type { Case, CaseFile } from './corpus/case';
 import { UsageError } from './errors';
 import { JsonFile } from './json-file';
 import { RULES } from './rules';

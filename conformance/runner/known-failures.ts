@@ -1,6 +1,6 @@
 // The cases that one parser is known to fail, by suite.
-import { FORMAT_VERSION, suitesOf } from './case';
-import type { Case, Suite } from './case';
+import { FORMAT_VERSION, suitesOf } from './corpus/case';
+import type { Case, Suite } from './corpus/case';
 import { JsonFile } from './json-file';
 import { isFailure } from './report';
 import type { Run, StaleEntry } from './report';

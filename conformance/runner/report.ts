@@ -1,7 +1,7 @@
 // The result of a run, as `--format json` stores it.
 import type { Level, ScanInput } from '../protocol';
-import { FORMAT_VERSION } from './case';
-import type { CommandInput, Suite } from './case';
+import { FORMAT_VERSION } from './corpus/case';
+import type { CommandInput, Suite } from './corpus/case';
 
 export const STATUSES = ['passed', 'failed', 'errored', 'skipped'] as const;
 export type Status = (typeof STATUSES)[number];

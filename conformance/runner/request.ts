@@ -1,20 +1,16 @@
 // Turns a case's input into what an adapter is sent, and into the features that it needs.
 import type { DialectName } from '../../lib';
-import type { Rules } from '../../lib/dialect';
-import { gnu } from '../../lib/dialects/gnu';
-import { clip, illumos } from '../../lib/dialects/illumos';
-import { LONG_OPTION_FOLLOWS, NOT_FOUND, codeOf } from '../../lib/tables';
+import { rulesOf } from '../../lib/dialects';
+import { NOT_FOUND, codeOf } from '../../lib/scanner/characters';
+import { LONG_OPTION_FOLLOWS } from '../../lib/scanner/optstring';
+import type { Rules } from '../../lib/scanner/rules';
 import type { DeclaredOption, Feature, Level, Request, ScanInput } from '../protocol';
 
 const ARGUMENTS = ['none', 'required', 'optional'] as const;
 
-function rulesFor(input: ScanInput, dialect: DialectName): Rules {
-  return input.function === 'getopt_long_clip' ? clip : { gnu, illumos }[dialect][input.function];
-}
-
 function declaredOptions(input: ScanInput, rules: Rules, letters: string): DeclaredOption[] {
   const shorts = [...new Set(letters)]
-    .map((letter) => ({ option: `-${letter}`, takes: rules.findShort(letters, codeOf(letter)) }))
+    .map((letter) => ({ option: `-${letter}`, takes: rules.syntax.takes(letters, codeOf(letter)) }))
     .filter(({ takes }) => takes !== NOT_FOUND && takes !== LONG_OPTION_FOLLOWS);
   const longs = (input.longopts ?? []).map((row) => ({
     option: `--${row.name}`,
@@ -30,9 +26,8 @@ export function toRequest(
   seq: number,
 ): Request {
   const { longopts = [], posixlyCorrect = false, opterr = 1, moves = [] } = input;
-  const rules = rulesFor(input, dialect);
-  const { prefix, letters } = rules.readOptstring(input.optstring);
-  const order = rules.order(prefix, { posixlyCorrect });
+  const rules = rulesOf(dialect, input.function);
+  const { prefix, letters } = rules.syntax.split(input.optstring);
   return {
     seq,
     dialect,
@@ -43,7 +38,7 @@ export function toRequest(
     opterr,
     moves,
     options: declaredOptions(input, rules, letters),
-    order: order !== 'undecided' ? order : posixlyCorrect ? 'stop' : 'permute',
+    order: rules.operands.policy(prefix, posixlyCorrect),
   };
 }
 
@@ -54,6 +49,7 @@ export function featuresUsedBy({ options, order, optstring, moves }: Request): F
     ['return-order', order === 'return'],
     ['w-option', optstring.includes('W;')],
     ['moves', moves.length > 0],
+    ['optreset', moves.some((move) => 'reset' in move)],
   ];
   return uses.filter(([, isUsed]) => isUsed).map(([feature]) => feature);
 }

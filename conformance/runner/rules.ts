@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../package-files';
-import type { Case, Suite } from './case';
+import type { Case, Suite } from './corpus/case';
 
 export interface Rule {
   id: string;

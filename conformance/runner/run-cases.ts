@@ -1,6 +1,6 @@
 import { reaches } from '../protocol';
 import type { Level } from '../protocol';
-import { suitesOf } from './case';
+import { suitesOf } from './corpus/case';
 import type { Entry } from './corpus';
 import { summarize } from './report';
 import type { CaseResult, Run, Verdict } from './report';

@@ -1,5 +1,5 @@
 import type { Level } from '../protocol';
-import type { Case, Suite } from './case';
+import type { Case, Suite } from './corpus/case';
 import type { Verdict } from './report';
 
 /** Something that cases are run against. */

@@ -1,14 +1,17 @@
 // Reads getopt(1)'s own options.
 import { gnu } from '../dialects/gnu';
-import { Scanner } from '../scanner';
-import { no_argument, optional_argument, required_argument } from '../tables';
+import { no_argument, required_argument } from '../has-arg';
+import type { Environment } from '../host/environment';
+import { Parser } from '../scanner/parser';
+import { readTables } from '../scanner/tables';
 import type { LongOption } from '../types';
 import { VERSION } from '../version';
 import { HELP } from './help';
+import { addLongOptions, underPosixlyCorrect } from './script-tables';
 import { QUOTING_BY_SHELL, unquoted } from './quote';
 import type { Quote } from './quote';
 import { STATUS } from './result';
-import type { Environment, Result } from './result';
+import type { Result } from './result';
 
 /** What the script asked for. */
 export interface Invocation {
@@ -41,19 +44,6 @@ const UNKNOWN: LongOption = { name: 'unknown', has_arg: no_argument, val: 'U' };
 
 function finish(stdout: string, status: number = STATUS.ok): Result {
   return { stdout, stderr: '', status };
-}
-
-/** Adds `all,file:,color::` to the table. Returns false if a name is empty. */
-function addLongOptions(longopts: LongOption[], list: string): boolean {
-  for (const item of list.split(/[, \t\n]+/)) {
-    if (item === '') continue;
-    const colons = item.endsWith('::') ? 2 : item.endsWith(':') ? 1 : 0;
-    if (colons === item.length) return false;
-    const has_arg = [no_argument, required_argument, optional_argument][colons];
-    // No two share a `val`, or an abbreviation of both would not be ambiguous.
-    longopts.push({ name: item.slice(0, item.length - colons), has_arg, val: longopts.length });
-  }
-  return true;
 }
 
 /** Returns the invocation, or the result if there is nothing to parse. */
@@ -91,7 +81,9 @@ function readOwnOptions(
     status: STATUS.badCall,
   });
   const ownLongopts = [...OWN_LONGOPTS];
-  const g = new Scanner(gnu.getopt_long, argv, '+ahl:n:o:qQs:TuUV', ownLongopts, {});
+  const g = new Parser(argv, readTables(gnu.getopt_long, '+ahl:n:o:qQs:TuUV', ownLongopts), {
+    offset: 0,
+  });
   g.opterr = 0;
   let optstring: string | undefined;
   let quote = QUOTING_BY_SHELL.get('bash');
@@ -148,8 +140,7 @@ function readOwnOptions(
 
   optstring ??= argv[g.optind++];
   if (optstring === undefined) return refuse(`${program}: missing optstring argument`);
-  // Putting a `+` in front makes a leading `-` an option character, as it does in util-linux.
-  if (env.POSIXLY_CORRECT !== undefined && !optstring.startsWith('+')) optstring = `+${optstring}`;
+  if (env.POSIXLY_CORRECT !== undefined) optstring = underPosixlyCorrect(optstring);
   const parameters = argv.slice(g.optind);
   return { ...invocation, optstring, parameters, quote: isQuoted ? quote! : unquoted };
 }

@@ -1,41 +1,44 @@
 // Parses the script's parameters and prints them in their fixed form.
 import { gnu } from '../dialects/gnu';
-import { Scanner } from '../scanner';
-import { codeOf, no_argument } from '../tables';
+import { no_argument } from '../has-arg';
+import { Parser } from '../scanner/parser';
+import { readTables } from '../scanner/tables';
 import type { Invocation } from './invocation';
 import { STATUS } from './result';
 import type { Result } from './result';
+import { printsArgument } from './script-tables';
 
-/**
- * util-linux looks for the colon in the whole optstring, prefix and all. So with `+a+:` it takes
- * the argument of `-+` and does not print it.
- */
-function printsArgument(optstring: string, letter: string): boolean {
-  return optstring[optstring.indexOf(letter) + letter.length] === ':';
-}
-
-/** The words that -U keeps for the error just met; `kept` is the index of the last such word. */
-function takeUnknownWords(g: Scanner, kept: number): string[] {
-  const { argv, wordIndex } = g;
-  const start = wordIndex === kept ? wordIndex + 1 : wordIndex;
-  const endsWord = g.optind > wordIndex;
-  if (endsWord && g.optind < argv.length && !argv[g.optind].startsWith('-')) g.optind++;
-  return argv.slice(start, Math.max(g.optind, wordIndex + 1));
+/** For -U: after each `?`, gives the word just finished, and the next unless it has a dash. */
+function unknownWordTaker(g: Parser): () => string[] {
+  let lastTaken = -1;
+  return () => {
+    // Inside a cluster util-linux prints the word before it. This keeps the user's, once.
+    const index = Parser.isInsideWord(g) ? g.optind : g.optind - 1;
+    const words = index === lastTaken ? [] : [g.argv[index]];
+    lastTaken = index;
+    if (g.argv[g.optind]?.startsWith('-') === false) words.push(g.argv[g.optind++]);
+    return words;
+  };
 }
 
 export function normalize(invocation: Invocation, posixlyCorrect: boolean): Result {
   const { name, optstring, longopts, quote } = invocation;
   const result: Result = { stdout: '', stderr: '', status: STATUS.ok };
   const rules = invocation.allowsSingleDash ? gnu.getopt_long_only : gnu.getopt_long;
-  const g = new Scanner(rules, [name].concat(invocation.parameters), optstring, longopts, {
-    posixlyCorrect,
-    stderr: (text) => (result.stderr += text),
-  });
+  const g = new Parser(
+    [name].concat(invocation.parameters),
+    readTables(rules, optstring, longopts),
+    {
+      offset: 0,
+      posixlyCorrect,
+      stderr: (text) => (result.stderr += text),
+    },
+  );
   g.opterr = invocation.printsMessages ? 1 : 0;
 
   const output = [''];
   const printQuoted = (word: string | null): number => output.push(quote(word ?? ''));
-  let kept = -1;
+  const takeUnknownWords = unknownWordTaker(g);
   for (const option of g) {
     if (g.longindex !== -1) {
       const row = longopts[g.longindex];
@@ -44,12 +47,10 @@ export function normalize(invocation: Invocation, posixlyCorrect: boolean): Resu
       if (row.has_arg !== no_argument) printQuoted(g.optarg);
     } else if (option === '?' || option === ':') {
       result.status = STATUS.badParameters;
-      const isUnknown = g.error?.kind === 'unknown-option' || g.error?.kind === 'ambiguous-option';
-      if (isUnknown && invocation.keepsUnknown && !posixlyCorrect) {
-        takeUnknownWords(g, kept).forEach(printQuoted);
-        kept = g.wordIndex;
+      if (option === '?' && invocation.keepsUnknown && !posixlyCorrect) {
+        takeUnknownWords().forEach(printQuoted);
       }
-    } else if (codeOf(option) === 1) {
+    } else if (g.code === 1) {
       printQuoted(g.optarg);
     } else {
       output.push(`-${option}`);

@@ -1,6 +1,6 @@
 // Writes the result, and fails as a C program would.
 import { writeSync } from 'node:fs';
-import { writeFully } from '../write';
+import { writeFully } from '../host/write';
 import { encode } from './bytes';
 import { STATUS } from './result';
 import type { Result } from './result';

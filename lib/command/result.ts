@@ -6,5 +6,3 @@ export interface Result {
   stderr: string;
   status: number;
 }
-
-export type Environment = Readonly<Record<string, string | undefined>>;

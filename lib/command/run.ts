@@ -1,6 +1,7 @@
+import type { Environment } from '../host/environment';
 import { readInvocation } from './invocation';
 import { normalize } from './normalize';
-import type { Environment, Result } from './result';
+import type { Result } from './result';
 
 /** getopt(1) as a function. */
 export function runGetopt(argv: string[], env: Environment): Result {

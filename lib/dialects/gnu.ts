@@ -1,48 +1,18 @@
-import { isDoubleDash, splitPrefix } from '../dialect';
-import type { Dialect, Fault, Match, Order, Rules } from '../dialect';
-import {
-  NOT_FOUND,
-  SEMICOLON,
-  lengthOf,
-  findName,
-  findPrefix,
-  isSameValue,
-  lookUpLetter,
-  lookUpPlainLetter,
-  mentions,
-} from '../tables';
-import type { LongOption, LongOptions } from '../types';
+// glibc
+import { isMissingArgument, recordArgument, valueAtFault } from '../scanner/bookkeeping';
+import { NOT_FOUND, SEMICOLON, lengthOf } from '../scanner/characters';
+import { findAbbreviated } from '../scanner/longopts';
+import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
+import { LONG_SYNTAX, lookUpLetter, lookUpPlainLetter, mentions } from '../scanner/optstring';
+import { GlibcOrder } from '../scanner/orders/glibc';
+import { prefixWins } from '../scanner/orders/order';
+import type { Call, Dialect, Fault, Globals, Rules, Syntax } from '../scanner/rules';
 
-function order(prefix: string): Order {
-  if (prefix === '') return 'undecided';
-  return prefix === '+' ? 'stop' : 'return';
-}
-
-function exceptSemicolon(lookUp: Rules['findShort']): Rules['findShort'] {
-  return (letters, letter) => (letter === SEMICOLON ? NOT_FOUND : lookUp(letters, letter));
-}
-
-/** `--color` and `--colour`, declared alike. */
-function areSynonyms(one: LongOption, other: LongOption): boolean {
-  return (
-    one.has_arg === other.has_arg &&
-    (one.flag ?? null) === (other.flag ?? null) &&
-    isSameValue(one.val, other.val)
-  );
-}
-
-function findLong(longopts: LongOptions, name: string, allowsSynonyms: boolean): Match {
-  const exact = findName(longopts, name);
-  if (exact !== NOT_FOUND) return exact;
-  const first = findPrefix(longopts, name, 0);
-  if (first === NOT_FOUND) return NOT_FOUND;
-
-  const rows = longopts as readonly LongOption[];
-  const candidates = [rows[first].name];
-  for (let next = first; (next = findPrefix(rows, name, next + 1)) !== NOT_FOUND;) {
-    if (!allowsSynonyms || !areSynonyms(rows[first], rows[next])) candidates.push(rows[next].name);
-  }
-  return candidates.length === 1 ? first : candidates;
+function exceptSemicolon(lookUp: Syntax['takes']): Syntax {
+  return {
+    ...LONG_SYNTAX,
+    takes: (letters, letter) => (letter === SEMICOLON ? NOT_FOUND : lookUp(letters, letter)),
+  };
 }
 
 /** `-f`, where `f` is in the optstring. */
@@ -50,7 +20,13 @@ function isLoneShortOption(letter: number, word: string, letters: string): boole
   return word.length === 1 + lengthOf(letter) && mentions(letters, letter);
 }
 
-function describe({ kind, dashes, name, typed, row, candidates = [] }: Fault): string {
+/** `optopt` is written by every call, with the latest error's value. */
+function record(g: Globals, call: Call): void {
+  recordArgument(g, call);
+  g.optopt = call.latestFault === null ? 0 : valueAtFault(call.latestFault);
+}
+
+export function describe({ kind, dashes, name, typed, row, candidates = [] }: Fault): string {
   if (dashes === undefined) {
     const problem = kind === 'missing-argument' ? 'option requires an argument' : 'invalid option';
     return `${problem} -- '${name}'`;
@@ -65,33 +41,32 @@ function describe({ kind, dashes, name, typed, row, candidates = [] }: Fault): s
 }
 
 const getopt_long: Rules = {
-  readOptstring: splitPrefix,
-  order,
-  checkTables: null,
-  findShort: exceptSemicolon(lookUpLetter),
-  triesLong: isDoubleDash,
-  fallsBackToShort: mentions,
-  findLong: (longopts, name) => findLong(longopts, name, true),
-  optionalMeansRequired: false,
-  optoptLasts: true,
-  resetsAtEnd: true,
-  wNameIsOptarg: false,
-  colonErrors: ['missing-argument'],
-  optoptFor: ({ dashes, name, row }) => (dashes === undefined ? name : (row?.val ?? 0)),
-  describe,
+  syntax: exceptSemicolon(lookUpLetter),
+  operands: { policy: prefixWins, Order: GlibcOrder, restartAt: Math.max },
+  matching: {
+    triesLong: isDoubleDash,
+    find: ({ longopts }, name) => findAbbreviated(longopts, name, true),
+    fallsBackToShort: mentions,
+  },
+  bookkeeping: { firstOptopt: 0, record },
+  wording: { programName: (current) => current, describe, returnsColon: isMissingArgument },
 };
 
 const getopt_long_only: Rules = {
   ...getopt_long,
-  triesLong: (letter, position, word, letters) =>
-    position === 1 && !isLoneShortOption(letter, word, letters),
-  findLong: (longopts, name, dashes) => findLong(longopts, name, dashes === '-W '),
+  matching: {
+    triesLong: (letter, position, word, letters) =>
+      position === 1 && !isLoneShortOption(letter, word, letters),
+    find: ({ longopts }, name, dashes) => findAbbreviated(longopts, name, dashes === '-W '),
+    fallsBackToShort: mentions,
+  },
 };
 
 const getopt: Rules = {
   ...getopt_long,
-  findShort: exceptSemicolon(lookUpPlainLetter),
-  triesLong: () => false,
+  syntax: exceptSemicolon(lookUpPlainLetter),
+  matching: SHORT_ONLY,
+  withLongOptions: getopt_long,
 };
 
 export const gnu: Dialect = { getopt, getopt_long, getopt_long_only };

@@ -1,18 +1,29 @@
-import { isDoubleDash, splitPrefix } from '../dialect';
-import type { Dashes, Dialect, Fault, Match, OptstringParts, Order, Rules } from '../dialect';
-import { isPosixlyCorrect } from '../host';
+// illumos, the descendant of Solaris
+import { no_argument } from '../has-arg';
 import {
-  NOT_FOUND,
-  DASH,
-  codeOf,
-  findName,
-  findPrefix,
-  isSameValue,
-  lookUpLetter,
-  lookUpPlainLetter,
-  rowsOf,
-} from '../tables';
-import type { ErrorKind, LongOption, LongOptions, Settings, Value } from '../types';
+  isAboutArgument,
+  isMissingArgument,
+  recordArgument,
+  resultAtFault,
+} from '../scanner/bookkeeping';
+import { DASH, NOT_FOUND, codeOf, isSameValue } from '../scanner/characters';
+import { findName, findPrefix, rowsOf } from '../scanner/longopts';
+import { isDoubleDash } from '../scanner/matching';
+import { LONG_SYNTAX, isLetterOf, lookUpPlainLetter } from '../scanner/optstring';
+import { EarlyOrder } from '../scanner/orders/early';
+import { alwaysStops, environmentWins } from '../scanner/orders/order';
+import type {
+  Call,
+  Dashes,
+  Dialect,
+  Fault,
+  Globals,
+  Match,
+  OptstringParts,
+  Rules,
+  Tables,
+} from '../scanner/rules';
+import type { ErrorKind, LongOption } from '../types';
 
 const PROBLEMS: Readonly<Record<ErrorKind, string>> = {
   'unknown-option': 'illegal option',
@@ -23,19 +34,10 @@ const PROBLEMS: Readonly<Record<ErrorKind, string>> = {
   'missing-short-equivalent': 'equivalent short option required',
 };
 
-function order(prefix: string, settings: Settings): Order {
-  if (prefix === '') return 'undecided';
-  return prefix === '+' || isPosixlyCorrect(settings) ? 'stop' : 'return';
-}
-
-function isShortOption(letters: string, letter: number): boolean {
-  return lookUpLetter(letters, letter) !== NOT_FOUND;
-}
-
 /** Table order decides: two prefix matches are ambiguous even if the exact name comes third. */
-function findLong(longopts: LongOptions, name: string, dashes: Dashes, letters: string): Match {
+function findInOrder({ longopts, letters }: Tables, name: string, dashes: Dashes): Match {
   const exact = findName(longopts, name);
-  if (dashes === '-' && isShortOption(letters, codeOf(name))) return exact;
+  if (dashes === '-' && isLetterOf(letters, codeOf(name))) return exact;
 
   const first = findPrefix(longopts, name, 0);
   if (first === exact) return exact;
@@ -47,13 +49,17 @@ function findLong(longopts: LongOptions, name: string, dashes: Dashes, letters: 
     .filter((candidate) => candidate.startsWith(name));
 }
 
-function optoptFor({ dashes, name, row }: Fault): Value {
-  if (dashes === undefined) return name;
-  return row === undefined || row.flag ? 0 : row.val;
+function findExactly({ longopts }: Tables, name: string): Match {
+  return findName(longopts, name);
+}
+
+/** `::` means the same as `:`. */
+function needsAnyArgument(takes: number): boolean {
+  return takes !== no_argument;
 }
 
 /** CLIP wants every option in both a short and a long form. */
-function checkEquivalents(letters: string, longopts: LongOptions): Fault | null {
+function findMissingEquivalent({ letters, longopts }: Tables): Fault | null {
   const rows = rowsOf(longopts);
   const shorts = [...letters.replace(/W;|:/g, '')];
   const letter = shorts.find((short) => !rows.some((row) => isSameValue(row.val, short)));
@@ -79,46 +85,63 @@ function splitAliases(optstring: string): OptstringParts {
   return { prefix: '', letters, aliases };
 }
 
-const getopt_long: Rules = {
-  readOptstring: splitPrefix,
-  order,
-  checkTables: null,
-  findShort: lookUpLetter,
-  triesLong: (letter) => letter === DASH,
-  fallsBackToShort: isShortOption,
-  findLong,
-  optionalMeansRequired: false,
-  optoptLasts: false,
-  resetsAtEnd: true,
-  wNameIsOptarg: true,
-  colonErrors: ['missing-argument', 'unexpected-argument'],
-  optoptFor,
-  describe: ({ kind, name, typed }) =>
-    `${PROBLEMS[kind]} -- ${kind === 'unknown-option' ? typed : name}`,
-};
+/** `optopt` follows every option, and `-W name` leaves the name in an unused `optarg`. */
+function recordLong(g: Globals, call: Call): void {
+  recordArgument(g, call);
+  if (call.nameAfterW !== null) {
+    g.optarg = call.nameAfterW;
+    g.attached = g.argv[g.optind - 1] !== call.nameAfterW;
+  }
+  if (call.fault !== null) g.optopt = resultAtFault(call.fault);
+  else g.optopt = call.found === 'options' && call.result !== -1 ? call.result : 0;
+}
 
-const getopt_long_only: Rules = { ...getopt_long, triesLong: () => true };
+function recordPlain(g: Globals, call: Call): void {
+  if (call.found !== 'options') return;
+  recordArgument(g, call);
+  if (call.fault === null) g.optopt = call.result;
+  else g.optopt = call.fault.dashes === undefined ? call.fault.name : '-';
+}
 
-export const clip: Rules = {
-  ...getopt_long,
-  order: () => 'stop',
-  checkTables: checkEquivalents,
-  findLong: findName,
-  optionalMeansRequired: true,
-};
-
-const getopt: Rules = {
-  ...getopt_long,
-  readOptstring: splitAliases,
-  order: () => 'stop',
-  findShort: lookUpPlainLetter,
-  triesLong: isDoubleDash,
-  findLong: findName,
-  optionalMeansRequired: true,
-  resetsAtEnd: false,
-  colonErrors: ['missing-argument'],
-  optoptFor: ({ dashes, name }) => (dashes === undefined ? name : '-'),
-  describe: ({ kind, typed }) => `${PROBLEMS[kind]} -- ${typed}`,
-};
-
-export const illumos: Dialect = { getopt, getopt_long, getopt_long_only };
+export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
+  const getopt_long: Rules = {
+    syntax: LONG_SYNTAX,
+    operands: { policy: environmentWins, Order: EarlyOrder, restartAt: Math.max },
+    matching: {
+      triesLong: (letter) => letter === DASH,
+      find: findInOrder,
+      fallsBackToShort: isLetterOf,
+    },
+    bookkeeping: { firstOptopt: 0, record: recordLong },
+    wording: {
+      programName: (current) => current,
+      describe: ({ kind, name, typed }) =>
+        `${PROBLEMS[kind]} -- ${kind === 'unknown-option' ? typed : name}`,
+      returnsColon: isAboutArgument,
+    },
+  };
+  const { syntax, matching, wording } = getopt_long;
+  const operands = { ...getopt_long.operands, policy: alwaysStops };
+  return {
+    getopt_long,
+    getopt_long_only: { ...getopt_long, matching: { ...matching, triesLong: () => true } },
+    getopt_long_clip: {
+      ...getopt_long,
+      syntax: { ...syntax, needsArgument: needsAnyArgument, findFault: findMissingEquivalent },
+      operands,
+      matching: { ...matching, find: findExactly },
+    },
+    getopt: {
+      syntax: { split: splitAliases, takes: lookUpPlainLetter, needsArgument: needsAnyArgument },
+      operands,
+      matching: { ...matching, triesLong: isDoubleDash, find: findExactly },
+      bookkeeping: { firstOptopt: 0, record: recordPlain },
+      wording: {
+        ...wording,
+        describe: ({ kind, typed }) => `${PROBLEMS[kind]} -- ${typed}`,
+        returnsColon: isMissingArgument,
+      },
+      withLongOptions: getopt_long,
+    },
+  };
+}

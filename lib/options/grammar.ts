@@ -1,7 +1,7 @@
 // A table in the scanner's terms.
-import type { Rules } from '../dialect';
+import type { Rules } from '../scanner/rules';
 import { gnu } from '../dialects/gnu';
-import { findName } from '../tables';
+import { findName } from '../scanner/longopts';
 import type { LongOption } from '../types';
 import { hasArgOf } from './entries';
 import type { Entry } from './entries';
@@ -23,13 +23,17 @@ export interface Grammar {
 function rulesFor({ singleDash, abbreviations = true }: Table): Rules {
   if (!singleDash && abbreviations === true) return gnu.getopt_long;
   const shortest = abbreviations === false ? Infinity : Number(abbreviations);
+  const rules = singleDash ? gnu.getopt_long_only : gnu.getopt_long;
   return {
-    ...(singleDash ? gnu.getopt_long_only : gnu.getopt_long),
-    // getopt_long's matching even after one dash, so that two aliases are never ambiguous.
-    findLong: (longopts, name, dashes, letters) =>
-      [...name].length < shortest
-        ? findName(longopts, name)
-        : gnu.getopt_long.findLong(longopts, name, dashes, letters),
+    ...rules,
+    matching: {
+      ...rules.matching,
+      // getopt_long's matching even after one dash, so that two aliases are never ambiguous.
+      find: (tables, name, dashes) =>
+        [...name].length < shortest
+          ? findName(tables.longopts, name)
+          : gnu.getopt_long.matching.find(tables, name, dashes),
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 // What a program's main usually does with help, version and errors.
 import { writeSync } from 'node:fs';
-import { writeToStderr } from '../host';
-import { writeFully } from '../write';
+import { writeToStderr } from '../host/write';
+import { writeFully } from '../host/write';
 import type { Parsed, Table } from './types';
 
 function printAndExit(name: string, text: string): never {

@@ -1,5 +1,6 @@
-import { indexOfName } from '../host';
-import { Scanner } from '../scanner';
+import { indexOfName } from '../host/argv';
+import { Parser } from '../scanner/parser';
+import { readTables } from '../scanner/tables';
 import { checkStrings, reject } from '../validate';
 import type { Entry } from './entries';
 import type { Grammar, Spelling } from './grammar';
@@ -36,9 +37,10 @@ function record(parsed: Parsed, last: Occurrence): void {
 }
 
 /** The unknown option with any `=value`, which `error.option` leaves out. */
-function unknownWord({ argv, optind, wordIndex }: Scanner, option: string): string {
-  const isLong = optind > wordIndex && option !== '-=' && argv[wordIndex].startsWith(`${option}=`);
-  return isLong ? argv[wordIndex] : option;
+function unknownWord(g: Parser, option: string): string {
+  const word = g.argv[g.optind - 1];
+  const isLong = !Parser.isInsideWord(g) && option !== '-=' && word.startsWith(`${option}=`);
+  return isLong ? word : option;
 }
 
 export class TableParser {
@@ -72,7 +74,7 @@ export class TableParser {
 
   private scan(argv: string[], parsed: Parsed): void {
     const { rules, optstring, longopts, byLetter, byLongindex } = this.grammar;
-    const g = new Scanner(rules, argv, optstring, longopts, NO_SETTINGS);
+    const g = new Parser(argv, readTables(rules, optstring, longopts), NO_SETTINGS);
     g.opterr = 0;
     for (let c; (c = g.getopt()) !== -1; g.longindex = -1) {
       if (g.error === null) {

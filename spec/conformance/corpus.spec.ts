@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectedIn, suitesOf } from '../../conformance/runner/case';
+import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
 import { loadCases } from '../../conformance/runner/corpus';
 import { RULES, rulesOf } from '../../conformance/runner/rules';
 import { ROOT, needs, node, which } from '../support/programs';

@@ -35,6 +35,38 @@ describe('the iterator', () => {
     expect(g.argv).to.equal(argv).and.deep.equal(words('-a x y'));
   });
 
+  it('has no internals that an assignment could reach', () => {
+    const g = getopt(words('-ab'), 'ab');
+    expect(Object.keys(g)).to.have.members(
+      'argv optind optarg optopt opterr optreset longindex attached error errno'.split(' '),
+    );
+    g.getopt();
+    Object.assign(g, { optstring: 'x', longopts: 1, word: '', position: 0, rules: 1, settings: 1 });
+    expect([...g]).to.deep.equal(['b']);
+  });
+
+  it('takes other tables for one call only', () => {
+    const g = getopt(words('-ba --color red -b'), ':a');
+    expect([g.getopt('b'), g.getopt(), g.getopt('', COLORS), g.optarg, g.getopt()]).to.deep.equal([
+      'b',
+      'a',
+      'c',
+      'red',
+      '?',
+    ]);
+    expect(() => (g as any).getopt(undefined, COLORS)).to.throw(TypeError, 'optstring must');
+  });
+
+  it('pairs each result with its own argument, even where optarg is stale', () => {
+    const g = getopt(words('-fx -a -o -a'), 'af:o::', { dialect: 'musl' });
+    const [first, second] = g.entries();
+    expect([first, second, g.optarg]).to.deep.equal([['f', 'x'], ['a', null], 'x']);
+    expect([...g.entries()]).to.deep.equal([
+      ['o', null],
+      ['a', null],
+    ]);
+  });
+
   it('returns val exactly as declared', () => {
     const rows = [97, 'a', 'verbose', -7].map((val, index) => ({
       name: `n${index}`,
@@ -151,8 +183,8 @@ describe('the iterator', () => {
       'longopts[0].flag': () => long([], '', [{ name: 'a', has_arg: 0, flag: true, val: 1 }]),
       'longopts[0].val': () => long([], '', [{ name: 'a', has_arg: 0, val: 1.5 }]),
       'settings must': () => (getopt as any)([], '', []),
-      'settings.dialect must be one of gnu, illumos, not "constructor"': () =>
-        long([], '', [], { dialect: 'constructor' }),
+      'settings.dialect must be one of gnu, illumos, freebsd, macos, openbsd, musl, not "constructor"':
+        () => long([], '', [], { dialect: 'constructor' }),
       'settings.posixlyCorrect': () => long([], '', [], { posixlyCorrect: 1 }),
       'settings.stderr': () => long([], '', [], { stderr: process.stderr }),
       'settings.offset': () => long([], '', [], { offset: -1 }),
@@ -171,6 +203,37 @@ describe('the iterator', () => {
       const { stdout, stderr } = node([file, 'x', '-az']);
       expect(JSON.parse(stdout)).to.deep.equal(Array(3).fill(['a', '?', ['x']]));
       expect(stderr).to.equal(`${file}: invalid option -- 'z'\n`.repeat(3));
+    });
+
+    it('takes a whole copy of process.argv as it takes process.argv', () => {
+      const file = script(`const g = getopt([...process.argv], 'a');
+        g.argv[1] = 'renamed';
+        console.log(...g, g.argv.slice(g.optind), (g.optind = 0), ...g);`);
+      expect(node([file, 'x', '-z'])).to.include({
+        stdout: "? [ 'x' ] 0 ?\n",
+        stderr: "renamed: invalid option -- 'z'\n".repeat(2),
+      });
+    });
+
+    for (const [title, setUp, env] of [
+      ['a packaged Electron app', 'process.argv.splice(1, 1)', {}],
+      ['electron main.js', 'process.defaultApp = true', {}],
+      ['Electron run as Node', '', { ELECTRON_RUN_AS_NODE: '1' }],
+    ] as const) {
+      it(`reads every argument of ${title}`, () => {
+        const file = script(`process.versions.electron = '30.0.0'; ${setUp};
+          const g = getopt(process.argv, 'ab');
+          console.log(...g, g.argv.slice(g.optind));`);
+        expect(node([file, '-a', '-b'], { env }).stdout).to.equal('a b []\n');
+      });
+    }
+
+    it('finds the script of a Worker that was started under node -e', () => {
+      const file = script(
+        `const g = getopt(process.argv, 'a'); console.log(...g, g.argv.slice(g.optind));`,
+      );
+      const code = `new (require('worker_threads').Worker)(${JSON.stringify(file)}, { argv: ['-a'] })`;
+      expect(node(['-e', code]).stdout).to.equal('a []\n');
     });
 
     it('loses no word under node -e, which has no script', () => {
@@ -202,18 +265,19 @@ describe('the iterator', () => {
 
   describe('work on a long argv', () => {
     // Counts reads and writes of argv, since a clock would make the test flaky.
-    function accesses(size, pattern, afterCall) {
+    function accesses(size, pattern, afterCall, dialect = 'gnu' as any) {
       let count = 0;
       const argv = new Proxy(words(Array(size).fill(pattern).join(' ')), {
         get: (target, key) => (count++, target[key]),
         set: (target, key, value) => (count++, Reflect.set(target, key, value)),
       });
-      const g = getopt(argv, 'af:', { posixlyCorrect: false });
+      const g = getopt_long(argv, 'af:', [], { dialect, posixlyCorrect: false });
       for (let calls = 0; g.getopt() !== -1; calls++) afterCall(g, calls);
       return count;
     }
     for (const [title, pattern, afterCall] of [
       ['options and operands alternate', 'x -a', () => {}],
+      ['many operands wait for many options', 'x -a -a -a', () => {}],
       ['the caller takes an extra word', 'x -a y', (g) => g.optind++],
       ['the caller gives a word back', 'x -f y', (g) => g.optind--],
       [
@@ -229,8 +293,24 @@ describe('the iterator', () => {
       });
     }
 
+    for (const dialect of ['freebsd', 'macos', 'openbsd'] as const) {
+      it(`is linear in ${dialect}, up to a million alternating words`, () => {
+        const [few, many] = [1000, 4000].map((size) => accesses(size, 'x -a', () => {}, dialect));
+        expect(many / few).to.be.within(3.9, 4.1);
+        const g = getopt_long(words(`${'x -a '.repeat(5e5)}x`), 'a', [], {
+          dialect,
+          posixlyCorrect: false,
+        });
+        expect([[...g].length, g.optind, g.argv.lastIndexOf('-a')]).to.deep.equal([
+          5e5,
+          5e5 + 1,
+          5e5,
+        ]);
+      });
+    }
+
     it('reads a cluster of a million letters', () => {
-      for (const dialect of ['gnu', 'illumos'] as const) {
+      for (const dialect of ['gnu', 'illumos', 'freebsd', 'musl'] as const) {
         const g = getopt_long_only(['prog', `-${'a'.repeat(1e6)}`], 'a', COLORS, { dialect });
         expect([...g]).to.have.length(1e6);
       }

@@ -52,6 +52,18 @@ const TWINS: Record<string, (program: Program) => void> = {
     while (g.optind < g.argv.length && g.argv[g.optind] !== '-5' && next() !== -1)
       print(g.argv[g.optind - 1]);
   },
+  'look-behind'({ g, next, print }) {
+    while (next() !== -1) print(g.argv[g.optind - 1]);
+  },
+  'other-tables'({ g, rows, print }) {
+    for (let letters = 'as', c = 0; c !== -1;) {
+      if ((c = g.getopt(letters, rows)) === ('s' as any)) letters = '-m:';
+      print(`${g.code} ${g.optind} ${g.optarg}`);
+    }
+  },
+  'fresh-longindex'({ g, print }) {
+    for (g.longindex = -1; g.getopt() !== -1; g.longindex = -1) print(g.longindex);
+  },
   'replace-argv'({ g, next, finish }) {
     next();
     g.argv = ['prog', 'y', '-a', '-b'];
@@ -120,6 +132,14 @@ describe('an idiom of real programs ports line by line', () => {
     ['restarting with 0 in a cluster, then with 1', 'restart', 'ab', 'x -ab y --all'],
     ['comparing optind to tell -12 from -1 -2', 'digits', '0123456789', '-12 -1 -2 -345'],
     ['reading argv around optind', 'look-around', 'ab', 'x --al y -b -5 -a'],
+    ['reading argv[optind - 1] inside a cluster', 'look-behind', 'a', 'op -a -xa y z -aa -aaa'],
+    [
+      'changing the optstring, whose order is kept',
+      'other-tables',
+      'as',
+      'x -a -s y -m text --all -a',
+    ],
+    ['a fresh longindex before each call', 'fresh-longindex', 'a', '--all -a --al -z'],
     ['replacing argv', 'replace-argv', 'abS:', '-S words old'],
     ['nulling out consumed words', 'null-out', 'ab', 'x -a y --all -b z'],
     ["handing the rest to a subcommand's parser", 'subcommand', '+a', '-a commit x -m text -z'],
@@ -141,6 +161,31 @@ describe('an idiom of real programs ports line by line', () => {
       TWINS[idiom](program);
       for (const word of program.g.argv.slice(program.g.optind)) program.print(`operand ${word}`);
       expect({ status: 0, stdout: program.output, stderr: '' }).to.deep.equal(expected);
+    });
+  }
+});
+
+describe('an idiom of BSD programs', () => {
+  const scan = (dialect, optstring: string, line) =>
+    getopt(['prog', ...line.split(' ')], optstring, { dialect });
+
+  for (const dialect of ['freebsd', 'macos', 'openbsd']) {
+    it(`stops at the host, and goes on after optreset = optind = 1, in ${dialect}`, () => {
+      const g = scan(dialect, 'tv', '-t host -v rm -v x');
+      expect([...g]).to.deep.equal(['t']);
+      g.argv = g.argv.slice(g.optind);
+      g.optreset = g.optind = 1;
+      expect([...g, g.argv.slice(g.optind)]).to.deep.equal(['v', ['rm', '-v', 'x']]);
+    });
+
+    it(`leaves find's expression alone, in ${dialect}`, () => {
+      const g = scan(dialect, 'Ldx', '-L . -depth -name x');
+      expect([...g, g.argv.slice(g.optind)]).to.deep.equal(['L', ['.', '-depth', '-name', 'x']]);
+    });
+
+    it(`takes env's lone dash for an option, in ${dialect}`, () => {
+      const g = scan(dialect, dialect === 'openbsd' ? 'i-' : '-i', '- -i A=b');
+      expect([...g, g.argv.slice(g.optind)]).to.deep.equal(['-', 'i', ['A=b']]);
     });
   }
 });

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expectedIn, suitesOf } from '../../conformance/runner/case';
+import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
 import { loadCases } from '../../conformance/runner/corpus';
 import { toRequest } from '../../conformance/runner/request';
 import { withPage } from '../support/browser';
@@ -37,7 +37,7 @@ function programImporting(url) {
   });
   expect(outputFiles[0].text).not.to.include('Scanner');
   return `${outputFiles[0].text}
-    console.log(JSON.stringify(${JSON.stringify(requests)}.map(parse)));`;
+    console.log(JSON.stringify(${JSON.stringify(requests)}.map((request) => parse(request))));`;
 }
 
 const ENTRY = join(ROOT, 'dist/index.mjs');

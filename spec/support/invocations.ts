@@ -2,9 +2,11 @@
 import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { NAMES, optstrings, strayWords as word } from '../../conformance/runner/corpus/generators';
 import { run, scratch } from './programs';
 import { oneOf, rarely, textOf } from './random';
-import { NAMES, optstring, word } from './scans';
+
+const optstring = optstrings();
 
 export const NASTY = [
   ...' \t\n\r\v\f\'"\\!$`*;&|<>(){}~#%=-ab\x01\x7f\xe9\xff\x80\xa0\x85',

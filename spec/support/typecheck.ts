@@ -3,9 +3,11 @@ import ts from 'typescript';
 import { ROOT } from './programs';
 
 /** Compiles files as a strict user would, against the built declarations. Returns the errors. */
-export function typeErrors(files) {
+export function typeErrors(files, stricter = {}) {
   const program = ts.createProgram(files, {
     strict: true,
+    exactOptionalPropertyTypes: true,
+    ...stricter,
     noEmit: true,
     skipLibCheck: true,
     esModuleInterop: true,

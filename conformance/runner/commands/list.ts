@@ -1,4 +1,4 @@
-import { FORMAT_VERSION, suitesOf } from '../case';
+import { FORMAT_VERSION, suitesOf } from '../corpus/case';
 import { listCli } from '../cli';
 import { toJson } from '../formats';
 import { printable } from '../formats/phrases';

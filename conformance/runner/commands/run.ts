@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { openAdapter } from '../adapter-subject';
 import { commandFor } from '../built-in-adapters';
-import { suitesOf } from '../case';
-import type { Suite } from '../case';
+import { suitesOf } from '../corpus/case';
+import type { Suite } from '../corpus/case';
 import { DEFAULT_TIMEOUT, runCli } from '../cli';
 import { openCommand } from '../command-subject';
 import type { Entry } from '../corpus';

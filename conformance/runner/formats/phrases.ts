@@ -1,7 +1,7 @@
 // The wording that every format shares. All of it is plain text, for each format to escape.
 import { quoteForSh } from '../../../lib/quote-for-sh';
 import type { FoundOption, ScanInput } from '../../protocol';
-import type { CommandInput } from '../case';
+import type { CommandInput } from '../corpus/case';
 import { STATUSES } from '../report';
 import type { CaseResult, Difference, Run, StaleEntry, Summary } from '../report';
 import { RULES } from '../rules';
@@ -88,7 +88,7 @@ function tables({
   const rows = longopts.map((row) => `--${row.name}${['', '=ARG', '[=ARG]'][row.has_arg]}`);
   const steps = moves.map(
     (move) =>
-      `; after call ${move.after}, optind ${'to' in move ? `= ${move.to}` : `+= ${move.by}`}`,
+      `; after call ${move.after}, ${'reset' in move ? 'optreset = 1' : 'to' in move ? `optind = ${move.to}` : `optind += ${move.by}`}`,
   );
   return (
     [name, JSON.stringify(optstring), ...rows].join(' ') +

@@ -1,9 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { isDeepStrictEqual } from 'node:util';
 import { decode, encode, recoverArguments } from '../../../lib/command/bytes';
 import { runGetopt } from '../../../lib/command/run';
 import { version } from '../../../package.json';
 import { SEED, oneOf } from '../../support/random';
+import { readRecorded } from '../../support/recorded';
 
 describe('the getopt command', () => {
   it('names this package in --version', () => {
@@ -17,17 +19,31 @@ describe('the getopt command', () => {
     );
   });
 
+  it('with -U does as util-linux 2.42 did, but for the middle of a cluster', () => {
+    const calls = readRecorded('util-linux-unknown');
+    const differing = calls.filter(
+      ({ args, env, ...result }) => !isDeepStrictEqual(runGetopt(['getopt', ...args], env), result),
+    );
+    // util-linux prints the `x` before `-al=1` once for `l` and again for `=`.
+    expect(differing.map(({ stdout }) => stdout)).to.deep.equal([
+      ' -? -a -aW x -a x x -al=1 -b -- a!b\n',
+    ]);
+  });
+
   for (const [line, stdout] of [
+    ['--all=1 x', " '--all=1' 'x' --"],
+    ['-W nope x', " 'nope' 'x' --"],
+    ['-? x', " '-?' 'x' --"],
     ['-xy z', " '-xy' 'z' --"],
     ['-xf z', " '-xf' -f 'z' --"],
     ['-ax z', " -a '-ax' 'z' --"],
     ['p -x -a', " '-x' -a -- 'p'"],
-    ['-W nope', " '-W' 'nope' --"],
+    ['-W nope', " 'nope' --"],
     ['--al', " '--al' --"],
-    ['-f', ' --'],
+    ['-f', " '-f' --"],
   ]) {
     it(`with -U loses and repeats no word of ${line}`, () => {
-      const argv = ['getopt', '-U', '-o', 'af:W;', '-l', 'all,also', '--', ...line.split(' ')];
+      const argv = ['getopt', '-U', '-o', 'af:W;?', '-l', 'all,also', '--', ...line.split(' ')];
       expect(runGetopt(argv, {})).to.deep.equal({ stdout: `${stdout}\n`, stderr: '', status: 1 });
     });
   }

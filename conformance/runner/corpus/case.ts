@@ -1,6 +1,6 @@
 // A case as it is stored. schema/cases.schema.json is the authority.
-import type { DialectName, Value } from '../../lib';
-import type { Call, Feature, Level, Outcome, ScanInput, ScanResult, Trace } from '../protocol';
+import type { DialectName, Value } from '../../../lib';
+import type { Call, Feature, Level, Outcome, ScanInput, ScanResult, Trace } from '../../protocol';
 
 export const FORMAT_VERSION = 1;
 
@@ -8,7 +8,7 @@ export const FORMAT_VERSION = 1;
 export type Suite = DialectName | 'command';
 
 /** Written once where the dialects agree. */
-type PerDialect<Each> = Each | Record<DialectName, Each>;
+type PerDialect<Each> = Each | Partial<Record<DialectName, Each>>;
 
 type StoredCall = Omit<Call, 'optopt' | 'stderr'> & {
   optopt: PerDialect<Value>;

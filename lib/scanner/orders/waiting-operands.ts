@@ -7,18 +7,22 @@ interface Scattered {
 }
 
 /**
- * The operands that the scan has passed. glibc moves them behind each option as it comes, which is
- * quadratic when the two alternate. Here they stay put until someone may look, then move once.
+ * The operands that the scan has passed. C keeps them together as it goes, which is quadratic when
+ * they alternate with options. Here they stay put until someone may look, then move once.
  *
  *     a -x b -y c d -z       `a` and `b` are scattered; `c d` is the latest run
  */
-export class SkippedOperands {
+export class WaitingOperands {
   private runStart = 0;
   private runEnd = 0;
   private scattered: Scattered | null = null;
 
   get isEmpty(): boolean {
     return this.runStart === this.runEnd && this.scattered === null;
+  }
+
+  areAllBefore(index: number): boolean {
+    return this.isEmpty || this.runEnd <= index;
   }
 
   /** Notes a run of operands, possibly empty. The words since the last run were options. */
@@ -30,19 +34,30 @@ export class SkippedOperands {
     this.runEnd = end;
   }
 
+  /** Moves the last operand alone behind the options before `index`, which stays linear. */
+  carryLastTo(argv: string[], index: number): void {
+    if (this.runStart === this.runEnd || this.runEnd === index) return;
+    const operand = argv[--this.runEnd];
+    for (let to = this.runEnd; to < index - 1; to++) argv[to] = argv[to + 1];
+    argv[index - 1] = operand;
+    this.add(argv, index - 1, index);
+  }
+
   /** Moves every operand behind the options, and returns the index of the first. */
   gather(argv: string[]): number {
     if (this.scattered !== null) this.joinRun(argv, this.scattered, 0);
     return this.runStart;
   }
 
-  /** If the caller stepped back to `index`, puts there the words that C would find. */
+  /** If the caller stepped back to `index`, puts there and just before it the words that C has. */
   settleFrom(argv: string[], index: number): void {
-    if (this.scattered !== null) this.settle(argv, this.scattered, Math.min(index, argv.length));
+    if (this.scattered !== null)
+      this.settle(argv, this.scattered, Math.min(index, argv.length) - 1);
   }
 
   /** The words from `index` on are about to be scanned, perhaps again. */
-  forgetFrom(index: number): void {
+  forgetFrom(argv: string[], index: number): void {
+    this.settleFrom(argv, index);
     if (index < this.runStart) this.runStart = index;
     if (index < this.runEnd) this.runEnd = index;
   }

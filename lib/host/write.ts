@@ -1,3 +1,5 @@
+import { host } from './process';
+
 type WriteSync = (descriptor: number, bytes: Uint8Array, offset: number) => number;
 
 /** Writes every byte before it returns, even to a full pipe that someone made non-blocking. */
@@ -14,4 +16,19 @@ export function writeFully(writeSync: WriteSync, descriptor: number, bytes: Uint
 
 function sleepOneMillisecond(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
+/** Writes at once, since a stream may still hold text when `process.exit` is called. */
+export function writeNow(descriptor: 1 | 2, text: string): void {
+  const fs = host?.getBuiltinModule?.('node:fs');
+  if (fs !== undefined) writeFully(fs.writeSync, descriptor, new TextEncoder().encode(text));
+  else console[descriptor === 1 ? 'log' : 'error']('%s', text.replace(/\n$/, ''));
+}
+
+export function writeToStderr(text: string): void {
+  try {
+    writeNow(2, text);
+  } catch {
+    // As in C, a broken standard error does not stop the scan.
+  }
 }

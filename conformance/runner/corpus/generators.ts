@@ -1,0 +1,187 @@
+// Generated tables and command lines. Most words are made from the table, so that a parser which
+// stops at its first error still gets far; the rest come from small alphabets, and collide often.
+import fc from 'fast-check';
+import type { Arbitrary } from 'fast-check';
+import type { Feature, FunctionName, Move, Row, ScanInput } from '../../protocol';
+import type { CommandInput } from './case';
+
+export function oneOf<const Item>(...items: Item[]): Arbitrary<Item> {
+  return fc.constantFrom(...items);
+}
+
+export function rarely<Item>(rare: Arbitrary<Item>, usual: Item): Arbitrary<Item> {
+  return fc.oneof({ weight: 4, arbitrary: fc.constant(usual) }, { weight: 1, arbitrary: rare });
+}
+
+export function textOf(
+  units: Iterable<string>,
+  minLength: number,
+  maxLength: number,
+): Arbitrary<string> {
+  return fc.string({ unit: oneOf(...units), minLength, maxLength });
+}
+
+export function sample<Item>(arbitrary: Arbitrary<Item>, count: number, seed: number): Item[] {
+  return fc.sample(arbitrary, { numRuns: count, seed, unbiased: true });
+}
+
+export const NAMES = [
+  ...['a', 'b', 'all', 'almost', 'col', 'color', 'colour', 'file', 'files', 'force', 'W'],
+  ...['no-color', 'dry-run', 'x.y', '__proto__', 'constructor', '-hidden', 'a=b'],
+];
+const LETTERS = 'aaabbbcccfff1W-+;?:=';
+const VALUES = ['x', 'y', 'z', '', '-', '--', '-a', '-5', '07', 'true', 'k=v', '=', 'a "b"\n\\'];
+
+const ALL: readonly Feature[] = ['optional-argument', 'stop-order', 'return-order', 'w-option'];
+
+export function optstrings(features: readonly Feature[] = ALL): Arbitrary<string> {
+  const having = (feature: Feature, text: string): string =>
+    features.includes(feature) ? text : '';
+  const letter = fc.tuple(
+    oneOf(...LETTERS),
+    oneOf('', '', '', ':', ':', having('optional-argument', '::')),
+  );
+  return fc
+    .tuple(
+      oneOf('', '', '', having('stop-order', '+'), having('return-order', '-')),
+      rarely(oneOf(':'), ''),
+      fc.array(letter, { maxLength: 6 }),
+      rarely(oneOf(having('w-option', 'W;')), ''),
+    )
+    .map((parts) => parts.flat(2).join(''));
+}
+
+const cut = oneOf(0, 1, 2, 3, 4, 99, 99, 99);
+
+/** A word that knows nothing of the table. */
+export const strayWords: Arbitrary<string> = fc.oneof(
+  oneOf(...VALUES, '-b', '-W'),
+  textOf(`${LETTERS}z`, 1, 4).map((cluster) => `-${cluster}`),
+  fc
+    .tuple(
+      oneOf('--', '--', '--', '-', '-W', ''),
+      oneOf(...NAMES),
+      cut,
+      rarely(oneOf('=', '=v', '=a=b'), ''),
+    )
+    .map(([dashes, name, length, value]) => dashes + name.slice(0, length) + value),
+);
+
+type Phrase = (letters: string[], names: string[]) => string[];
+
+const nth = (items: string[], index: number): string => items[index % items.length] ?? 'z';
+const value = oneOf(...VALUES);
+const index = fc.nat(11);
+
+function withValue(word: string, how: string, text: string, joint: string): string[] {
+  if (how === 'none') return [word];
+  return how === 'attached' ? [word + joint + text] : [word, text];
+}
+
+const how = oneOf('none', 'none', 'attached', 'apart');
+const phrases: Arbitrary<Phrase> = fc.oneof(
+  oneOf('p', 'q', 'r', 'é').map((word): Phrase => () => [word]),
+  strayWords.map((word): Phrase => () => [word]),
+  fc.tuple(index, rarely(index, -1), how, value).map(
+    ([first, second, place, text]): Phrase =>
+      (letters) =>
+        withValue(
+          `-${nth(letters, first)}${second < 0 ? '' : nth(letters, second)}`,
+          place,
+          text,
+          '',
+        ),
+  ),
+  fc.tuple(rarely(oneOf('-', '-', '-W'), '--'), index, rarely(cut, 99), how, value).map(
+    ([dashes, row, length, place, text]): Phrase =>
+      (_, names) =>
+        withValue(dashes + nth(names, row).slice(0, length), place, text, '='),
+  ),
+);
+const lines = fc.array(phrases, { maxLength: 7 });
+
+function spell(line: Phrase[], optstring: string, rows: readonly Row[]): string[] {
+  const letters = [...optstring.replace(/^[+-]|:/g, '')];
+  const names = rows.map(({ name }) => name);
+  return line.flatMap((phrase) => phrase(letters, names));
+}
+
+function tables(features: readonly Feature[], names = NAMES): Arbitrary<Row[]> {
+  const row = fc.record(
+    {
+      name: oneOf(...names),
+      has_arg: oneOf(0, 0, 1, features.includes('optional-argument') ? 2 : 1),
+      flag: rarely(oneOf(true), false),
+      val: oneOf<Row['val']>('a', 'a', 97, 'f', '?', 0, 1, 256, -2),
+    },
+    { noNullPrototype: true },
+  );
+  return fc.array(row, { maxLength: 7 });
+}
+
+function moves(features: readonly Feature[]): Arbitrary<Move[]> {
+  if (!features.includes('moves')) return fc.constant<Move[]>([]);
+  const changes = [
+    ...[1, 1, -1, -1, 2, -2, -3].map((by) => ({ by })),
+    ...[0, 0, 1, 1, 2, 3, 99].map((to) => ({ to })),
+    ...(features.includes('optreset') ? [1, 2, 3].map(() => ({ reset: true as const })) : []),
+  ];
+  const move = fc
+    .tuple(fc.nat(5), oneOf(...changes))
+    .map(([after, change]) => ({ after, ...change }));
+  return fc.oneof(fc.constant<Move[]>([]), fc.array(move, { maxLength: 4 }));
+}
+
+/** CLIP refuses all tables but those with a long name for each letter. */
+function pairedUp(optstring: string, rows: readonly Row[]): Row[] {
+  const letters = [...new Set(optstring.replace(/^[+-]|W;|:/g, ''))];
+  return rows.slice(0, letters.length).map((row, index) => ({ ...row, val: letters[index] }));
+}
+
+/** Calls of these functions, made mostly with these features alone. */
+export function scanInputs(
+  functions: readonly FunctionName[],
+  features: readonly Feature[],
+): Arbitrary<ScanInput> {
+  return fc
+    .tuple(
+      oneOf(...functions.flatMap((name) => (name === 'getopt_long' ? [name, name] : name))),
+      optstrings(features),
+      tables(features, [...NAMES, '']),
+      lines,
+      rarely(oneOf(features.includes('stop-order')), false),
+      rarely(oneOf(0), 1),
+      moves(features),
+    )
+    .map(([name, optstring, rows, line, posixlyCorrect, opterr, moves]) => {
+      const longopts =
+        name === 'getopt' ? [] : name === 'getopt_long_clip' ? pairedUp(optstring, rows) : rows;
+      const argv = ['prog', ...spell(line, optstring, longopts)];
+      return { function: name, optstring, longopts, argv, posixlyCorrect, opterr, moves };
+    });
+}
+
+/** A script's call of getopt(1): its own options, then `--` and the parameters. */
+export function scriptCalls(
+  flags: readonly string[],
+): Arbitrary<{ own: string[]; parameters: string[] }> {
+  return fc
+    .tuple(fc.array(oneOf(...flags), { maxLength: 2 }), optstrings(), tables(ALL), lines)
+    .map(([chosen, optstring, rows, line]) => {
+      const names = rows.map(({ name, has_arg }) => name + ':'.repeat(has_arg));
+      const own = [...chosen, '-o', optstring, ...(rows.length > 0 ? ['-l', names.join()] : [])];
+      return { own, parameters: spell(line, optstring, rows) };
+    });
+}
+
+export function commandInputs(): Arbitrary<CommandInput> {
+  return fc
+    .tuple(
+      scriptCalls(['-a', '-a', '-q', '-Q', '-u', '-nname', '-ssh', '-stcsh']),
+      rarely(oneOf(true), false),
+    )
+    .map(([{ own, parameters }, isStrict]) => ({
+      args: [...own, '--', ...parameters],
+      ...(isStrict && { env: { POSIXLY_CORRECT: '1' } }),
+    }));
+}

@@ -1,0 +1,45 @@
+// This library as the yardstick for inputs that nobody recorded.
+import type { DialectName } from '../../../lib';
+import { Parser } from '../../../lib/scanner/parser';
+import { parse } from '../../adapters/self';
+import type { Call, Move, Request, ScanResult } from '../../protocol';
+
+/** A call after which this library goes its own way, since C's is a bug or is undefined. */
+function leavesC({ dialect, function: name }: Request, g: Parser): boolean {
+  if (dialect === 'gnu') return g.optind > g.argv.length;
+  if (name === 'getopt' || g.error === null) return false;
+  // After `x -f`, musl moves the null that ends argv in among the words.
+  if (dialect === 'musl') {
+    return (
+      g.error.kind === 'missing-argument' &&
+      g.optind < g.argv.length &&
+      g.error.option === `-${g.optopt}`
+    );
+  }
+  // After `-a-`, FreeBSD and macOS start the word again for ever.
+  return (dialect === 'freebsd' || dialect === 'macos') && g.error.message.endsWith(' -- -');
+}
+
+/** Whether C defines what follows these moves, made together after `last`. */
+function mayMove(dialect: DialectName, due: Move[], last: Call, isInsideWord: boolean): boolean {
+  if (dialect === 'gnu') return due.every((move) => !('reset' in move));
+  if (dialect === 'illumos') return false;
+  if (due.some((move) => 'reset' in move)) return true;
+  if (isInsideWord) return false;
+  const goesForward = (move: Move): boolean =>
+    'by' in move ? move.by >= 0 : 'to' in move && move.to >= last.optind;
+  return dialect === 'musl' || last.ret === -1 || due.every(goesForward);
+}
+
+/** This library's result, or null where the C library's is undefined or a known bug. */
+export function referenceResult(request: Request): Required<ScanResult> | null {
+  let isDefined = true;
+  const result = parse(request, (parser, calls) => {
+    const g = parser as unknown as Parser;
+    const due = request.moves.filter(({ after }) => after === calls.length);
+    isDefined &&= !leavesC(request, g);
+    isDefined &&=
+      due.length === 0 || mayMove(request.dialect, due, calls.at(-1)!, Parser.isInsideWord(g));
+  });
+  return isDefined ? result : null;
+}

@@ -1,0 +1,49 @@
+// In the manner of ssh: options, a host, more options, and a command that keeps its own.
+//   remote -v example.org -p 2222 rm -v x
+import { getopt } from 'getopt-long';
+
+function usage(): never {
+  console.error(
+    'usage: remote [-tv] [-l user] [-o option] [-p port] host [command [argument ...]]',
+  );
+  process.exit(255);
+}
+
+const login = { user: 'nobody', port: '22', verbosity: 0, wantsTerminal: false };
+const settings: string[] = [];
+const g = getopt(process.argv, 'l:o:p:tv', { dialect: 'openbsd' });
+
+function readOptions(): void {
+  for (const [c, optarg] of g.entries()) {
+    switch (c) {
+      case 'l':
+        login.user = optarg;
+        break;
+      case 'o':
+        settings.push(optarg);
+        break;
+      case 'p':
+        login.port = optarg;
+        break;
+      case 't':
+        login.wantsTerminal = true;
+        break;
+      case 'v':
+        login.verbosity++;
+        break;
+      case '?':
+        usage();
+    }
+  }
+}
+
+readOptions();
+const host = g.argv[g.optind] ?? usage();
+const sawDoubleDash = g.argv[g.optind - 1] === '--';
+
+// The host takes the place of argv[0], and the scan starts again behind it.
+g.argv = g.argv.slice(g.optind);
+g.optreset = g.optind = 1;
+if (!sawDoubleDash) readOptions();
+
+console.log(JSON.stringify({ host, ...login, settings, command: g.argv.slice(g.optind) }));

@@ -1,0 +1,37 @@
+// In the manner of svcadm: global options, a subcommand, and options of that subcommand's own.
+//   services -v enable -rt network/ssh
+import { getopt } from 'getopt-long';
+
+function usage(): never {
+  console.error(`usage: services [-v] [-z zone] enable [-rt] service...
+       services [-v] [-z zone] disable [-t] [-c comment] service...`);
+  process.exit(2);
+}
+
+const notes: string[] = [];
+const g = getopt(process.argv, 'vz:', { dialect: 'illumos' });
+for (const [c, optarg] of g.entries()) {
+  if (c === '?') usage();
+  notes.push(c === 'z' ? `in the zone ${optarg.toLowerCase()}` : 'verbosely');
+}
+
+// The same scan goes on behind the subcommand, with another optstring.
+const subcommand = g.argv[g.optind++];
+if (subcommand === 'enable') {
+  for (let c; (c = g.getopt('rt')) !== -1;) {
+    if (c === '?') usage();
+    notes.push(c === 'r' ? 'with all that it needs' : 'until the next boot');
+  }
+} else if (subcommand === 'disable') {
+  for (let c; (c = g.getopt('c:t')) !== -1;) {
+    if (c === '?') usage();
+    notes.push(c === 'c' ? `because ${g.optarg}` : 'until the next boot');
+  }
+} else {
+  usage();
+}
+
+if (g.optind === g.argv.length) usage();
+for (const service of g.argv.slice(g.optind)) {
+  console.log([`${subcommand} ${service}`, ...notes].join(', '));
+}

@@ -1,0 +1,193 @@
+// FreeBSD, macOS and OpenBSD, whose long functions have one ancestor
+import {
+  isAboutArgument,
+  isMissingArgument,
+  recordArgument,
+  resultAtFault,
+} from '../scanner/bookkeeping';
+import { DASH, NOT_FOUND, codeOf } from '../scanner/characters';
+import { findAbbreviated, findName } from '../scanner/longopts';
+import { SHORT_ONLY } from '../scanner/matching';
+import { LONG_SYNTAX, PLAIN_SYNTAX, isLetterOf, lookUpLetter } from '../scanner/optstring';
+import { LateOrder } from '../scanner/orders/late';
+import { alwaysStops, environmentWins, neverPermutes, prefixWins } from '../scanner/orders/order';
+import type { Scan } from '../scanner/orders/order';
+import type {
+  Call,
+  Dashes,
+  Dialect,
+  Fault,
+  Globals,
+  Match,
+  Matching,
+  Rules,
+  Tables,
+} from '../scanner/rules';
+
+/** The name of the process, which does not change with the array being scanned. */
+function processName(_current: string, original: string): string {
+  return original.slice(original.lastIndexOf('/') + 1);
+}
+
+function findLong({ longopts }: Tables, name: string): Match {
+  return findAbbreviated(longopts, name, true);
+}
+
+/** A name that is also a letter matches only exactly. */
+function findLongOnly({ longopts, letters }: Tables, name: string, dashes: Dashes): Match {
+  const isLetter = dashes === '-' && isLetterOf(letters, codeOf(name));
+  return isLetter ? findName(longopts, name) : findAbbreviated(longopts, name, false);
+}
+
+/** Both long functions. `startsLong` says whether a `-` at some place in a word does. */
+function longFunctions(
+  rules: Omit<Rules, 'matching'>,
+  startsLong: (position: number, word: string) => boolean,
+): Omit<Dialect, 'getopt'> {
+  const matching = (find: Matching['find'], triesLetters: boolean): Matching => ({
+    triesLong: (letter, position, word) =>
+      letter === DASH ? startsLong(position, word) : triesLetters,
+    find,
+    fallsBackToShort: isLetterOf,
+  });
+  return {
+    getopt_long: { ...rules, matching: matching(findLong, false) },
+    getopt_long_only: { ...rules, matching: matching(findLongOnly, true) },
+  };
+}
+
+function recordLong(g: Globals, call: Call): void {
+  recordArgument(g, call);
+  if (call.fault !== null) g.optopt = resultAtFault(call.fault);
+}
+
+// FreeBSD and macOS
+
+/** `-a-`, for which the long functions return an error but neither record nor print one. */
+function isTrailingDash({ kind, dashes, name }: Fault): boolean {
+  return kind === 'unknown-option' && dashes === undefined && name === '-';
+}
+
+function describeLetter({ kind, name }: Fault): string {
+  return `${kind === 'missing-argument' ? 'option requires an argument' : 'illegal option'} -- ${name}`;
+}
+
+function describeInFreebsd(fault: Fault, scan: Scan): string {
+  const { kind, dashes, name, typed } = fault;
+  if (dashes === undefined) {
+    const isInvalid = kind === 'unknown-option' && !scan.isPosixlyCorrect();
+    return isInvalid ? `invalid option -- ${name}` : describeLetter(fault);
+  }
+  if (kind === 'unknown-option') return `unrecognized option \`${dashes}${typed}'`;
+  if (kind === 'ambiguous-option') return `option \`${dashes}${name}' is ambiguous`;
+  const problem = kind === 'missing-argument' ? 'requires' : "doesn't allow";
+  return `option \`${dashes}${name}' ${problem} an argument`;
+}
+
+/** `optopt` is the last character read, and only success writes `optarg`. */
+function recordPlain(g: Globals, call: Call): void {
+  if (call.fault !== null) {
+    g.optopt = call.fault.name;
+  } else if (call.found === 'options') {
+    g.optopt = call.result;
+    recordArgument(g, call);
+  } else if (call.found === 'terminator') {
+    g.optopt = '-';
+  } else if (g.argv[g.optind] === '-') {
+    g.optopt = 0;
+  }
+}
+
+export function freebsd(): Dialect {
+  const { getopt_long, getopt_long_only } = longFunctions(
+    {
+      syntax: {
+        ...LONG_SYNTAX,
+        takes: (letters, letter) => (letter === DASH ? NOT_FOUND : lookUpLetter(letters, letter)),
+      },
+      operands: { policy: environmentWins, Order: LateOrder, restartAt: Math.max },
+      bookkeeping: {
+        firstOptopt: 0,
+        record: (g, call) =>
+          (call.fault && isTrailingDash(call.fault) ? recordArgument : recordLong)(g, call),
+      },
+      wording: {
+        programName: processName,
+        describe: describeInFreebsd,
+        returnsColon: (fault) => isMissingArgument(fault) || isTrailingDash(fault),
+        isSilent: isTrailingDash,
+      },
+    },
+    (position, word) => position < word.length - 1,
+  );
+  const getopt: Rules = {
+    syntax: { ...PLAIN_SYNTAX, split: (letters) => ({ prefix: '', letters, aliases: null }) },
+    operands: {
+      policy: alwaysStops,
+      Order: LateOrder,
+      // `optind = 0` reads argv[0] as a word, unless that is Node's own path.
+      restartAt: (optind, firstWord) => (firstWord === 1 ? optind : Math.max(optind, firstWord)),
+    },
+    matching: SHORT_ONLY,
+    bookkeeping: { firstOptopt: 0, record: recordPlain },
+    wording: {
+      programName: processName,
+      describe: describeLetter,
+      returnsColon: isMissingArgument,
+    },
+    withLongOptions: getopt_long,
+  };
+  return { getopt, getopt_long, getopt_long_only };
+}
+
+/** Plain `getopt` takes a missing argument from past the end of argv. */
+function recordInMacos(g: Globals, call: Call): void {
+  recordPlain(g, call);
+  if (call.fault?.kind !== 'missing-argument') return;
+  recordArgument(g, call);
+  g.optind++;
+}
+
+export function macos(): Dialect {
+  const { getopt, ...long } = freebsd();
+  return {
+    ...long,
+    getopt: {
+      ...getopt,
+      bookkeeping: { firstOptopt: 0, record: recordInMacos },
+      wording: { ...getopt.wording, programName: (current) => current },
+    },
+  };
+}
+
+// OpenBSD
+
+function describeInOpenbsd({ kind, name, typed }: Fault): string {
+  if (kind === 'unknown-option') return `unknown option -- ${typed}`;
+  if (kind === 'ambiguous-option') return `ambiguous option -- ${name}`;
+  return `option ${kind === 'missing-argument' ? 'requires' : "doesn't take"} an argument -- ${name}`;
+}
+
+export function openbsd(): Dialect {
+  const { getopt_long, getopt_long_only } = longFunctions(
+    {
+      syntax: LONG_SYNTAX,
+      operands: { policy: prefixWins, Order: LateOrder, restartAt: Math.max },
+      bookkeeping: { firstOptopt: '?', record: recordLong },
+      wording: {
+        programName: processName,
+        describe: describeInOpenbsd,
+        returnsColon: isAboutArgument,
+      },
+    },
+    () => true,
+  );
+  const getopt: Rules = {
+    ...getopt_long,
+    syntax: PLAIN_SYNTAX,
+    operands: { ...getopt_long.operands, policy: neverPermutes },
+    matching: SHORT_ONLY,
+    withLongOptions: getopt_long,
+  };
+  return { getopt, getopt_long, getopt_long_only };
+}

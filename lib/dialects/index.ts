@@ -1,0 +1,25 @@
+import type { Dialect, FunctionName, Rules } from '../scanner/rules';
+import type { DialectName } from '../types';
+import { reject } from '../validate';
+import { freebsd, macos, openbsd } from './bsd';
+import { gnu } from './gnu';
+import { illumos } from './illumos';
+import { musl } from './musl';
+
+/** A program pays at start-up only for the dialect that it uses. */
+const COMPOSERS = { gnu: () => gnu, illumos, freebsd, macos, openbsd, musl };
+const composed: Partial<Record<DialectName, Dialect>> = {};
+
+export const DIALECT_NAMES = Object.keys(COMPOSERS) as DialectName[];
+
+export function dialectNamed(name: DialectName): Dialect {
+  if (Object.hasOwn(COMPOSERS, name)) return (composed[name] ??= COMPOSERS[name]());
+  return reject('settings.dialect', `one of ${DIALECT_NAMES.join(', ')}`, name);
+}
+
+/** CLIP exists only on illumos, so it follows that dialect whichever is named. */
+export function rulesOf(name: DialectName, functionName: FunctionName | 'getopt_long_clip'): Rules {
+  const dialect = dialectNamed(name);
+  if (functionName !== 'getopt_long_clip') return dialect[functionName];
+  return (dialectNamed('illumos') as ReturnType<typeof illumos>).getopt_long_clip;
+}

@@ -1,0 +1,85 @@
+// musl, the C library of Alpine Linux
+import { no_argument } from '../has-arg';
+import { isMissingArgument, recordArgument, valueAtFault } from '../scanner/bookkeeping';
+import { NOT_FOUND, codeOf } from '../scanner/characters';
+import { findAbbreviated } from '../scanner/longopts';
+import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
+import { PLAIN_SYNTAX, mentions } from '../scanner/optstring';
+import { ImmediateOrder } from '../scanner/orders/immediate';
+import { neverPermutes, prefixWins } from '../scanner/orders/order';
+import type { Call, Dashes, Dialect, Fault, Globals, Match, Rules, Tables } from '../scanner/rules';
+
+/** After one dash, all that does not select one name is a cluster, and so is a single letter. */
+function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Dashes): Match {
+  const match = findAbbreviated(longopts, name, false);
+  if (dashes === '-') {
+    return typeof match !== 'number' || mentions(optstring, codeOf(name)) ? NOT_FOUND : match;
+  }
+  // In `--=x`, musl takes the second dash for such a letter.
+  const isLetter = name === '' && optstring.includes('-');
+  return isLetter && typeof match === 'number' && match !== NOT_FOUND
+    ? [longopts[match].name!]
+    : match;
+}
+
+/** A letter takes its missing argument from past the end of argv. */
+function recordFault(g: Globals, { fault }: Call): void {
+  if (fault === null) return;
+  g.optopt = valueAtFault(fault);
+  if (isMissingArgument(fault) && fault.dashes === undefined) g.optind++;
+}
+
+function recordLong(g: Globals, call: Call): void {
+  if (call.found !== 'exhausted') recordArgument(g, call);
+  recordFault(g, call);
+}
+
+function recordPlain(g: Globals, call: Call): void {
+  const mayHaveArgument = call.found === 'options' && call.takes > no_argument;
+  if (mayHaveArgument || call.found === 'operand') recordArgument(g, call);
+  recordFault(g, call);
+}
+
+function describe({ kind, name, typed, row }: Fault): string {
+  if (kind === 'unknown-option') return `unrecognized option: ${typed}`;
+  if (kind === 'ambiguous-option') return `option is ambiguous: ${typed}`;
+  const problem = kind === 'missing-argument' ? 'requires' : 'does not take';
+  return `option ${problem} an argument: ${row?.name ?? name}`;
+}
+
+export function musl(): Dialect {
+  const getopt_long: Rules = {
+    syntax: PLAIN_SYNTAX,
+    operands: {
+      policy: (prefix) => prefixWins(prefix, false),
+      Order: ImmediateOrder,
+      restartAt: (_optind, firstWord) => firstWord,
+    },
+    matching: {
+      triesLong: isDoubleDash,
+      find: ({ longopts }, name) => findAbbreviated(longopts, name, false),
+      fallsBackToShort: () => true,
+    },
+    bookkeeping: { firstOptopt: 0, record: recordLong },
+    wording: { programName: (current) => current, describe, returnsColon: isMissingArgument },
+  };
+  const { operands, matching } = getopt_long;
+  return {
+    getopt_long,
+    getopt_long_only: {
+      ...getopt_long,
+      matching: {
+        ...matching,
+        triesLong: (_letter, position) => position === 1,
+        find: findLongOnly,
+      },
+    },
+    getopt: {
+      ...getopt_long,
+      operands: { ...operands, policy: neverPermutes },
+      matching: SHORT_ONLY,
+      bookkeeping: { firstOptopt: 0, record: recordPlain },
+      withLongOptions: getopt_long,
+    },
+  };
+}

@@ -1,0 +1,26 @@
+// Ways of writing `optarg` and `optopt` that several dialects share.
+import type { Value } from '../types';
+import type { Call, Fault, Globals } from './rules';
+
+export function recordArgument(g: Globals, call: Call): void {
+  g.optarg = call.argument;
+  g.attached = call.isAttached;
+}
+
+/** The letter at fault, or the `val` of a known long option. */
+export function valueAtFault({ dashes, name, row }: Fault): Value {
+  return dashes === undefined ? name : (row?.val ?? 0);
+}
+
+/** The same, but 0 for an option with a flag. */
+export function resultAtFault(fault: Fault): Value {
+  return fault.row?.flag ? 0 : valueAtFault(fault);
+}
+
+export function isMissingArgument(fault: Fault): boolean {
+  return fault.kind === 'missing-argument';
+}
+
+export function isAboutArgument(fault: Fault): boolean {
+  return fault.kind === 'missing-argument' || fault.kind === 'unexpected-argument';
+}

@@ -1,0 +1,62 @@
+// Look-ups in an optstring. `letters` is one without its `+` or `-`, and a `letter` is a code point.
+import { no_argument, optional_argument, required_argument } from '../has-arg';
+import { COLON, DASH, NOT_FOUND, SEMICOLON, lengthOf } from './characters';
+import type { OptstringParts, Syntax } from './rules';
+
+/** `W;`: the option's argument is a long option. */
+export const LONG_OPTION_FOLLOWS = 3;
+const PLUS = 0x2b;
+const W = 0x57;
+
+/** Reads an optstring such as `+:ab:`. */
+function splitPrefix(optstring: string): OptstringParts {
+  const first = optstring === '' ? NOT_FOUND : optstring.charCodeAt(0);
+  return first === PLUS || first === DASH
+    ? { prefix: optstring[0], letters: optstring.slice(1), aliases: null }
+    : { prefix: '', letters: optstring, aliases: null };
+}
+
+/** The index just past the first `letter` in `letters`, where its colons stand. */
+function endOfLetter(letters: string, letter: number): number {
+  for (let index = 0; index < letters.length;) {
+    const code = letters.codePointAt(index)!;
+    index += lengthOf(code);
+    if (code === letter) return index;
+  }
+  return NOT_FOUND;
+}
+
+/** Whether the character stands anywhere in `letters`, even as a `:` or a `;`. */
+export function mentions(letters: string, letter: number): boolean {
+  return endOfLetter(letters, letter) !== NOT_FOUND;
+}
+
+/** What `letters` says of `letter`: a `has_arg`, LONG_OPTION_FOLLOWS or NOT_FOUND. */
+export function lookUpLetter(letters: string, letter: number): number {
+  const end = letter === COLON ? NOT_FOUND : endOfLetter(letters, letter);
+  if (end === NOT_FOUND) return NOT_FOUND;
+  if (end === letters.length) return no_argument;
+  const mark = letters.charCodeAt(end);
+  if (mark !== COLON) return letter === W && mark === SEMICOLON ? LONG_OPTION_FOLLOWS : no_argument;
+  const isOptional = end + 1 < letters.length && letters.charCodeAt(end + 1) === COLON;
+  return isOptional ? optional_argument : required_argument;
+}
+
+/** Like `lookUpLetter`, where `W;` is two letters. */
+export function lookUpPlainLetter(letters: string, letter: number): number {
+  const takes = lookUpLetter(letters, letter);
+  return takes === LONG_OPTION_FOLLOWS ? no_argument : takes;
+}
+
+export function isLetterOf(letters: string, letter: number): boolean {
+  return lookUpLetter(letters, letter) !== NOT_FOUND;
+}
+
+/** A prefix, then letters, each with `:` or `::` for an argument, and perhaps `W;`. */
+export const LONG_SYNTAX: Syntax = {
+  split: splitPrefix,
+  takes: lookUpLetter,
+  needsArgument: (takes) => takes === required_argument || takes === LONG_OPTION_FOLLOWS,
+};
+
+export const PLAIN_SYNTAX: Syntax = { ...LONG_SYNTAX, takes: lookUpPlainLetter };

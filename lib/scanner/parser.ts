@@ -1,0 +1,65 @@
+import type { GetoptError, LongOptions, Settings, Value } from '../types';
+import { codeOf } from './characters';
+import type { Globals, Tables } from './rules';
+import { Session } from './session';
+
+/** What the caller holds: C's globals, around a scanner that no assignment can reach. */
+export class Parser implements Globals {
+  argv: string[];
+  optind: number;
+  optarg: string | null = null;
+  optopt: Value;
+  opterr = 1;
+  optreset = 0;
+  longindex = -1;
+  attached = false;
+  error: GetoptError | null = null;
+  errno: 'EINVAL' | null = null;
+  readonly #session: Session;
+
+  constructor(argv: string[], tables: Tables, settings: Settings) {
+    this.argv = argv;
+    this.#session = new Session(this, tables, settings);
+    this.optind = this.#session.optind;
+    this.optopt = tables.rules.bookkeeping.firstOptopt;
+  }
+
+  /** Whether the last call ended in the middle of a cluster. */
+  static isInsideWord(g: Parser): boolean {
+    return g.#session.scanner.isInsideWord;
+  }
+
+  get code(): number {
+    return codeOf(this.#session.scanner.result);
+  }
+
+  getopt(optstring?: string, longopts?: LongOptions): Value {
+    const session = this.#session;
+    const isOwn = optstring === undefined && longopts === undefined;
+    return session.call(isOwn ? session.ownTables : session.otherTables(optstring!, longopts));
+  }
+
+  /** Has no `return`, so a loop that is left early can be resumed. */
+  [Symbol.iterator](): Iterator<Value> {
+    return this;
+  }
+
+  next(): IteratorResult<Value> {
+    const value = this.getopt();
+    return { done: value === -1, value };
+  }
+
+  entries(): IterableIterator<[Value, string | null]> {
+    const { scanner } = this.#session;
+    const entries: IterableIterator<[Value, string | null]> = {
+      [Symbol.iterator]: () => entries,
+      next: () => {
+        const value = this.getopt();
+        return value === -1
+          ? { done: true, value: undefined }
+          : { done: false, value: [value, scanner.argument] };
+      },
+    };
+    return entries;
+  }
+}

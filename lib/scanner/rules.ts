@@ -1,0 +1,125 @@
+// All that differs between C libraries, as five parts that a dialect composes for each function.
+import type { ErrorKind, LongOption, LongOptions, Parser, Value } from '../types';
+import type { Next, OperandOrder, Scan } from './orders/order';
+
+export interface Rules {
+  readonly syntax: Syntax;
+  readonly operands: Operands;
+  readonly matching: Matching;
+  readonly bookkeeping: Bookkeeping;
+  readonly wording: Wording;
+  /** Of plain `getopt`: the rules for a call that is given long options after all. */
+  readonly withLongOptions?: Rules;
+}
+
+export type FunctionName = 'getopt' | 'getopt_long' | 'getopt_long_only';
+export type Dialect = Readonly<Record<FunctionName, Rules>>;
+
+/** What the tables declare. */
+export interface Syntax {
+  split(optstring: string): OptstringParts;
+  /** A `has_arg`, LONG_OPTION_FOLLOWS or NOT_FOUND. */
+  takes(letters: string, letter: number): number;
+  /** Whether an option that `takes` this gets the next word, if nothing is attached. */
+  needsArgument(takes: number): boolean;
+  /** Of a function that refuses some tables: what is wrong with these. */
+  findFault?(tables: Tables): Fault | null;
+}
+
+/** What becomes of words that are no options. */
+export interface Operands {
+  policy(prefix: string, posixlyCorrect: boolean): Policy;
+  /** When those that are passed over move. */
+  readonly Order: new () => OperandOrder;
+  /** Where the scan goes on after `optind = 0` or `optreset`. */
+  restartAt(optind: number, firstWord: number): number;
+}
+
+/** Which long option a word means, if any. */
+export interface Matching {
+  /** Whether a long option may start at `letter`; after a `-`, its name follows. */
+  triesLong(letter: number, position: number, word: string, letters: string): boolean;
+  find(tables: Tables, name: string, dashes: Dashes): Match;
+  /** Whether `-name`, which matched no long option, is read as short ones instead. */
+  fallsBackToShort(letters: string, letter: number): boolean;
+}
+
+/** What a call leaves in `optarg` and `optopt`. */
+export interface Bookkeeping {
+  readonly firstOptopt: Value;
+  record(g: Globals, call: Call): void;
+}
+
+/** How an error is reported. */
+export interface Wording {
+  /** From the name in the argv being scanned, and the one that the parser began with. */
+  programName(current: string, original: string): string;
+  /** The message, without the program's name. */
+  describe(fault: Fault, scan: Scan): string;
+  /** Whether the error returns `:` when the optstring starts with one. */
+  returnsColon(fault: Fault): boolean;
+  /** Whether the library prints nothing for this error. */
+  isSilent?(fault: Fault): boolean;
+}
+
+export interface OptstringParts {
+  /** `+`, `-` or nothing. */
+  readonly prefix: string;
+  /** The rest. */
+  readonly letters: string;
+  /** The long options, if the optstring itself declares them. */
+  readonly aliases: LongOptions | null;
+}
+
+/** All that one call is given. */
+export interface Tables extends OptstringParts {
+  readonly rules: Rules;
+  readonly optstring: string;
+  readonly longopts: LongOptions;
+}
+
+/** An operand is passed over and moved behind the options, ends the scan, or is returned as 1. */
+export type Policy = 'permute' | 'stop' | 'return';
+
+/** How a long option was introduced. */
+export type Dashes = '--' | '-' | '-W ';
+
+/** The index of the row that a name means, NOT_FOUND, or the names it is ambiguous between. */
+export type Match = number | string[];
+
+/** An error, before a dialect has put it into words. */
+export interface Fault {
+  readonly kind: ErrorKind;
+  /** Absent for a short option. */
+  readonly dashes?: Dashes;
+  /** The letter, or the long name as typed. */
+  readonly name: string;
+  /** `name` with any `=value`. */
+  readonly typed: string;
+  /** The long option, if it was recognised. */
+  readonly row?: LongOption;
+  readonly candidates?: readonly string[];
+}
+
+/** What one call found. */
+export interface Call {
+  readonly found: Next;
+  readonly result: Value;
+  readonly argument: string | null;
+  readonly isAttached: boolean;
+  /** What the letter just read takes. */
+  readonly takes: number;
+  /** The name in `-W name`, if no argument went with it. */
+  readonly nameAfterW: string | null;
+  readonly fault: Fault | null;
+  /** That of this call or an earlier one. */
+  readonly latestFault: Fault | null;
+}
+
+/** C's global variables. */
+export type Globals = {
+  -readonly [Name in Exclude<keyof Parser, 'getopt' | 'entries' | 'code' | symbol>]: Parser<
+    Value,
+    string
+  >[Name];
+};

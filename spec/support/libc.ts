@@ -1,0 +1,14 @@
+import { join } from 'node:path';
+import { compileC } from '../../conformance/runner/compile';
+import { ROOT, run } from './programs';
+
+const COMPILERS = { gnu: 'cc', musl: 'musl-gcc' };
+const adapters = {};
+
+/** What the machine's glibc or musl does with each request. */
+export function askLibc(dialect, requests) {
+  adapters[dialect] ??= compileC(join(ROOT, 'conformance/adapters/libc.c'), COMPILERS[dialect]);
+  const input = requests.map((each) => `${JSON.stringify(each)}\n`).join('');
+  const answers = run(adapters[dialect], [], { input }).stdout.trimEnd().split('\n').slice(1);
+  return answers.map((line) => JSON.parse(line));
+}
