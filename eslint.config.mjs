@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'reports'] },
+  { ignores: ['dist/', 'build/', 'reports/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

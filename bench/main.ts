@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { defineOptions } from 'getopt-long/options';
 import { packageFile } from '../conformance/package-files';
-import { markdownTable } from '../conformance/runner/formats/markdown';
+import { markdownTable } from '../conformance/runner/reports/formats/markdown';
 import { writeSections } from '../scripts/generated-sections';
 import { barChart } from './chart';
 import { isOurs } from './contenders';

@@ -23,7 +23,8 @@ const cli = defineOptions({
       value: 'unit',
       list: true,
       choices: ['lines', 'words', 'characters'],
-      help: 'what to count: lines, words or characters',
+      default: ['lines'],
+      help: 'what to count',
     },
     pad: { value: 'columns', type: 'integer', help: 'the width of each number', group: 'Output' },
     names: { disable: true, help: "print each file's name (the default)", group: 'Output' },
@@ -35,7 +36,7 @@ const { options, operands } = cli.main();
 
 function report(file: string): string {
   const text = readFileSync(file === '-' ? 0 : file, 'utf8');
-  const counts = (options.unit.value ?? ['lines']).map((unit) =>
+  const counts = options.unit.value.map((unit) =>
     String(text.match(PATTERNS[unit])?.length ?? 0).padStart(options.pad.value ?? 0),
   );
   return (options.names.value === false ? counts : [...counts, file]).join(' ');

@@ -7,7 +7,7 @@ import { caseCount, oneOf, sample } from './support/random';
 import { typeErrors } from './support/typecheck';
 
 const example = (name, args, options = {}) =>
-  node(['--', join(ROOT, `dist/examples/${name}.js`), ...args], options);
+  node(['--', join(ROOT, `build/examples/${name}.js`), ...args], options);
 
 describe("the illumos manual's examples", () => {
   it('store through a flag pointer', () => {

@@ -1,12 +1,14 @@
-import arg from 'arg';
+import type Arg from 'arg';
 import type { Adapter, Answer, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf } from './peer';
+import { emptyOutcome, failure, greetingOf, loadPeer } from './peer';
+
+const arg = loadPeer<typeof Arg>('arg');
 
 export const greeting: Adapter['greeting'] = greetingOf('arg', ['stop-order', 'sequence']);
 
 export function parse({ options, order, argv }: Request): Answer {
   const outcome = emptyOutcome();
-  const handlers = options.map(({ option, argument }): [string, arg.Handler] => [
+  const handlers = options.map(({ option, argument }): [string, Arg.Handler] => [
     option,
     argument === 'none'
       ? arg.flag(() => outcome.options.push({ option, value: null }))

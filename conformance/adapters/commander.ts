@@ -1,7 +1,8 @@
-import { Command, Option } from 'commander';
 import type { CommanderError } from 'commander';
 import type { Adapter, Answer, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf } from './peer';
+import { emptyOutcome, failure, greetingOf, loadPeer } from './peer';
+
+const { Command, Option } = loadPeer<typeof import('commander')>('commander');
 
 export const greeting: Adapter['greeting'] = greetingOf('commander', [
   'optional-argument',

@@ -1,6 +1,7 @@
-import getopts from 'getopts';
 import type { Adapter, Answer, Request } from '../protocol';
-import { fromKeys, greetingOf, keysOf } from './peer';
+import { fromKeys, greetingOf, keysOf, loadPeer } from './peer';
+
+const getopts = loadPeer<typeof import('getopts')>('getopts');
 
 export const greeting: Adapter['greeting'] = greetingOf('getopts', ['stop-order']);
 

@@ -1,6 +1,7 @@
-import minimist from 'minimist';
 import type { Adapter, Answer, Request } from '../protocol';
-import { fromKeys, greetingOf, keysOf } from './peer';
+import { fromKeys, greetingOf, keysOf, loadPeer } from './peer';
+
+const minimist = loadPeer<typeof import('minimist')>('minimist');
 
 export const greeting: Adapter['greeting'] = greetingOf('minimist', ['stop-order']);
 

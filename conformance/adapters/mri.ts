@@ -1,6 +1,7 @@
-import mri from 'mri';
 import type { Adapter, Answer, Request } from '../protocol';
-import { fromKeys, greetingOf, keysOf } from './peer';
+import { fromKeys, greetingOf, keysOf, loadPeer } from './peer';
+
+const mri = loadPeer<typeof import('mri')>('mri');
 
 export const greeting: Adapter['greeting'] = greetingOf('mri', []);
 

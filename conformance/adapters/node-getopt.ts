@@ -1,6 +1,7 @@
-import Getopt from 'node-getopt';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { failure, fromKeys, greetingOf, isLong, keyOf } from './peer';
+import { failure, fromKeys, greetingOf, isLong, keyOf, loadPeer } from './peer';
+
+const Getopt = loadPeer<typeof import('node-getopt')>('node-getopt');
 
 export const greeting: Adapter['greeting'] = greetingOf('node-getopt', ['optional-argument']);
 
@@ -13,7 +14,7 @@ function declare(declared: DeclaredOption): string[] {
 }
 
 export function parse(request: Request): Answer {
-  let parser: Getopt;
+  let parser: InstanceType<typeof Getopt>;
   try {
     parser = new Getopt(request.options.map(declare));
   } catch (error) {

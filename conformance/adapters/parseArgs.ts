@@ -3,10 +3,7 @@ import type { ParseArgsConfig } from 'node:util';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
 import { emptyOutcome, failure, greetingOf, isLong, keyOf } from './peer';
 
-export const greeting: Adapter['greeting'] = {
-  ...greetingOf('util.parseArgs', ['sequence']),
-  version: process.versions.node,
-};
+export const greeting: Adapter['greeting'] = greetingOf('util.parseArgs', ['sequence']);
 
 type Config = NonNullable<ParseArgsConfig['options']>[string];
 

@@ -1,6 +1,7 @@
 // What the adapters of other JavaScript parsers share.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
 import type { ErrorKind } from '../../lib';
 import type {
   Adapter,
@@ -12,20 +13,39 @@ import type {
   ScanResult,
 } from '../protocol';
 
+/** The user's own copy comes first: pnpm and Yarn hide it from a package that does not depend on it. */
+const LOADERS = [createRequire(resolve('index.js')), require];
+
+function locate(name: string): [load: NodeJS.Require, path: string] {
+  for (const load of LOADERS) {
+    try {
+      return [load, load.resolve(name)];
+    } catch {
+      continue;
+    }
+  }
+  throw new Error(`${name} is not installed; run: npm install ${name}`);
+}
+
+export function loadPeer<Module>(name: string): Module {
+  const [load, path] = locate(name);
+  return load(path) as Module;
+}
+
 /** Not `require`: a package's `exports` may hide its package.json. */
 function versionOf(name: string): string | undefined {
-  const paths = (require.resolve.paths(name) ?? []).map((folder) =>
-    join(folder, name, 'package.json'),
+  const folder = /^.*node_modules[\\/][^\\/]+/.exec(locate(name)[1])?.[0];
+  return (
+    folder &&
+    (JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version: string }).version
   );
-  const path = paths.find(existsSync);
-  return path && (JSON.parse(readFileSync(path, 'utf8')) as { version: string }).version;
 }
 
 export function greetingOf(name: string, features: readonly Feature[]): Adapter['greeting'] {
   const functions = ['getopt', 'getopt_long'] as const;
   return {
     name,
-    version: versionOf(name),
+    version: name === 'util.parseArgs' ? process.versions.node : versionOf(name),
     dialects: ['gnu'],
     level: 'outcome',
     functions,

@@ -1,7 +1,8 @@
-import { BasicParser } from 'posix-getopt';
 import type { ErrorKind } from '../../lib';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf, isLong, keyOf } from './peer';
+import { emptyOutcome, failure, greetingOf, isLong, keyOf, loadPeer } from './peer';
+
+const { BasicParser } = loadPeer<typeof import('posix-getopt')>('posix-getopt');
 
 export const greeting: Adapter['greeting'] = {
   ...greetingOf('posix-getopt', ['stop-order', 'sequence']),
@@ -34,7 +35,7 @@ function kindOf(
 export function parse(request: Request): Answer {
   const { options, argv } = request;
   const optstring = `:${optstringFor(request)}`;
-  let parser: BasicParser;
+  let parser: InstanceType<typeof BasicParser>;
   try {
     parser = new BasicParser(optstring, argv, 1);
   } catch (error) {

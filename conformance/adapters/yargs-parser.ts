@@ -1,6 +1,7 @@
-import yargsParser from 'yargs-parser';
 import type { Adapter, Answer, Request } from '../protocol';
-import { failure, fromKeys, greetingOf, keysOf } from './peer';
+import { failure, fromKeys, greetingOf, keysOf, loadPeer } from './peer';
+
+const yargsParser = loadPeer<typeof import('yargs-parser')>('yargs-parser');
 
 export const greeting: Adapter['greeting'] = greetingOf('yargs-parser', ['stop-order']);
 

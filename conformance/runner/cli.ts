@@ -2,8 +2,8 @@
 import { defineOptions } from '../../lib/options';
 import { VERSION } from '../../lib/version';
 import { LEVELS } from '../protocol';
-import { ADAPTER_NAMES } from './built-in-adapters';
-import { FORMAT_NAMES } from './formats';
+import { ADAPTER_NAMES } from './subjects/built-in-adapters';
+import { FORMAT_NAMES } from './reports/formats';
 
 export const NAME = 'getopt-conformance';
 export const DEFAULT_TIMEOUT = 2;

@@ -1,6 +1,4 @@
+export { messageOf } from '../../lib/message-of';
+
 /** The run could not take place: a wrong call, a wrong file, an adapter that never started. */
 export class UsageError extends Error {}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,6 +1,14 @@
-// Refuses a table with a misspelt property, or one of the wrong type.
+// Refuses a table, or a call, with a misspelt property, or one of the wrong type.
 import { isObject, reject } from '../validate';
-import type { OperandSpec, OptionSpec, Spellings, Table } from './types';
+import type {
+  CommandTable,
+  Effects,
+  Input,
+  OperandSpec,
+  OptionSpec,
+  Spellings,
+  Table,
+} from './types';
 
 type Kind = readonly [wanted: string, accepts: (value: unknown) => boolean];
 type Shape<Subject> = Readonly<Record<keyof Subject, Kind>>;
@@ -17,6 +25,9 @@ const oneOf = (...values: unknown[]): Kind => [
 const TEXT: Kind = ['a string', isString];
 const NAME: Kind = ['a string that is not empty', isName];
 const BOOLEAN = oneOf(true, false);
+const STRINGS: Kind = ['an array of strings', isStrings];
+const RECORD: Kind = ['an object', isRecord];
+const FUNCTION: Kind = ['a function', (value) => typeof value === 'function'];
 
 const SPELLINGS: Shape<Spellings> = {
   short: ['a letter or an array of them', (value) => isString(value) || isStrings(value)],
@@ -33,9 +44,14 @@ const OPTION: Shape<OptionSpec> = {
   optional: BOOLEAN,
   type: oneOf('non-empty', 'number', 'integer'),
   choices: ['an array of one or more strings', (value) => isStrings(value) && 0 in (value as [])],
-  check: ['a function', (value) => typeof value === 'function'],
+  check: FUNCTION,
   list: BOOLEAN,
   disable: ['true or an object', (value) => value === true || isRecord(value)],
+  default: ['anything', () => true],
+  env: NAME,
+  required: BOOLEAN,
+  conflicts: STRINGS,
+  requires: STRINGS,
   hidden: BOOLEAN,
   group: NAME,
 };
@@ -52,9 +68,11 @@ const TABLE: Shape<Table> = {
   summary: TEXT,
   version: NAME,
   operands: ['an array', Array.isArray],
-  options: ['an object', isRecord],
+  options: RECORD,
+  commands: RECORD,
   order: oneOf('gnu', 'posix'),
-  unknown: oneOf('error', 'collect'),
+  unknown: oneOf('error', 'collect', 'forward'),
+  negativeNumbers: BOOLEAN,
   singleDash: BOOLEAN,
   abbreviations: [
     'a boolean or a length of 1 or more',
@@ -63,27 +81,42 @@ const TABLE: Shape<Table> = {
   strictNames: BOOLEAN,
 };
 
+const INPUT: Shape<Input> = { args: STRINGS, env: RECORD };
+const INPUT_AND_EFFECTS: Shape<Input & Effects> = {
+  ...INPUT,
+  stdout: FUNCTION,
+  stderr: FUNCTION,
+  exit: FUNCTION,
+};
+
 function checkProperties(path: string, subject: unknown, shape: Record<string, Kind>): void {
   if (!isRecord(subject)) reject(path, 'an object', subject);
-  for (const [name, value] of Object.entries(subject)) {
+  for (const name of Object.keys(subject)) {
     if (!Object.hasOwn(shape, name)) {
       throw new TypeError(`${path}.${name} is not one of ${Object.keys(shape).join(', ')}`);
     }
-    const [wanted, accepts] = shape[name];
-    if (value !== undefined && !accepts(value)) reject(`${path}.${name}`, wanted, value);
-  }
-  if ('name' in shape && (subject as Partial<Table>).name === undefined) {
-    reject(`${path}.name`, NAME[0], undefined);
+    const value = (subject as Record<string, unknown>)[name];
+    if (value !== undefined && !shape[name][1](value))
+      reject(`${path}.${name}`, shape[name][0], value);
   }
 }
 
-export function checkShape(table: Table): void {
-  checkProperties('table', table, TABLE);
-  table.operands?.forEach((operand, index) =>
-    checkProperties(`operands[${index}]`, operand, OPERAND),
-  );
-  for (const [key, spec] of Object.entries(table.options ?? {})) {
-    checkProperties(`options.${key}`, spec, OPTION);
-    if (isRecord(spec.disable)) checkProperties(`options.${key}.disable`, spec.disable, SPELLINGS);
+/** `path` is empty for the outermost table, and otherwise like `commands.create.` */
+export function checkShape(table: CommandTable, path: string): void {
+  checkProperties(path.slice(0, -1) || 'table', table, TABLE);
+  if (path === '' && table.name === undefined) reject('table.name', NAME[0], undefined);
+  table.operands?.forEach((operand, index) => {
+    checkProperties(`${path}operands[${index}]`, operand, OPERAND);
+    if (operand.name === undefined) reject(`${path}operands[${index}].name`, NAME[0], undefined);
+  });
+  const { options = {} } = table;
+  for (const key of Object.keys(options)) {
+    checkProperties(`${path}options.${key}`, options[key], OPTION);
+    const { disable } = options[key];
+    if (isRecord(disable)) checkProperties(`${path}options.${key}.disable`, disable, SPELLINGS);
   }
+}
+
+export function checkInput(input: unknown, allowsEffects: boolean): void {
+  checkProperties('input', input, allowsEffects ? INPUT_AND_EFFECTS : INPUT);
 }

@@ -1,9 +1,11 @@
 // Spells out what a table leaves implicit: default names, disabling twins, --help and --version.
-import type { OptionSpec, Spellings, Table } from './types';
+import type { CommandTable, OptionSpec, Spellings } from './types';
 
 /** One line of help: an option with all its aliases. */
 export interface Entry {
   readonly key: string;
+  /** Of the table that declares it: 0 for the outermost. */
+  readonly depth: number;
   readonly spec: OptionSpec;
   readonly shorts: readonly string[];
   readonly longs: readonly string[];
@@ -12,39 +14,76 @@ export interface Entry {
   readonly enables: boolean;
 }
 
-function toEntry(key: string, spec: OptionSpec, spellings: Spellings, name?: string): Entry {
-  const { short = [], long = name ?? false, help = '' } = spellings;
-  const longs = long === false ? [] : [long].flat();
-  return { key, spec, shorts: [short].flat(), longs, help, enables: spellings === spec };
+interface Scope {
+  readonly entries: readonly Entry[];
+  readonly outer: Scope | null;
 }
 
-function entriesFor(key: string, spec: OptionSpec): Entry[] {
-  const name = key.replace(/(?<=[a-z0-9])[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`);
-  const entry = toEntry(key, spec, spec, name);
-  if (spec.disable === undefined) return [entry];
-  const help = `turn off ${spellingsOf(entry).at(-1)}`;
-  const twin = { help, ...(spec.disable === true ? {} : spec.disable) };
-  return [entry, toEntry(key, spec, twin, entry.longs[0] && `no-${entry.longs[0]}`)];
+function listOf(names: string | readonly string[] | false | undefined): readonly string[] {
+  return typeof names === 'string' ? [names] : names || [];
 }
 
-export function entriesOf({ options = {}, version }: Table): Entry[] {
-  const expand = (specs: Record<string, OptionSpec>): Entry[] =>
-    Object.entries(specs).flatMap(([key, spec]) => entriesFor(key, spec));
-  const takesH = expand(options).some(({ key, shorts }) => key !== 'help' && shorts.includes('h'));
-  const specs = { ...options };
-  specs.help = { short: takesH ? [] : 'h', help: 'show this help and exit', ...options.help };
-  if (version !== undefined)
-    specs.version = { help: 'show the version and exit', ...options.version };
-  return expand(specs);
+function dashed(key: string): string {
+  if (key === key.toLowerCase()) return key;
+  return key.replace(/(?<=[a-z0-9])[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`);
+}
+
+function twinOf({ disable }: OptionSpec): Spellings {
+  return typeof disable === 'object' ? disable : {};
+}
+
+function addOption(entries: Entry[], key: string, depth: number, spec: OptionSpec): void {
+  const [shorts, longs] = [listOf(spec.short), listOf(spec.long ?? dashed(key))];
+  const entry = { key, depth, spec, shorts, longs, help: spec.help ?? '', enables: true };
+  entries.push(entry);
+  if (spec.disable === undefined) return;
+  const {
+    short,
+    long = longs[0] && `no-${longs[0]}`,
+    help = `turn off ${spellingsOf(entry).at(-1)}`,
+  } = twinOf(spec);
+  entries.push({ ...entry, shorts: listOf(short), longs: listOf(long), help, enables: false });
+}
+
+export function isBuiltIn(key: string, table: CommandTable): boolean {
+  return key === 'help' || (key === 'version' && table.version !== undefined);
+}
+
+/** `outer` holds the options of the tables around this one. */
+export function entriesOf(table: CommandTable, depth: number, outer: readonly Entry[]): Entry[] {
+  const specs = { ...table.options };
+  const hasH = ({ short }: Spellings): boolean => listOf(short).includes('h');
+  const takesH =
+    outer.some(({ key, shorts }) => key !== 'help' && shorts.includes('h')) ||
+    Object.keys(specs).some(
+      (key) => key !== 'help' && (hasH(specs[key]) || hasH(twinOf(specs[key]))),
+    );
+  specs.help = { short: takesH ? [] : 'h', help: 'show this help and exit', ...specs.help };
+  if (table.version !== undefined)
+    specs.version = { help: 'show the version and exit', ...specs.version };
+  const entries: Entry[] = [];
+  for (const key of Object.keys(specs)) addOption(entries, key, depth, specs[key]);
+  return entries;
 }
 
 /** `-o`, `--output` */
 export function spellingsOf({ shorts, longs }: Entry): string[] {
-  return [...shorts.map((letter) => `-${letter}`), ...longs.map((name) => `--${name}`)];
+  return shorts.map((letter) => `-${letter}`).concat(longs.map((name) => `--${name}`));
+}
+
+/** How a message names an option that was not typed. */
+export function nameOf({ shorts, longs }: Entry): string {
+  return longs.length > 0 ? `--${longs[0]}` : `-${shorts[0]}`;
 }
 
 /** The option's `has_arg`, which is also the number of colons after its letter. */
 export function hasArgOf({ spec }: Entry): number {
   if (spec.value === undefined) return 0;
   return spec.optional ? 2 : 1;
+}
+
+/** The option that a key in `conflicts` or `requires` means: the nearest table's. */
+export function entryFor(key: string, scope: Scope | null): Entry | undefined {
+  if (scope === null) return undefined;
+  return scope.entries.find((entry) => entry.key === key) ?? entryFor(key, scope.outer);
 }

@@ -1,11 +1,11 @@
 // A table in the scanner's terms.
-import type { Rules } from '../scanner/rules';
 import { gnu } from '../dialects/gnu';
-import { findName } from '../scanner/longopts';
+import { findAbbreviated, findName } from '../scanner/longopts';
+import type { Rules, Tables } from '../scanner/rules';
 import type { LongOption } from '../types';
 import { hasArgOf } from './entries';
 import type { Entry } from './entries';
-import type { Table } from './types';
+import type { CommandTable } from './types';
 
 export interface Spelling {
   readonly option: string;
@@ -13,14 +13,13 @@ export interface Spelling {
 }
 
 export interface Grammar {
-  readonly rules: Rules;
-  readonly optstring: string;
-  readonly longopts: readonly LongOption[];
+  /** They return each operand where it stands, since it may be a command. */
+  readonly tables: Tables;
   readonly byLetter: ReadonlyMap<string | number, Spelling>;
   readonly byLongindex: readonly Spelling[];
 }
 
-function rulesFor({ singleDash, abbreviations = true }: Table): Rules {
+function rulesFor({ singleDash, abbreviations = true }: CommandTable): Rules {
   if (!singleDash && abbreviations === true) return gnu.getopt_long;
   const shortest = abbreviations === false ? Infinity : Number(abbreviations);
   const rules = singleDash ? gnu.getopt_long_only : gnu.getopt_long;
@@ -28,24 +27,24 @@ function rulesFor({ singleDash, abbreviations = true }: Table): Rules {
     ...rules,
     matching: {
       ...rules.matching,
-      // getopt_long's matching even after one dash, so that two aliases are never ambiguous.
-      find: (tables, name, dashes) =>
+      // Synonyms even after one dash, so that two aliases are never ambiguous.
+      find: ({ longopts }, name) =>
         [...name].length < shortest
-          ? findName(tables.longopts, name)
-          : gnu.getopt_long.matching.find(tables, name, dashes),
+          ? findName(longopts, name)
+          : findAbbreviated(longopts, name, true),
     },
   };
 }
 
-export function grammarOf(table: Table, entries: readonly Entry[]): Grammar {
-  let optstring = table.order === 'posix' ? '+' : '';
+export function grammarOf(table: CommandTable, entries: readonly Entry[]): Grammar {
+  let letters = '';
   const longopts: LongOption[] = [];
   const byLetter = new Map<string, Spelling>();
   const byLongindex: Spelling[] = [];
   for (const entry of entries) {
     const has_arg = hasArgOf(entry);
     for (const letter of entry.shorts) {
-      optstring += letter + ':'.repeat(has_arg);
+      letters += letter + ':'.repeat(has_arg);
       byLetter.set(letter, { option: `-${letter}`, entry });
     }
     for (const name of entry.longs) {
@@ -53,5 +52,13 @@ export function grammarOf(table: Table, entries: readonly Entry[]): Grammar {
       byLongindex.push({ option: `--${name}`, entry });
     }
   }
-  return { rules: rulesFor(table), optstring, longopts, byLetter, byLongindex };
+  const tables = {
+    rules: rulesFor(table),
+    optstring: `-${letters}`,
+    prefix: '-',
+    letters,
+    aliases: null,
+    longopts,
+  };
+  return { tables, byLetter, byLongindex };
 }

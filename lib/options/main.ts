@@ -1,26 +1,57 @@
 // What a program's main usually does with help, version and errors.
-import { writeSync } from 'node:fs';
-import { writeToStderr } from '../host/write';
-import { writeFully } from '../host/write';
-import type { Parsed, Table } from './types';
+import { writeNow, writeToStderr } from '../host/write';
+import type { Command } from './command';
+import type { Findings } from './findings';
+import { widthFor } from './help/columns';
+import { helpPage } from './help/page';
+import type { Effects, ParseError } from './types';
 
-function printAndExit(name: string, text: string): never {
-  try {
-    writeFully(writeSync, 1, Buffer.from(text));
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code !== 'EPIPE') writeToStderr(`${name}: write error: ${message}\n`);
-    process.exit(1);
-  }
-  process.exit(0);
+const USAGE_ERROR = 2;
+/** A test's help must not depend on the terminal that it runs in. */
+const WIDTH_IN_TESTS = 80;
+
+function finish(status: number, { exit }: Effects): void {
+  if (exit) exit(status);
+  else process.exit(status);
 }
 
-export function exitUnlessRunnable(table: Table, parsed: Parsed, help: () => string): void {
-  const { name, version } = table;
-  const { options, errors } = parsed;
-  if (options.help.value) printAndExit(name, help());
-  if (version !== undefined && options.version.value) printAndExit(name, `${name} ${version}\n`);
-  if (errors.length === 0) return;
-  writeToStderr(`${errors[0].message}\nTry '${name} --help' for more information.\n`);
-  process.exit(2);
+function print(text: string, name: string, effects: Effects): void {
+  const { stdout, stderr = writeToStderr } = effects;
+  stdout?.(text);
+  try {
+    if (!stdout) writeNow(1, text);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== 'EPIPE') stderr(`${name}: write error: ${message}\n`);
+    return finish(1, effects);
+  }
+  finish(0, effects);
+}
+
+export function refuse(lines: readonly string[], { name }: Command, effects: Effects): void {
+  const { stderr = writeToStderr } = effects;
+  stderr(`${lines.join('\n')}\nTry '${name} --help' for more information.\n`);
+  finish(USAGE_ERROR, effects);
+}
+
+function linesOf({ message, suggestions, hint }: ParseError): string[] {
+  const near = suggestions.map((each) => `'${each}'`).join(' or ');
+  return [message, ...(near ? [`Did you mean ${near}?`] : []), ...(hint ? [hint] : [])];
+}
+
+export function exitUnlessRunnable(findings: Findings, effects: Effects): void {
+  for (let command: Command | null = findings.command; command !== null; command = command.outer) {
+    const { name, table, depth } = command;
+    const { help, version } = findings.levels[depth].options;
+    if (help.value) {
+      return print(
+        helpPage(command, effects.stdout ? WIDTH_IN_TESTS : widthFor({})),
+        name,
+        effects,
+      );
+    }
+    if (table.version && version.value) return print(`${name} ${table.version}\n`, name, effects);
+  }
+  const { commandAtFault, parsed } = findings;
+  if (commandAtFault) refuse(linesOf(parsed.errors[0]), commandAtFault, effects);
 }

@@ -1,7 +1,7 @@
 import type { OptionSpec } from './types';
 
 const INTEGER = /^[+-]?\d+$/;
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 function toNumber(text: string, type: 'number' | 'integer'): number {
   const isInteger = INTEGER.test(text);
@@ -28,4 +28,26 @@ export function toValue(text: string, spec: OptionSpec): unknown {
   if (!spec.list) return toItem(text, spec);
   if (text === '' && spec.type !== 'non-empty') return [];
   return text.split(',').map((item) => toItem(item, spec));
+}
+
+/** A variable's text, for a flag. */
+export function toBoolean(text: string): boolean {
+  if (/^(1|true|yes|on)$/i.test(text)) return true;
+  if (/^(0|false|no|off|)$/i.test(text)) return false;
+  throw new Error('must be 1, true, yes or on, or else 0, false, no or off');
+}
+
+function couldBeItem(item: unknown, { type, choices }: OptionSpec): boolean {
+  if (type === 'number') return typeof item === 'number' && !Number.isNaN(item);
+  if (type === 'integer') return Number.isSafeInteger(item);
+  if (typeof item !== 'string') return false;
+  return type === 'non-empty' ? item !== '' : (choices?.includes(item) ?? true);
+}
+
+/** What a `check` returns is its own business. */
+export function couldBeValue(value: unknown, spec: OptionSpec): boolean {
+  if (spec.value === undefined) return typeof value === 'boolean';
+  if (value === null && spec.optional) return true;
+  const isItem = (item: unknown): boolean => spec.check !== undefined || couldBeItem(item, spec);
+  return spec.list ? Array.isArray(value) && value.every(isItem) : isItem(value);
 }

@@ -2,14 +2,14 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
-import { loadCases } from '../../conformance/runner/corpus';
-import { RULES, rulesOf } from '../../conformance/runner/rules';
+import { loadCases } from '../../conformance/runner/corpus/load';
+import { RULES, rulesOf } from '../../conformance/runner/corpus/rules';
 import { ROOT, needs, node, which } from '../support/programs';
 import { fileWith, runJson } from '../support/runner';
 
 const cases: any[] = loadCases();
 const inSuite = (suite) => cases.filter((each) => suitesOf(each).includes(suite));
-const record = (...args) => node(['dist/scripts/record.js', ...args]);
+const record = (...args) => node(['build/scripts/record.js', ...args]);
 
 describe('the corpus', () => {
   it('has a case for every rule, in each suite that the rule is of', () => {

@@ -17,8 +17,8 @@ export function typeErrors(files, stricter = {}) {
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
     paths: {
-      'getopt-long': [join(ROOT, 'dist/lib/index.d.ts')],
-      'getopt-long/options': [join(ROOT, 'dist/lib/options/index.d.ts')],
+      'getopt-long': [join(ROOT, 'dist/index.d.ts')],
+      'getopt-long/options': [join(ROOT, 'dist/options.d.ts')],
     },
   });
   return ts.getPreEmitDiagnostics(program).map((diagnostic) =>

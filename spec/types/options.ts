@@ -1,5 +1,5 @@
 import { defineOptions } from 'getopt-long/options';
-import type { OptionSpec } from 'getopt-long/options';
+import type { Cli, OptionResult, OptionSpec, Parsed, Table } from 'getopt-long/options';
 import { typeOf } from './same';
 
 const { options, operands, sequence } = defineOptions({
@@ -34,3 +34,51 @@ declare const specs: Record<string, OptionSpec>;
 typeOf(defineOptions({ name: 'tool', options: specs }).parse([]).options.any.value).is<unknown>(
   true,
 );
+
+const widened = { tags: { value: 't', list: true }, when: { value: 'w', optional: true } };
+declare const type: 'integer' | 'non-empty';
+const loose = defineOptions({
+  name: 't',
+  options: { ...widened, size: { value: 'n', type } },
+}).main();
+typeOf(loose.options.tags.value).is<string | string[] | undefined>(true);
+typeOf(loose.options.when.value).is<string | null | undefined>(true);
+typeOf(loose.options.size.value).is<string | number | undefined>(true);
+declare const version: string | undefined;
+defineOptions({ name: 't', version, summary: version, options: { a: { help: version } } }).parse({
+  env: process.env,
+});
+
+export const cli = defineOptions({
+  name: 'backup',
+  options: { repo: { value: 'dir', required: true }, loud: { default: false } },
+  commands: {
+    create: {
+      operands: [{ name: 'first' }, { name: 'rest', optional: true, repeated: true }],
+      options: {
+        format: { value: 'f', choices: ['tar', 'zip'], default: 'tar' },
+        skip: { value: 'glob', list: true, default: [] },
+        since: { value: 'date', check: (text) => new Date(text), default: null },
+      },
+    },
+    remote: { commands: { add: { options: { fetch: { env: 'FETCH' } } }, drop: {} } },
+  },
+});
+const { options: outer, command } = cli.main({ args: [], exit: () => {} });
+typeOf(outer.repo.value).is<string>(true);
+typeOf(outer.loud.value).is<boolean>(true);
+typeOf(cli.parse({}).options.repo.value).is<string | undefined>(true);
+typeOf(cli.parse({}).command?.name).is<'create' | 'remote' | undefined>(true);
+if (command.name === 'create') {
+  typeOf(command.operands).is<[string, ...string[]]>(true);
+  typeOf(command.options.format.value).is<'tar' | 'zip'>(true);
+  typeOf(command.options.skip.value).is<string[]>(true);
+  typeOf(command.options.since.value).is<Date | null>(true);
+} else if (command.command.name === 'add') {
+  typeOf(command.command.options.fetch.value).is<boolean | undefined>(true);
+}
+
+declare function helper(cli: Cli, parsed: Parsed, result: OptionResult<string>): void;
+helper(cli, cli.main(), outer.repo);
+declare const table: Table;
+helper(defineOptions(table), defineOptions(table).main(), { ...outer.repo, value: undefined });

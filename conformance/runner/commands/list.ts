@@ -1,8 +1,8 @@
 import { FORMAT_VERSION, suitesOf } from '../corpus/case';
 import { listCli } from '../cli';
-import { toJson } from '../formats';
-import { printable } from '../formats/phrases';
-import { RULES } from '../rules';
+import { toJson } from '../reports/formats';
+import { printable } from '../reports/formats/phrases';
+import { RULES } from '../corpus/rules';
 import { readSelection } from './selection';
 
 export function list(argv: string[]): number {

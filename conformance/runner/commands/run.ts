@@ -1,25 +1,25 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { openAdapter } from '../adapter-subject';
-import { commandFor } from '../built-in-adapters';
+import { openAdapter } from '../subjects/adapter-subject';
+import { commandFor } from '../subjects/built-in-adapters';
 import { suitesOf } from '../corpus/case';
 import type { Suite } from '../corpus/case';
 import { DEFAULT_TIMEOUT, runCli } from '../cli';
-import { openCommand } from '../command-subject';
-import type { Entry } from '../corpus';
+import { openCommand } from '../subjects/command-subject';
+import type { Entry } from '../corpus/load';
 import { UsageError } from '../errors';
-import { FORMATS, toJson } from '../formats';
-import { printable } from '../formats/phrases';
+import { FORMATS, toJson } from '../reports/formats';
+import { printable } from '../reports/formats/phrases';
 import {
   NO_KNOWN_FAILURES,
   applyKnownFailures,
   readKnownFailures,
   updateKnownFailures,
-} from '../known-failures';
-import type { KnownFailures } from '../known-failures';
-import { conforms, reportOf } from '../report';
-import type { Run } from '../report';
-import { runCases } from '../run-cases';
-import type { Subject } from '../subject';
+} from '../reports/known-failures';
+import type { KnownFailures } from '../reports/known-failures';
+import { conforms, reportOf } from '../reports/report';
+import type { Run } from '../reports/report';
+import { runCases } from '../subjects/run-cases';
+import type { Subject } from '../subjects/subject';
 import { readSelection, valuesOf } from './selection';
 
 type Parsed = ReturnType<typeof runCli.main>;

@@ -1,6 +1,6 @@
 import type { OptionResult } from '../../../lib/options';
-import { loadCases, selectCases } from '../corpus';
-import type { Entry } from '../corpus';
+import { loadCases, selectCases } from '../corpus/load';
+import type { Entry } from '../corpus/load';
 
 type Options = Record<'id' | 'topic' | 'rule', OptionResult<string[]>> & {
   cases: OptionResult<string>;

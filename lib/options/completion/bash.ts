@@ -1,39 +1,70 @@
-import { quoteForSh } from '../../quote-for-sh';
-import { hasArgOf, spellingsOf } from '../entries';
-import type { Entry } from '../entries';
+import type { Menu } from './menus';
+import { walkFunctions } from './walk';
 
-const wordList = (words: readonly string[]): string => words.map(quoteForSh).join(' ');
-
-/** The branch for `-o |` and `--output=|`. With no choices, bash falls back to file names. */
-function valueBranch(entry: Entry): string[] {
-  if (hasArgOf(entry) === 0) return [];
-  const attached = entry.longs.map((name) => `--${name}=`);
-  const patterns = entry.spec.optional ? attached : [...spellingsOf(entry), ...attached];
-  if (patterns.length === 0) return [];
-  return [
-    `    ${patterns.map(quoteForSh).join('|')}) words=(${wordList(entry.spec.choices ?? [])}) ;;`,
-  ];
+/** It splits COMP_LINE itself, since COMP_WORDS is cut at `=` and `:` by some versions only. */
+export function bashScript(program: string, name: string, menus: readonly Menu[]): string {
+  return `# shellcheck shell=bash disable=SC1003,SC1112,SC2016,SC2034,SC2088
+${walkFunctions(name, menus, false)}
+# Sets the finished words, the last word and the quote that it leaves open.
+${name}__split() {
+  local rest=$1 char started=''
+  finished=() last='' quote=''
+  while [[ -n $rest ]]; do
+    char=\${rest:0:1} rest=\${rest:1}
+    if [[ $char == "$quote" ]]; then quote=''
+    elif [[ $char == \\\\ && $quote != \\' ]]; then
+      char=\${rest:0:1} rest=\${rest:1}
+      [[ -n $quote && $char == [!\\"\\\\\\$\\\`] ]] && last=$last\\\\
+      last=$last$char
+    elif [[ -n $quote ]]; then last=$last$char
+    elif [[ $char == [\\"\\'] ]]; then quote=$char
+    elif [[ $char == ' ' || $char == $'\\t' ]]; then
+      [[ -n $started ]] && finished[\${#finished[@]}]=$last
+      last='' started=''
+      continue
+    else last=$last$char
+    fi
+    started=1
+  done
 }
 
-/** Matches in a loop of its own, because `compgen -W` would expand the words. */
-export function bashScript(name: string, entries: readonly Entry[]): string[] {
-  return [
-    `_complete_${name}() {`,
-    '  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} word words=()',
-    '  COMPREPLY=()',
-    '  for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do [[ $word == -- ]] && return; done',
-    '  if [[ $current == = ]]; then previous+== current=',
-    '  elif [[ $previous == = ]]; then previous=${COMP_WORDS[COMP_CWORD-2]}=; fi',
-    '  case $previous in',
-    ...entries.flatMap(valueBranch),
-    `    *) [[ $current == -* ]] && words=(${wordList(entries.flatMap(spellingsOf))}) ;;`,
-    '  esac',
-    '  for word in "${words[@]}"; do',
-    '    printf -v word %q "$word"',
-    '    [[ $word == "$current"* ]] && COMPREPLY+=("$word")',
-    '  done',
-    '  return 0',
-    '}',
-    `complete -o default -F _complete_${name} ${name}`,
-  ];
+# Adds a reply, spelt for the place that it will take.
+${name}__reply() {
+  local rest=$1 char reply=''
+  while [[ -n $rest ]]; do
+    char=\${rest:0:1} rest=\${rest:1}
+    case $quote$char in
+    \\'\\' | \\"!) char=$quote\\\\$char$quote ;;
+    \\"[\\"\\\\\\$\\\`]) char=\\\\$char ;;
+    [\\'\\"]?) ;;
+    $'\\n') char="\\$'\\\\n'" ;;
+    [[:cntrl:]\\ \\"\\'\\\\\\$\\\`!\\#\\&\\(\\)\\*\\;\\<\\>\\?\\[\\]^\\{\\|\\}\\~]) char=\\\\$char ;;
+    esac
+    reply=$reply$char
+  done
+  # Readline takes a quote at either end for the one that opens or closes the word.
+  [[ -n $quote && $reply == "$quote"* ]] && reply=$quote$reply
+  [[ -n $quote && $reply == *"$quote" ]] && reply=$reply$quote
+  COMPREPLY[\${#COMPREPLY[@]}]=$reply
+}
+
+${name}() {
+  local IFS=$' \\t\\n' line=\${COMP_LINE:0:$COMP_POINT} last quote kept head='' wants_files='' offer
+  local -a finished offers
+  COMPREPLY=()
+  # Readline replaces only $2, the end of the word.
+  ${name}__split "\${line%"\${2-}"}"
+  kept=$last
+  ${name}__split "$line"
+  ${name}__walk "$last" "\${finished[@]:1}"
+  [[ -n $wants_files ]] && return 0
+  for offer in \${offers[@]+"\${offers[@]}"}; do
+    offer=$head$offer
+    [[ $offer == "$last"* ]] && ${name}__reply "\${offer:\${#kept}}"
+  done
+  # No file names. Before bash 4, two replies with nothing in common have that effect.
+  ((\${#COMPREPLY[@]} > 0)) || compopt +o default 2>/dev/null || COMPREPLY=('' ' ')
+}
+complete -o default -F ${name} ${program}
+`;
 }

@@ -1,37 +1,29 @@
-import { quoteForSh } from '../../quote-for-sh';
-import { hasArgOf, spellingsOf } from '../entries';
-import type { Entry } from '../entries';
+import type { Menu } from './menus';
+import { walkFunctions } from './walk';
 
-/** How `_arguments` marks where a value may stand, by `has_arg`. */
-const AFTER_SHORT = ['', '+', '-'];
-const AFTER_LONG = ['', '=', '=-'];
-
-const escapeField = (text: string): string => text.replace(/[\\[\]:]/g, '\\$&');
-
-function valueSpec(entry: Entry): string {
-  const { value, choices, optional } = entry.spec;
-  if (value === undefined) return '';
-  // `_arguments` evaluates a list of choices, so they are quoted once more.
-  const words = choices?.map(quoteForSh).join(' ').replaceAll(':', '\\:');
-  return `${optional ? '::' : ':'}${escapeField(value)}:${choices ? `(${words})` : '_files'}`;
+/** Works both as a file on fpath and when sourced. */
+export function zshScript(program: string, name: string, menus: readonly Menu[]): string {
+  return `#compdef ${program}
+${walkFunctions(name, menus, true)}
+${name}() {
+  local head='' wants_files='' current=$PREFIX at widest=0
+  local -a offers helps lines expl
+  [[ -n $compstate[quote] ]] || current=\${(Q)PREFIX}
+  ${name}__walk "$current" "\${(@Q)words[2,CURRENT-1]}"
+  if [[ -n $wants_files ]]; then
+    if [[ $head == --* ]]; then compset -P 1 '*='; else compset -p \${#head}; fi
+    _files
+  elif ((\${#helps} == 0)); then
+    _wanted values expl value compadd -p "$head" -a offers
+  else
+    for at in "\${offers[@]}"; do ((\${#at} > widest)) && widest=\${#at}; done
+    for ((at = 1; at <= \${#offers}; at++)); do
+      lines+=("\${(r:widest:)offers[at]}\${helps[at]:+  -- $helps[at]}")
+    done
+    _wanted values expl word compadd -l -d lines -a offers
+  fi
 }
-
-function optionSpecs(entry: Entry): string[] {
-  return spellingsOf(entry).map((option) => {
-    const mark = (option.startsWith('--') ? AFTER_LONG : AFTER_SHORT)[hasArgOf(entry)];
-    return `*${escapeField(option)}${mark}[${escapeField(entry.help)}]${valueSpec(entry)}`;
-  });
-}
-
-/** Works both as a file `_name` on fpath and when sourced. */
-export function zshScript(name: string, entries: readonly Entry[]): string[] {
-  return [
-    `#compdef ${name}`,
-    `_${name}() {`,
-    '  _arguments -s -S : \\',
-    ...entries.flatMap(optionSpecs).map((spec) => `    ${quoteForSh(spec)} \\`),
-    "    '*:operand:_files'",
-    '}',
-    `if [[ $funcstack[1] == _${name} ]]; then _${name} "$@"; else compdef _${name} ${name}; fi`,
-  ];
+compdef ${name} ${program}
+if (($+compstate)); then ${name} "$@"; fi
+`;
 }

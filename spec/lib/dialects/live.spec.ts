@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { FEATURES } from '../../../conformance/protocol';
 import { scanInputs } from '../../../conformance/runner/corpus/generators';
 import { referenceResult } from '../../../conformance/runner/corpus/reference';
-import { toRequest } from '../../../conformance/runner/request';
+import { toRequest } from '../../../conformance/runner/subjects/request';
 import { askLibc } from '../../support/libc';
 import { needs } from '../../support/programs';
 import { SEED, caseCount, sample } from '../../support/random';

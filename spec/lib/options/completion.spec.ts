@@ -1,89 +1,161 @@
 import { expect } from 'chai';
-import { readdirSync, writeFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineOptions } from '../../../lib/options';
-import { ROOT, needs, run, scratch } from '../../support/programs';
+import { needs, run, scratch } from '../../support/programs';
+import { caseCount, oneOf, sample, textOf } from '../../support/random';
+import { expectCompletions, offersInFish, type } from '../../support/tab';
 
-const HELP = 'it\'s "so" [a]: $(touch ran) `touch ran` (touch ran) \\ $HOME';
-const CHOICE = "x: it's $(touch ran) (touch ran) \\";
+const HELP = 'it\'s "so" [a]: $(touch ran) `touch ran` (touch ran) %F{red} \\ $HOME';
+const RUNS = 'a\\:b\\: touch RAN \\:c\\:d';
 const cli = defineOptions({
   name: 'my-tool',
   options: {
     verbose: { short: 'v', help: HELP },
-    mode: { short: 'm', value: 'a:b', choices: ['fast', CHOICE] },
+    mode: { short: 'm', value: 'a:b', choices: ['fast', 'New York', 'k=one'] },
+    task: { value: 'name', choices: ['build:dev', 'build:prod'] },
+    run: { value: 'x', choices: [RUNS, 'n\\:o'] },
     color: { value: 'when', optional: true, choices: ['always'] },
-    output: { value: 'file' },
-    veiled: { hidden: true },
+    units: { value: 'unit', list: true, choices: ['lines', 'words'] },
+    output: { short: 'o', value: '*.txt' },
+    'b++': { short: '=' },
+    'x-': {},
+    veiled: { hidden: true, value: 'x', choices: ['secret'] },
   },
 });
+const CLIS = { 'my-tool': cli, files: defineOptions({ name: 'files' }) };
 
-/** Runs `act` in a folder with the script and one other file, and checks that nothing else ran. */
-function withScript(shell, act) {
-  const cwd = scratch();
-  writeFileSync(join(cwd, 'script'), cli.completion(shell));
-  writeFileSync(join(cwd, 'notes.txt'), '');
-  const { stdout } = act({ cwd, timeout: 30000, env: { HOME: scratch(), TERM: 'vt100' } });
-  expect(readdirSync(cwd)).to.have.members(['script', 'notes.txt']);
-  return stdout;
-}
+const CASES = (
+  [
+    ['--ve', '--verbose'],
+    ['--b', '--b++'],
+    ['--x', '--x-'],
+    ['-m f', '-m', 'fast'],
+    ['-vm f', '-vm', 'fast'],
+    ['-mf', '-mfast'],
+    ['--mo f', '--mo', 'fast'],
+    ['--mode=f', '--mode=fast'],
+    ['--mode k=o', '--mode', 'k=one'],
+    ['--mode "New Y', '--mode', 'New York'],
+    ['--mode New\\ Y', '--mode', 'New York'],
+    ['--mode z', '--mode', 'z'],
+    ['--task build:p', '--task', 'build:prod'],
+    ['--run a', '--run', RUNS],
+    ['--run n', '--run', 'n\\:o'],
+    ['--run x no', '--run', 'x', 'notes.txt'],
+    ['--color=a', '--color=always'],
+    ['--color no', '--color', 'notes.txt'],
+    ['--units lines,w', '--units', 'lines,words'],
+    ['--output no', '--output', 'notes.txt'],
+    ['--output=no', '--output=notes.txt'],
+    ['-o -- --ve', '-o', '--', '--verbose'],
+    ['--veiled s', '--veiled', 'secret'],
+    ['-- --ve', '--', '--ve'],
+  ] as const
+).map(([typed, ...args]) => [`my-tool ${typed}`, args]);
 
-const INTERACTIVE = {
-  bash: ['bash --norc -i', 'source ./script'],
-  zsh: ['zsh -f -i', 'autoload compinit; compinit -u -D; source ./script'],
-};
-
-function type(shell, keys) {
-  const [command, setUp] = INTERACTIVE[shell];
-  const program = `my-tool() { printf '<%s>' "$@"; echo; }`;
-  const args = [
-    '-f',
-    join(ROOT, 'spec/support/press-tab.zsh'),
-    command,
-    `${program}; ${setUp}`,
-    keys,
-  ];
-  return withScript(shell, (options) => run('zsh', args, options));
-}
-
-const COMPLETIONS = [
-  ['--ve', ['--verbose']],
-  ['-m f', ['-m', 'fast']],
-  ['--mode=f', ['--mode=fast']],
-  ['--mode x', ['--mode', CHOICE]],
-  ['--color=a', ['--color=always']],
-  ['--color no', ['--color', 'notes.txt']],
-  ['--output no', ['--output', 'notes.txt']],
-] as const;
+const PIECES = [
+  ...'ab:\\\'"$`!*?[](){}<>|&;#~%^+-=,@é日',
+  ...['$(touch${IFS}ran)', '`>ran`', '\\:', '$HOME', '(>ran)', '-n'],
+];
+const name = textOf(
+  PIECES.filter((piece) => piece !== '='),
+  0,
+  5,
+);
+const text = textOf([...PIECES, ' ', ' touch ran '], 1, 6);
+const tables = sample(
+  fc.record({
+    long: name,
+    letter: oneOf(...'\\\'"$`!*?[]({<|&#~%^=,@é'),
+    command: name,
+    choice: text,
+    help: text,
+  }),
+  caseCount(25),
+);
 
 describe('completion scripts', () => {
-  for (const shell of ['bash', 'zsh']) {
+  const generated = Object.fromEntries(
+    tables.map(({ long, letter, command, choice, help }, index) => {
+      const options = {
+        one: { short: letter, value: help, choices: [choice], help },
+        two: { long: `x${long}`, help },
+      };
+      return [
+        `p${index}`,
+        defineOptions({
+          name: `p${index}`,
+          options,
+          commands: { [`c${command}`]: { summary: help } },
+        }),
+      ];
+    }),
+  );
+
+  for (const shell of ['bash', 'bash --posix', 'bash without compopt', 'zsh', 'fish']) {
+    const programs = shell === 'fish' ? ['fish'] : [shell.split(' ')[0], 'zsh'];
+
     it(`complete options, choices and files in ${shell}`, function () {
-      needs(this, shell, 'zsh');
-      const shown = type(shell, COMPLETIONS.map(([typed]) => `my-tool ${typed}\t`).join('\n'));
-      const expected = COMPLETIONS.map(([, args]) => args.map((word) => `<${word}>`).join(''));
-      expect(shown.match(/<-.*>/g)).to.deep.equal(expected);
+      needs(this, ...programs);
+      expectCompletions(shell, CLIS, CASES);
+    });
+
+    if (shell.includes(' ')) continue;
+    it(`offer awkward names and choices exactly as declared in ${shell}, and run none`, function () {
+      needs(this, ...programs);
+      const cases = tables.flatMap(({ long, letter, command, choice }, index) => [
+        [`p${index} --x`, [`--x${long}`]],
+        [`p${index} c`, [`c${command}`]],
+        [`p${index} --one=`, [`--one=${choice}`]],
+        [`p${index} -${letter === 'é' ? '' : '\\'}${letter} `, [`-${letter}`, choice]],
+        ...["'", '"'].map((quote) => [`p${index} --one ${quote}`, ['--one', choice]]),
+      ]);
+      expectCompletions(shell, generated, cases);
     });
   }
 
   it('show help as text in zsh', function () {
     needs(this, 'zsh');
     // zsh drops its list if more keys are waiting, so a widget draws it at once.
-    expect(
-      type('zsh', 'w() { zle list-choices; zle -R }; zle -N w; bindkey "^T" w\nmy-tool --\x14'),
-    ).to.include(HELP);
+    const widget = 'w() { zle list-choices; zle -R }; zle -N w; bindkey "^T" w';
+    const lines = [widget, 'my-tool --\x14', ...tables.map((_, index) => `p${index} --\x14`)];
+    const { shown } = type('zsh', { ...CLIS, ...generated }, lines);
+    for (const help of [HELP, ...tables.map((each) => each.help.replace(/ +/g, ' '))]) {
+      expect(shown).to.include(`-- ${help}`);
+    }
   });
 
-  it('complete options, choices and files in fish, with help as text', function () {
+  it('show help as text in fish', function () {
     needs(this, 'fish');
-    const commands = COMPLETIONS.map(([typed]) => `complete -C 'my-tool ${typed}'`);
-    const script = ['function my-tool; end', 'source script', ...commands].join('\n');
-    const offers = withScript('fish', (options) => run('fish', ['-N', '-c', script], options))
-      .trimEnd()
-      .split('\n');
-    expect(offers.map((line) => line.split('\t')[0])).to.deep.equal(
-      COMPLETIONS.map(([, args]) => args.at(-1)),
+    expect(offersInFish(CLIS, ['my-tool --ve'])).to.deep.equal([[`--verbose\t${HELP}`]]);
+    const offers = offersInFish(
+      generated,
+      tables.map((_, index) => `p${index} --on`),
     );
-    expect(offers[0]).to.equal(`--verbose\t${HELP}`);
+    expect(offers).to.deep.equal(tables.map(({ help }) => [`--one\t${help.replace(/ +/g, ' ')}`]));
+  });
+
+  it("leave zsh's own functions alone, for a program named files", function () {
+    needs(this, 'zsh');
+    expect(type('zsh', CLIS, ['record ze\t']).calls).to.deep.equal([['zebra.txt']]);
+  });
+
+  it("work as a file on zsh's fpath", function () {
+    needs(this, 'zsh');
+    const folder = scratch();
+    writeFileSync(join(folder, '_my-tool'), cli.completion('zsh'));
+    const loader = { completion: () => `fpath+=(${folder}); compinit -u -D\n` };
+    expectCompletions('zsh', { 'my-tool': loader }, CASES.slice(0, 2));
+  });
+
+  it('are clean under shellcheck for bash', function () {
+    needs(this, 'shellcheck');
+    expect(run('shellcheck', ['-'], { input: cli.completion('bash') })).to.include({
+      status: 0,
+      stdout: '',
+    });
   });
 
   it('are refused for an unknown shell, or a name that a shell would interpret', () => {

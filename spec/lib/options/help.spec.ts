@@ -94,7 +94,20 @@ describe('formatColumns', () => {
       20,
       ['--all-off', '     one two three', '     four'],
     ],
-    ['cuts a word that no line can hold', 'abcdefghij', 4, ['abcd', 'efgh', 'ij']],
+    ['lets a word that no line can hold overflow', 'a bcdefghij k', 4, ['a', 'bcdefghij', 'k']],
+    [
+      'keeps a URL whole',
+      '-a\tsee https://example.org/日本語 too',
+      12,
+      ['-a  see', '    https://example.org/日本語', '    too'],
+    ],
+    ['breaks CJK text, but not before its full stop', '日本語。です', 6, ['日本', '語。で', 'す']],
+    [
+      'breaks no escape sequence',
+      '\x1b[1;31m日本語\x1b[0m日本',
+      5,
+      ['\x1b[1;31m日本', '語\x1b[0m日', '本'],
+    ],
     [
       'counts terminal columns',
       '日本\tx\n👩‍👩‍👧\tx\ne\u0301\tx',
@@ -105,11 +118,18 @@ describe('formatColumns', () => {
     it(title, () => expect(formatColumns(text, { width })).to.equal(lines(...expected)));
   }
 
+  it('lays out a word of half a million characters', () => {
+    for (const letter of ['x', 'é']) {
+      const word = letter.repeat(5e5);
+      expect(formatColumns(`a\t${word}`, { width: 80 }) === `a  ${word}\n`).to.equal(true);
+    }
+  });
+
   it('refuses a width that is none', () => {
     expect(() => formatColumns('', { width: NaN })).to.throw(TypeError, 'width must');
   });
 
-  it('loses no word and exceeds no width', () => {
+  it('loses no word, and exceeds the width only with a word that it cannot break', () => {
     const word = textOf(['a', 'b', '-', '日', '😀', '👩‍👩‍👧', 'e\u0301', '\u3000'], 1, 12);
     const separator = oneOf(' ', ' ', ' ', '    ', '\t', '\t\t', '\v', '\n', '\n   ', '\f');
     const pieces = fc.array(fc.tuple(separator, word), { maxLength: 30 });
@@ -117,7 +137,8 @@ describe('formatColumns', () => {
     const property = fc.property(pieces, fc.integer({ min: 4, max: 90 }), (pairs, width) => {
       const text = pairs.flat().join('');
       const output = formatColumns(text, { width });
-      for (const line of output.split('\n')) expect(stringWidth(line)).to.be.at.most(width);
+      const tooWide = output.split('\n').filter((line) => stringWidth(line) > width);
+      for (const line of tooWide) expect(line).to.match(/^ *[^ ][^ 日]*$/);
       expect(letters(output)).to.deep.equal(letters(text));
       const short = pairs.map(([, each]) => each).filter((each) => stringWidth(each) <= width / 4);
       expect(output.split(/[ \n]/)).to.include.members(short);

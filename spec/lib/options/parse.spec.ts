@@ -185,7 +185,7 @@ describe('parsing with an option table', () => {
           const { options, errors } = cli.parse(['prog', '--n', text]);
           const message = `tool: invalid argument '${text}' for '--n': ${reason}`;
           expect(errors).to.deep.equal([
-            { kind: 'invalid-value', option: '--n', candidates: [], message },
+            { kind: 'invalid-value', option: '--n', candidates: [], message, suggestions: [] },
           ]);
           expect(options.n.given).to.equal(false);
         }
@@ -247,6 +247,46 @@ describe('parsing with an option table', () => {
         { strictNames: true },
       ),
       'options.x has --Big, a name that cmdline-3': option({ long: 'Big' }, { strictNames: true }),
+      "options.x has a 'default' that is not one of its choices": option({
+        value: 'v',
+        choices: ['a'],
+        default: 'b',
+      }),
+      "options.x has a 'default' that is not a value": option({
+        value: 'v',
+        type: 'integer',
+        default: '5',
+      }),
+      "options.x has a 'default' that is not a list": option({
+        value: 'v',
+        list: true,
+        choices: ['a'],
+        default: 'a',
+      }),
+      "options.x has both 'required' and 'default'": option({
+        value: 'v',
+        required: true,
+        default: 'b',
+      }),
+      "options.x names 'y', which is not": option({ conflicts: ['y'] }),
+      "options.x names 'x', which is not": option({ requires: ['x'] }),
+      "options.a both requires 'b' and conflicts": {
+        options: { a: { requires: ['b'] }, b: { conflicts: ['a'] } },
+      },
+      "options.a conflicts with 'b', which is required": {
+        options: { a: { conflicts: ['b'] }, b: { required: true } },
+      },
+      'options.help is built in': { options: { help: { env: 'HELP' } } },
+      "options.x has -1, which 'negativeNumbers'": option(
+        { short: '1' },
+        { negativeNumbers: true },
+      ),
+      "table has both 'commands' and 'operands'": { commands: { go: {} } },
+      'commands.-x cannot be typed': { operands: [], commands: { '-x': {} } },
+      'commands.a.commands.b.options.x.hlep is not': {
+        operands: [],
+        commands: { a: { commands: { b: option({ hlep: '' }) } } },
+      },
       'operands[0].name must': { operands: [{}] },
       'operands[1] (a) repeats': { operands: [{ name: 'a' }, { name: 'a' }] },
       'operands[1] (b) follows a repeated': {
@@ -263,7 +303,7 @@ describe('parsing with an option table', () => {
 
   describe("a program's main", () => {
     const count = (...args) =>
-      node([join(ROOT, 'dist/examples/count.js'), ...args], { input: 'a b\nc\n' });
+      node([join(ROOT, 'build/examples/count.js'), ...args], { input: 'a b\nc\n' });
 
     it('returns the result when all is well', () => {
       expect(count('-u', 'words,lines', '--no-names', '--pad=2')).to.deep.equal({

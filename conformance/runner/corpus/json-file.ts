@@ -1,0 +1,77 @@
+// Reads JSON as people's editors save it, and says where it is wrong.
+import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { readFileSync } from 'node:fs';
+import { UsageError, messageOf } from '../errors';
+import { describeFlaw, findFlaw } from './schemas';
+import type { Flaw, SchemaName } from './schemas';
+
+/** JSON starts with an ASCII character, so a zero byte betrays UTF-16 even without a mark. */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+}
+
+export class JsonFile<Content> {
+  readonly content: Content;
+  private readonly text: string;
+
+  constructor(
+    readonly path: string,
+    schema: SchemaName,
+  ) {
+    this.text = this.read();
+    this.checkSyntax();
+    this.content = JSON.parse(this.text) as Content;
+    const flaw = findFlaw(schema, this.content);
+    if (flaw !== null) this.refuse(flaw);
+  }
+
+  refuse(flaw: Flaw): never {
+    const node = findNodeAtLocation(parseTree(this.text)!, flaw.path);
+    return this.refuseAt(this.text.slice(0, node?.offset ?? 0), describeFlaw(flaw));
+  }
+
+  private refuseAt(textBefore: string, problem: string): never {
+    const lines = textBefore.split(/\r\n|\r|\n/);
+    throw new UsageError(`${this.path}:${lines.length}:${lines.at(-1)!.length + 1}: ${problem}`);
+  }
+
+  private read(): string {
+    let bytes: Buffer;
+    try {
+      bytes = readFileSync(this.path);
+    } catch (error) {
+      throw new UsageError(`cannot read ${this.path}: ${messageOf(error)}`);
+    }
+    const encoding = encodingOf(bytes);
+    try {
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch {
+      const [before] = new TextDecoder(encoding).decode(bytes).split('\ufffd');
+      return this.refuseAt(before, `not valid ${encoding.toUpperCase()}; save the file as UTF-8`);
+    }
+  }
+
+  /** JSON.parse gives no line, and silently drops the first of two members with one name. */
+  private checkSyntax(): void {
+    const refuse = (offset: number, problem: string): never =>
+      this.refuseAt(this.text.slice(0, offset), problem);
+    const openObjects: Set<string>[] = [];
+    visit(
+      this.text,
+      {
+        onObjectBegin: () => void openObjects.push(new Set()),
+        onObjectEnd: () => void openObjects.pop(),
+        onObjectProperty(name, offset) {
+          if (openObjects.at(-1)!.has(name)) refuse(offset, `"${name}" appears twice`);
+          openObjects.at(-1)!.add(name);
+        },
+        onError(code, offset) {
+          const problem = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+          refuse(offset, `not JSON: ${problem.toLowerCase()}`);
+        },
+      },
+      { disallowComments: true },
+    );
+  }
+}

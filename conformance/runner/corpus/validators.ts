@@ -1,0 +1,9 @@
+// The build replaces this file with the code that ajv generates, so that users need no ajv.
+import { REFERENCES, compileSchemas } from './compile-schemas';
+
+const ajv = compileSchemas();
+
+export const cases = ajv.getSchema(REFERENCES.cases)!;
+export const knownFailures = ajv.getSchema(REFERENCES.knownFailures)!;
+export const greeting = ajv.getSchema(REFERENCES.greeting)!;
+export const answer = ajv.getSchema(REFERENCES.answer)!;

@@ -1,0 +1,127 @@
+// The wording that every format shares. All of it is plain text, for each format to escape.
+import { quoteForSh } from '../../../../lib/quote-for-sh';
+import type { FoundOption, ScanInput } from '../../../protocol';
+import type { CommandInput } from '../../corpus/case';
+import { STATUSES } from '../report';
+import type { CaseResult, Difference, Run, StaleEntry, Summary } from '../report';
+import { RULES } from '../../corpus/rules';
+
+export const FAIRNESS =
+  'Most parsers never set out to be getopt. A failure here is a difference from getopt, ' +
+  'not necessarily a fault; a case that a parser cannot express is skipped.';
+
+/** Spells out what would act on a terminal, break a line or be illegal in XML. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function escapeMarkup(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function parserName({ name, version }: Run): string {
+  return version === null ? name : `${name} ${version}`;
+}
+
+export function runName(run: Run): string {
+  return `${parserName(run)} (${run.suite}, ${run.level} level)`;
+}
+
+export function counts(summary: Summary): string {
+  return STATUSES.map((status) => `${summary[status]} ${status}`).join(', ');
+}
+
+/** A heading, then a row for each run. */
+export function summaryRows(runs: readonly Run[]): (string | number)[][] {
+  return [
+    ['parser', 'suite', 'level', ...STATUSES],
+    ...runs.map((run) => [
+      parserName(run),
+      run.suite,
+      run.level,
+      ...STATUSES.map((status) => run.summary[status]),
+    ]),
+  ];
+}
+
+/** `3/4`: passed, of those that were run. */
+export function score({ passed, failed, errored }: Summary): string {
+  const ran = passed + failed + errored;
+  return ran === 0 ? '–' : `${passed}/${ran}`;
+}
+
+export function describeStale({ id, reason }: StaleEntry): string {
+  return `stale known failure ${id}: ${reason}`;
+}
+
+function shellWord(word: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  return printable(word) === word
+    ? quoteForSh(word)
+    : `$'${printable(word.replace(/[\\']/g, '\\$&'))}'`;
+}
+
+function commandLine(input: ScanInput | CommandInput): string {
+  if (!('args' in input)) {
+    return (input.posixlyCorrect ? 'POSIXLY_CORRECT= ' : '') + input.argv.map(shellWord).join(' ');
+  }
+  const variables = Object.entries(input.env ?? {}).map(
+    ([name, value]) => `${name}=${shellWord(value)}`,
+  );
+  return [
+    ...variables,
+    'getopt',
+    ...input.args.map(shellWord),
+    ...(input.fullDisk ? ['>/dev/full'] : []),
+  ].join(' ');
+}
+
+function tables({
+  function: name,
+  optstring,
+  longopts = [],
+  opterr,
+  moves = [],
+}: ScanInput): string {
+  const rows = longopts.map((row) => `--${row.name}${['', '=ARG', '[=ARG]'][row.has_arg]}`);
+  const steps = moves.map(
+    (move) =>
+      `; after call ${move.after}, ${'reset' in move ? 'optreset = 1' : 'to' in move ? `optind = ${move.to}` : `optind += ${move.by}`}`,
+  );
+  return (
+    [name, JSON.stringify(optstring), ...rows].join(' ') +
+    (opterr === 0 ? '; opterr = 0' : '') +
+    steps.join('')
+  );
+}
+
+function show(field: string, value: unknown): string {
+  if (value === undefined) return '(none)';
+  if (field !== 'options') return JSON.stringify(value);
+  const found = (value as FoundOption[]).map((each) =>
+    each.value === null ? each.option : `${each.option} ${JSON.stringify(each.value)}`,
+  );
+  return `[${found.join(', ')}]`;
+}
+
+function sideBySide({ field, expected, actual }: Difference): string[] {
+  return [`${field}:`, `  expected ${show(field, expected)}`, `  actual   ${show(field, actual)}`];
+}
+
+/** The command line, what went wrong and the rules, a line each. */
+export function explain(result: CaseResult): string[] {
+  const { input } = result;
+  return [
+    `$ ${commandLine(input)}`,
+    ...('args' in input ? [] : [`with ${tables(input)}`]),
+    ...('differences' in result ? result.differences.flatMap(sideBySide) : []),
+    ...('reason' in result ? [result.reason] : []),
+    ...result.rules.map((id) => `rule ${id}: ${RULES.get(id)!.text}`),
+  ].map(printable);
+}
+
+export function heading({ status, known, id, title }: CaseResult): string {
+  return `${status.toUpperCase()}${known ? ' (known)' : ''} ${id}: ${title}`;
+}

@@ -1,0 +1,55 @@
+// Compares what a parser did with what a case expects.
+import { isDeepStrictEqual } from 'node:util';
+import { reaches } from '../../protocol';
+import type { Feature, Level, Outcome, ScanResult, Trace } from '../../protocol';
+import type { Difference, Verdict } from './report';
+
+export function verdictOf(differences: Difference[]): Verdict {
+  return differences.length === 0 ? { status: 'passed' } : { status: 'failed', differences };
+}
+
+export function differencesIn(expected: object, actual: object, prefix = ''): Difference[] {
+  const [wanted, found] = [expected, actual] as Record<string, unknown>[];
+  return Object.keys({ ...wanted, ...found })
+    .filter((key) => !isDeepStrictEqual(wanted[key], found[key]))
+    .map((key) => ({ field: prefix + key, expected: wanted[key], actual: found[key] }));
+}
+
+/** As much of an outcome as a parser with these features can know. */
+function visiblePart(outcome: Outcome, features: readonly Feature[], hasErrors: boolean): object {
+  if (hasErrors && !features.includes('recovery')) return { errors: outcome.errors.slice(0, 1) };
+  if (features.includes('sequence')) return outcome;
+  const lastOfEach = new Map(outcome.options.map((found) => [found.option, found]));
+  return { ...outcome, options: [...lastOfEach.keys()].sort().map((key) => lastOfEach.get(key)) };
+}
+
+/** Only the first call that differs is reported: the later ones follow from it. */
+function traceDifferences(expected: Trace, actual: Trace, level: Level): Difference[] {
+  const unseen = reaches(level, 'messages') ? {} : { stderr: undefined };
+  for (const [index, call] of expected.calls.slice(0, actual.calls.length).entries()) {
+    const found = differencesIn(
+      { ...call, ...unseen },
+      { ...actual.calls[index], ...unseen },
+      `call ${index + 1} `,
+    );
+    if (found.length > 0) return found;
+  }
+  const rest = ({ calls, argv }: Trace): object => ({ 'number of calls': calls.length, argv });
+  return differencesIn(rest(expected), rest(actual));
+}
+
+export function judge(
+  expected: ScanResult,
+  actual: ScanResult,
+  level: Level,
+  features: readonly Feature[],
+): Verdict {
+  const hasErrors = expected.outcome.errors.length > 0;
+  const differences = differencesIn(
+    visiblePart(expected.outcome, features, hasErrors),
+    visiblePart(actual.outcome, features, hasErrors),
+  );
+  if (level === 'outcome' || !expected.trace) return verdictOf(differences);
+  if (!actual.trace) return { status: 'errored', reason: `gave no trace at the ${level} level` };
+  return verdictOf([...differences, ...traceDifferences(expected.trace, actual.trace, level)]);
+}

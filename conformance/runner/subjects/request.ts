@@ -1,0 +1,55 @@
+// Turns a case's input into what an adapter is sent, and into the features that it needs.
+import type { DialectName } from '../../../lib';
+import { rulesOf } from '../../../lib/dialects';
+import { NOT_FOUND, codeOf } from '../../../lib/scanner/characters';
+import { LONG_OPTION_FOLLOWS } from '../../../lib/scanner/optstring';
+import type { Rules } from '../../../lib/scanner/rules';
+import type { DeclaredOption, Feature, Level, Request, ScanInput } from '../../protocol';
+
+const ARGUMENTS = ['none', 'required', 'optional'] as const;
+
+function declaredOptions(input: ScanInput, rules: Rules, letters: string): DeclaredOption[] {
+  const shorts = [...new Set(letters)]
+    .map((letter) => ({ option: `-${letter}`, takes: rules.syntax.takes(letters, codeOf(letter)) }))
+    .filter(({ takes }) => takes !== NOT_FOUND && takes !== LONG_OPTION_FOLLOWS);
+  const longs = (input.longopts ?? []).map((row) => ({
+    option: `--${row.name}`,
+    takes: row.has_arg,
+  }));
+  return [...shorts, ...longs].map(({ option, takes }) => ({ option, argument: ARGUMENTS[takes] }));
+}
+
+export function toRequest(
+  input: ScanInput,
+  dialect: DialectName,
+  level: Level,
+  seq: number,
+): Request {
+  const { longopts = [], posixlyCorrect = false, opterr = 1, moves = [] } = input;
+  const rules = rulesOf(dialect, input.function);
+  const { prefix, letters } = rules.syntax.split(input.optstring);
+  return {
+    seq,
+    dialect,
+    level,
+    ...input,
+    longopts,
+    posixlyCorrect,
+    opterr,
+    moves,
+    options: declaredOptions(input, rules, letters),
+    order: rules.operands.policy(prefix, posixlyCorrect),
+  };
+}
+
+export function featuresUsedBy({ options, order, optstring, moves }: Request): Feature[] {
+  const uses: [Feature, boolean][] = [
+    ['optional-argument', options.some(({ argument }) => argument === 'optional')],
+    ['stop-order', order === 'stop'],
+    ['return-order', order === 'return'],
+    ['w-option', optstring.includes('W;')],
+    ['moves', moves.length > 0],
+    ['optreset', moves.some((move) => 'reset' in move)],
+  ];
+  return uses.filter(([, isUsed]) => isUsed).map(([feature]) => feature);
+}

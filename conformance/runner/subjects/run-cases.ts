@@ -1,0 +1,31 @@
+import { reaches } from '../../protocol';
+import type { Level } from '../../protocol';
+import { suitesOf } from '../corpus/case';
+import type { Entry } from '../corpus/load';
+import { summarize } from '../reports/report';
+import type { CaseResult, Run, Verdict } from '../reports/report';
+import { rulesOf } from '../corpus/rules';
+import type { Subject } from './subject';
+
+/** Runs the cases of the subject's suite, at the highest level up to `ceiling` that it reaches. */
+export async function runCases(
+  subject: Subject,
+  cases: readonly Entry[],
+  ceiling: Level = 'messages',
+  onProgress: (done: number, total: number) => void = () => {},
+): Promise<Run> {
+  const { name, version, suite } = subject;
+  const level = reaches(subject.level, ceiling) ? ceiling : subject.level;
+  const relevant = cases.filter((each) => suitesOf(each).includes(suite));
+  const results: CaseResult[] = [];
+  for (const each of relevant) {
+    onProgress(results.length, relevant.length);
+    const { id, title, topic, input, level: needed = 'outcome' } = each;
+    const verdict: Verdict = reaches(level, needed)
+      ? await subject.check(each, level)
+      : { status: 'skipped', reason: `needs the ${needed} level` };
+    results.push({ id, title, topic, rules: rulesOf(each, suite), input, ...verdict });
+  }
+  await subject.finish();
+  return { name, version, suite, level, summary: summarize(results), stale: [], results };
+}

@@ -1,0 +1,2 @@
+/** A call, a table or a script that cannot be compiled. Its message is for the user. */
+export class Refusal extends Error {}

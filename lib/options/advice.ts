@@ -1,0 +1,53 @@
+// What to tell someone who mistyped: near spellings, and hints.
+import distance from 'leven';
+import type { Command } from './command';
+import type { OptionSpec, ParseError } from './types';
+import { DECIMAL } from './values';
+
+export type Advice = Partial<Pick<ParseError, 'suggestions' | 'hint'>>;
+
+/** Hyphens, dashes and the minus sign, which word processors put for `-` and `--`. */
+const PASTED_DASH = /^[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/;
+
+export function isNegativeNumber(word: string): boolean {
+  return word.startsWith('-') && DECIMAL.test(word);
+}
+
+/** The closest names, if they are close: a slip or two, whatever the case. */
+function nearest(typed: string, names: readonly string[]): string[] {
+  const tolerance = typed.length < 4 ? Math.min(1, typed.length - 1) : 2;
+  const distances = names.map((name) => distance(typed.toLowerCase(), name.toLowerCase()));
+  const least = Math.min(tolerance, ...distances);
+  return names.filter((_, index) => distances[index] === least);
+}
+
+export function adviceOnOperands(operands: readonly string[]): Advice {
+  const word = operands.find((each) => PASTED_DASH.test(each));
+  if (word === undefined) return {};
+  return {
+    hint: `'${word}' starts with a dash pasted from a document; type '-' or '--' in its place.`,
+  };
+}
+
+/** `word` holds the unknown option, which may be a letter of `-verbose`. */
+export function adviceOnOption(word: string, { entries, inherited }: Command): Advice {
+  if (isNegativeNumber(word)) {
+    return {
+      hint: `'${word}' was read as an option; to give a negative number, put '--' before it.`,
+    };
+  }
+  const names = [...entries, ...inherited].flatMap(({ spec, longs }) => (spec.hidden ? [] : longs));
+  const typed = word.replace(/^--?|=.*/gs, '');
+  const isCluster = !word.startsWith('--') && typed.length < 4;
+  return { suggestions: isCluster ? [] : nearest(typed, names).map((name) => `--${name}`) };
+}
+
+export function adviceOnCommand(word: string, { commands }: Command): Advice {
+  return { suggestions: nearest(word, [...commands.keys()]), ...adviceOnOperands([word]) };
+}
+
+export function adviceOnValue(text: string, { choices, list }: OptionSpec): Advice {
+  if (choices === undefined) return {};
+  const wrong = (list ? text.split(',') : [text]).find((item) => !choices.includes(item))!;
+  return { suggestions: nearest(wrong, choices) };
+}

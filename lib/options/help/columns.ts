@@ -1,0 +1,83 @@
+import { reject } from '../../validate';
+import { widthOf } from './width';
+import { wrap } from './wrap';
+
+export interface Layout {
+  /** In terminal columns. By default the terminal's, else 80. */
+  readonly width?: number | undefined;
+  /** The spaces between columns: 2 by default. */
+  readonly gap?: number | undefined;
+}
+
+/** Half a line must hold a wide character. */
+const NARROWEST = 4;
+
+/** A cell is a list of lines. */
+type Row = string[][];
+
+export function widthFor({ width }: Layout): number {
+  if (width === undefined) return Math.max(NARROWEST, globalThis.process?.stdout?.columns || 80);
+  const isValid = Number.isInteger(width) && width >= NARROWEST;
+  return isValid ? width : reject('width', `an integer of ${NARROWEST} or more`, width);
+}
+
+/** Where each column starts. A row's last cell wraps, so it never widens its column. */
+function startsOf(rows: readonly Row[], gap: number): number[] {
+  const starts = [0];
+  for (let column = 0; rows.some((row) => column < row.length - 1); column++) {
+    const lines = rows.flatMap((row) => (column < row.length - 1 ? row[column] : []));
+    const widest = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
+    starts.push(starts[column] + widest + gap);
+  }
+  return starts;
+}
+
+function sideBySide(cells: Row, starts: readonly number[]): string[] {
+  const height = Math.max(...cells.map((cell) => cell.length));
+  return Array.from({ length: height }, (_, index) =>
+    cells.reduce(
+      (line, cell, column) =>
+        line + ' '.repeat(Math.max(0, starts[column] - widthOf(line))) + (cell[index] ?? ''),
+      '',
+    ),
+  );
+}
+
+function layOutRow(row: Row, starts: readonly number[], width: number): string[] {
+  const leading = row.slice(0, -1);
+  const wrapLast = (start: number): string[] =>
+    row.at(-1)!.flatMap((line) => wrap(line, width - start));
+  const start = starts[leading.length];
+  if (start <= width / 2) return sideBySide([...leading, wrapLast(start)], starts);
+
+  const indent = Math.floor(width / 4);
+  const above = sideBySide(leading, starts).flatMap((line) => wrap(line, width));
+  const below = sideBySide([wrapLast(indent)], [indent]);
+  return [above, below].filter((lines) => /[^ ]/.test(lines.join(''))).flat();
+}
+
+function layOutTable(text: string, width: number, gap: number): string[] {
+  if (text === '') return [];
+  const rows = text
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .map((line) => line.split('\t').map((cell) => cell.split('\v')));
+  const starts = startsOf(rows, gap);
+  return rows.flatMap((row) => layOutRow(row, starts, width));
+}
+
+/**
+ * Lays out text whose columns are separated by `\t`. `\v` breaks a line inside a cell, `\f` starts
+ * an independent table, and a line without a tab is only wrapped. Every line ends with a newline.
+ */
+export function formatColumns(text: string, layout: Layout = {}): string {
+  const { gap = 2 } = layout;
+  if (typeof text !== 'string') reject('text', 'a string', text);
+  if (!Number.isInteger(gap) || gap < 0) reject('gap', 'an integer of 0 or more', gap);
+  const width = widthFor(layout);
+  return text
+    .split(/\f(?:\r?\n)?/)
+    .flatMap((table) => layOutTable(table, width, gap))
+    .map((line) => `${line.replace(/(?<! ) +$/, '')}\n`)
+    .join('');
+}

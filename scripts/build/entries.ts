@@ -1,0 +1,75 @@
+// What users load at start-up: one file each, since every further file costs time.
+import { buildSync, transformSync } from 'esbuild';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { rollup } from 'rollup';
+import type { Plugin } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+
+const typescript: Plugin = {
+  name: 'typescript',
+  resolveId(source, importer = '') {
+    if (source.startsWith('node:')) return false;
+    if (!source.startsWith('.')) return require.resolve(source);
+    const path = resolve(dirname(importer), source);
+    return [`${path}.ts`, `${path}/index.ts`].find(existsSync);
+  },
+  transform(source) {
+    const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+    return transformSync(source, { loader: 'ts', target: 'node20', tsconfigRaw }).code;
+  },
+};
+
+/** As CommonJS, and with no regular expression that V8 would have to check before it is used. */
+function bundleWidthData(): { code: string; inputs: string[] } {
+  const { outputFiles, metafile } = buildSync({
+    entryPoints: [require.resolve('string-width')],
+    bundle: true,
+    format: 'cjs',
+    minify: true,
+    supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
+    write: false,
+    metafile: true,
+  });
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+/** With Rollup, since esbuild's bundles turn `const` into `var`, which V8 does not fold. */
+async function bundle(input: string, file: string, widthData: string): Promise<string[]> {
+  const isModule = file.endsWith('.mjs');
+  const build = await rollup({ input, plugins: [typescript] });
+  const { output } = await build.generate({ format: isModule ? 'es' : 'cjs', esModule: true });
+  // An ES module cannot load a file on demand and at once, so there the data waits in a function.
+  const loadWidthData = isModule
+    ? `((module) => {${widthData}return module.exports})({})`
+    : "require('./width.js')";
+  writeFileSync(
+    file,
+    output[0].code.replace('require("string-width")', () => loadWidthData),
+  );
+  return build.watchFiles;
+}
+
+async function bundleTypes(entries: Record<string, string>): Promise<void> {
+  for (const [name, input] of Object.entries(entries)) {
+    const build = await rollup({ input: `${input}.ts`, plugins: [dts()] });
+    await build.write({ file: `dist/${name}.d.ts` });
+    writeFileSync(`dist/${name}.d.mts`, `export * from './${name}.js';\n`);
+  }
+}
+
+/** Returns the paths of the files that went in. */
+export async function buildEntries(): Promise<string[]> {
+  const { code, inputs } = bundleWidthData();
+  mkdirSync('dist', { recursive: true });
+  writeFileSync('dist/width.js', code);
+  const entries = { index: './lib/index', options: './lib/options/index' };
+  const bundled = await Promise.all([
+    ...Object.entries(entries).flatMap(([name, input]) =>
+      ['js', 'mjs'].map((extension) => bundle(input, `dist/${name}.${extension}`, code)),
+    ),
+    bundle('./lib/command/main', 'dist/getopt.js', code),
+  ]);
+  await bundleTypes(entries);
+  return [...inputs, ...bundled.flat()];
+}

@@ -1,0 +1,13 @@
+// Builds dist/, which is published, and build/, which holds the examples and tools for tests.
+import { rmSync } from 'node:fs';
+import { buildEntries } from './entries';
+import { writeLicences } from './licences';
+import { buildPrograms, buildTools } from './programs';
+
+async function main(): Promise<void> {
+  for (const folder of ['dist', 'build']) rmSync(folder, { recursive: true, force: true });
+  const [entries, programs] = await Promise.all([buildEntries(), buildPrograms(), buildTools()]);
+  writeLicences('dist/THIRD-PARTY-LICENSES.txt', [...entries, ...programs]);
+}
+
+void main();

@@ -1,0 +1,66 @@
+// getopt-compile, the conformance runner with its adapters, and the programs that only a clone needs.
+import standaloneCode from 'ajv/dist/standalone';
+import { build } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
+import { readdirSync } from 'node:fs';
+import { REFERENCES, compileSchemas } from '../../conformance/runner/corpus/compile-schemas';
+
+const FOR_NODE: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+  // jsonc-parser's CommonJS build hides its imports from bundlers.
+  mainFields: ['module', 'main'],
+  external: ['getopt-long'],
+};
+
+const precompiledSchemas: Plugin = {
+  name: 'precompiled schemas',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /corpus[\\/]validators\.ts$/ }, () => ({
+      contents: standaloneCode(compileSchemas(), REFERENCES),
+      loader: 'js',
+    })),
+};
+
+function sourcesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => /^[^.]*\.ts$/.test(name))
+    .map((name) => name.slice(0, -3));
+}
+
+/** Returns the paths of the files that went in. */
+export async function buildPrograms(): Promise<string[]> {
+  const adapters = sourcesIn('conformance/adapters').filter((name) => name !== 'peer');
+  const { metafile } = await build({
+    ...FOR_NODE,
+    entryPoints: {
+      compile: 'lib/compile/main.ts',
+      conformance: 'conformance/runner/main.ts',
+      'module-host': 'conformance/runner/subjects/module-host.ts',
+      ...Object.fromEntries(
+        adapters.map((name) => [`adapters/${name}`, `conformance/adapters/${name}.ts`]),
+      ),
+    },
+    outdir: 'dist',
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: 'none',
+    plugins: [precompiledSchemas],
+    metafile: true,
+  });
+  return [...Object.keys(metafile.inputs), require.resolve('ajv')];
+}
+
+export async function buildTools(): Promise<void> {
+  const examples = sourcesIn('examples').map((name) => `examples/${name}.ts`);
+  await build({
+    ...FOR_NODE,
+    entryPoints: [...examples, 'scripts/record.ts', 'bench/main.ts', 'bench/parse-once.ts'],
+    outdir: 'build',
+    packages: 'external',
+    // Without its `paths`, so that 'getopt-long' stays the built package.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+  });
+}

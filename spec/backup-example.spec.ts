@@ -1,0 +1,86 @@
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, needs, node } from './support/programs';
+import { fileWith } from './support/runner';
+import { expectCompletions } from './support/tab';
+
+const built = (name) => join(ROOT, `build/examples/${name}.js`);
+const backup = (line, env: object = { BACKUP_REPO: '/safe' }, name = 'backup') =>
+  node([built(name), ...line.split(' ')], { env });
+
+describe('the backup example', () => {
+  it('does what its commander twin does, in no more lines', () => {
+    for (const line of [
+      'create a b',
+      'create --format zip a --level=9 -r /x',
+      '-q restore -n Monday',
+    ]) {
+      expect(backup(line))
+        .to.deep.equal(backup(line, undefined, 'backup-with-commander'))
+        .and.include({ status: 0 });
+    }
+    const linesIn = (name) =>
+      readFileSync(join(ROOT, `examples/${name}.ts`), 'utf8')
+        .trim()
+        .split('\n')
+        .filter(Boolean).length;
+    expect(linesIn('backup')).to.be.at.most(linesIn('backup-with-commander'));
+  });
+
+  it('shows choices, defaults and variables in its help', () => {
+    expect(backup('create --help', {}).stdout).to
+      .equal(`usage: backup create [-h] [--format <name>] [--help] [--level <n>] <path>...
+
+Makes a snapshot.
+
+  path              what to keep
+  --format <name>   how to pack (one of: tar, zip; default: tar)
+  -h, --help        show this help and exit
+  --level <n>       how hard to compress (default: 6)
+
+Global options:
+  -n, --dry-run     only show what would happen
+  -q, --quiet       say nothing
+  -r, --repo <dir>  where they are (required; env: BACKUP_REPO)
+  -v, --verbose     say more
+  --version         show the version and exit
+`);
+  });
+
+  it('reports its errors, and its own', () => {
+    const errors = [
+      backup('create a', {}),
+      backup('-v create -q a'),
+      backup('create --level 10 a'),
+    ];
+    expect(errors.map(({ status, stderr }) => [status, stderr.split('\n')[0]])).to.deep.equal([
+      [2, "backup create: missing option '--repo' (or BACKUP_REPO)"],
+      [2, "backup create: '-v' cannot be used with '-q'"],
+      [2, 'backup create: the level is at most 9'],
+    ]);
+  });
+
+  for (const shell of ['bash', 'zsh', 'fish']) {
+    it(`completes at each level in ${shell}`, function () {
+      needs(this, shell, 'zsh');
+      // The program's own table, with a completion script printed in place of its main.
+      const source = readFileSync(built('backup'), 'utf8')
+        .replace('"getopt-long/options"', JSON.stringify(join(ROOT, 'dist/options.js')))
+        .replace(
+          /^var .* = cli\.main\(\);[^]*/m,
+          `process.stdout.write(cli.completion('${shell}'));`,
+        );
+      const cli = { completion: () => node([fileWith(source, 'backup.js')]).stdout };
+      expectCompletions(shell, { backup: cli }, [
+        ['backup -r restore cr', ['-r', 'restore', 'create']],
+        ['backup create --format z', ['create', '--format', 'zip']],
+        ['backup create no', ['create', 'notes.txt']],
+        ['backup restore --dr', ['restore', '--dry-run']],
+        ['backup restore --qu', ['restore', '--quiet']],
+        ['backup restore --le', ['restore', '--le']],
+        ['backup no', ['no']],
+      ]);
+    });
+  }
+});

@@ -1,0 +1,63 @@
+// Runs many compiled functions, or as many calls of the real getopt, in one shell.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { callFrom, cli } from '../../lib/compile/call';
+import { generate } from '../../lib/compile/generate';
+import { quoteForSh } from '../../lib/quote-for-sh';
+import { run, scratch, which } from './programs';
+
+export const SHELLS = ['dash', 'bash', 'bash --posix', 'zsh', 'ksh', 'mksh', 'busybox ash'];
+
+export const compile = (...args) => `${generate(callFrom(cli.main({ args }))).join('\n')}\n`;
+
+/** Each character of `script` stands for one byte. PATH is empty. */
+export function runIn(shell, script, env = {}) {
+  const [program, ...flags] = shell.split(' ');
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'script'), script, 'latin1');
+  return {
+    cwd,
+    ...run(which(program), [...flags, 'script'], {
+      cwd,
+      env: { ...env, PATH: '' },
+      encoding: 'latin1',
+    }),
+  };
+}
+
+function results({ stdout, stderr }) {
+  const [outputs, errors] = [stdout.split('\0'), stderr.split('\0')];
+  return errors.slice(0, -1).map((text, index) => ({
+    stdout: outputs[2 * index],
+    stderr: text,
+    status: Number(outputs[2 * index + 1]),
+  }));
+}
+
+const words = (list) => list.map(quoteForSh).join(' ');
+const REPORT = `out() { case \${KSH_VERSION-} in '@(#)'*) print -rn -- "$1"; print -n '\\0' ;; *) printf '%s\\0' "$1" ;; esac; }
+report() { out "$parsed"; out "$1"; out '' >&2; }\n`;
+
+function calling(command, { parameters, isStrict }) {
+  const call = `if ${command(words(parameters))}; then report 0; else report $?; fi\n`;
+  return isStrict ? `(export POSIXLY_CORRECT=1; ${call})\n` : call;
+}
+
+/** A table has getopt's `own` options and some `lines`, each with `parameters` and `isStrict`. */
+export function parseCompiled(shell, tables, env = {}) {
+  const steps = tables.map(({ own, lines }) => {
+    const source = Buffer.from(compile('-ngetopt', ...own)).toString('latin1');
+    return (
+      source + lines.map((line) => calling((given) => `parse_options ${given}`, line)).join('')
+    );
+  });
+  return results(runIn(shell, `set -eu; IFS="a-' "\n${REPORT}${steps.join('')}`, env));
+}
+
+export function parseWithGetopt(tables) {
+  const steps = tables.flatMap(({ own, lines }) => {
+    const call = Buffer.from(`${which('getopt')} -ngetopt ${words(own)}`).toString('latin1');
+    return lines.map((line) => calling((given) => `parsed=$(${call} -- ${given})`, line));
+  });
+  return results(runIn('dash', REPORT + steps.join('')));
+}
