@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { packageFile } from '../conformance/package-files';
-import { compileC } from '../conformance/runner/subjects/compile';
+import { compileC } from '../conformance/runner/subjects/toolchain';
 import { execute } from './timing';
 import { colon, isShort, optstringOf } from './workloads';
 import type { Workload } from './workloads';

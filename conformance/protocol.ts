@@ -22,6 +22,10 @@ export const FEATURES = [
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
+/** What a parser is taken to have, unless its greeting says that it lacks it. */
+export const TRAITS = ['abbreviations', 'permutation', 'synonyms'] as const;
+export type Trait = (typeof TRAITS)[number];
+
 export interface Greeting {
   protocol: number;
   name: string;
@@ -30,6 +34,7 @@ export interface Greeting {
   level: Level;
   functions: readonly FunctionName[];
   features: readonly Feature[];
+  lacks?: readonly Trait[];
 }
 
 export interface Row {

@@ -1,6 +1,6 @@
 import type Arg from 'arg';
 import type { Adapter, Answer, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf, loadPeer } from './peer';
+import { distinct, emptyOutcome, failure, greetingOf, loadPeer } from './peer';
 
 const arg = loadPeer<typeof Arg>('arg');
 
@@ -8,7 +8,7 @@ export const greeting: Adapter['greeting'] = greetingOf('arg', ['stop-order', 's
 
 export function parse({ options, order, argv }: Request): Answer {
   const outcome = emptyOutcome();
-  const handlers = options.map(({ option, argument }): [string, Arg.Handler] => [
+  const handlers = distinct(options).map(({ option, argument }): [string, Arg.Handler] => [
     option,
     argument === 'none'
       ? arg.flag(() => outcome.options.push({ option, value: null }))

@@ -1,6 +1,6 @@
 import type { CommanderError } from 'commander';
 import type { Adapter, Answer, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf, loadPeer } from './peer';
+import { distinct, emptyOutcome, failure, greetingOf, keyClash, loadPeer } from './peer';
 
 const { Command, Option } = loadPeer<typeof import('commander')>('commander');
 
@@ -12,7 +12,10 @@ export const greeting: Adapter['greeting'] = greetingOf('commander', [
 
 const PLACEHOLDERS = { none: '', required: ' <value>', optional: ' [value]' };
 
-export function parse({ options, order, argv }: Request): Answer {
+export function parse(request: Request): Answer {
+  const { options, order, argv } = request;
+  const clash = keyClash(request);
+  if (clash) return clash;
   const outcome = emptyOutcome();
   const program = new Command()
     .exitOverride()
@@ -21,7 +24,7 @@ export function parse({ options, order, argv }: Request): Answer {
     .passThroughOptions(order === 'stop')
     .argument('[operands...]');
   try {
-    for (const { option, argument } of options) {
+    for (const { option, argument } of distinct(options)) {
       const declared = new Option(option + PLACEHOLDERS[argument]);
       program.addOption(declared);
       program.on(`option:${declared.name()}`, (value?: string) =>

@@ -1,5 +1,5 @@
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { failure, fromKeys, greetingOf, isLong, keyOf, loadPeer } from './peer';
+import { distinct, failure, fromKeys, greetingOf, isLong, keyClash, keyOf, loadPeer } from './peer';
 
 const Getopt = loadPeer<typeof import('node-getopt')>('node-getopt');
 
@@ -14,9 +14,11 @@ function declare(declared: DeclaredOption): string[] {
 }
 
 export function parse(request: Request): Answer {
+  const clash = keyClash(request);
+  if (clash) return clash;
   let parser: InstanceType<typeof Getopt>;
   try {
-    parser = new Getopt(request.options.map(declare));
+    parser = new Getopt(distinct(request.options).map(declare));
   } catch (error) {
     return { skip: `cannot declare the options: ${(error as Error).message}` };
   }
@@ -29,7 +31,7 @@ export function parse(request: Request): Answer {
       problem.message.includes('invalid option') ? 'unknown-option' : 'missing-argument',
     );
   // Its documented value for an optional argument that is left out is ''.
-  for (const declared of request.options) {
+  for (const declared of distinct(request.options)) {
     if (declared.argument === 'optional' && options[keyOf(declared)] === '')
       options[keyOf(declared)] = true;
   }

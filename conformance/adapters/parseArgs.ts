@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
 import type { ParseArgsConfig } from 'node:util';
+import type { ErrorKind } from '../../lib';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf, isLong, keyOf } from './peer';
+import { distinct, emptyOutcome, failure, greetingOf, isLong, keyOf } from './peer';
 
 export const greeting: Adapter['greeting'] = greetingOf('util.parseArgs', ['sequence']);
 
@@ -14,26 +15,28 @@ function declare(declared: DeclaredOption): [string, Config] {
   return isLong(declared) ? [key, { type }] : [`short ${key}`, { type, short: key }];
 }
 
+function faultIn(value: string | undefined, config: Config | undefined): ErrorKind | null {
+  if (config === undefined) return 'unknown-option';
+  if (config.type === 'string') return value === undefined ? 'missing-argument' : null;
+  return value === undefined ? null : 'unexpected-argument';
+}
+
+/** The tokens are checked here, since strict mode also refuses `-f -a`. */
 export function parse({ options, argv }: Request): Answer {
+  const configs = new Map(distinct(options).map(declare));
+  const { tokens } = parseArgs({
+    args: argv.slice(1),
+    options: Object.fromEntries(configs),
+    strict: false,
+    tokens: true,
+  });
   const outcome = emptyOutcome();
-  try {
-    const config = Object.fromEntries(options.map(declare));
-    const { tokens } = parseArgs({
-      args: argv.slice(1),
-      options: config,
-      allowPositionals: true,
-      tokens: true,
-    });
-    for (const token of tokens) {
-      if (token.kind === 'positional') outcome.operands.push(token.value);
-      if (token.kind === 'option')
-        outcome.options.push({ option: token.rawName, value: token.value ?? null });
-    }
-    return { outcome };
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION') return failure('unknown-option');
-    if (code !== 'ERR_PARSE_ARGS_INVALID_OPTION_VALUE') throw error;
-    return failure(message.includes('does not take') ? 'unexpected-argument' : 'missing-argument');
+  for (const token of tokens) {
+    if (token.kind === 'positional') outcome.operands.push(token.value);
+    if (token.kind !== 'option') continue;
+    const fault = faultIn(token.value, configs.get(token.name));
+    if (fault !== null) return failure(fault);
+    outcome.options.push({ option: token.rawName, value: token.value ?? null });
   }
+  return { outcome };
 }

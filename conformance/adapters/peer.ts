@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import type { ErrorKind } from '../../lib';
 import type {
   Adapter,
+  Answer,
   DeclaredOption,
   Feature,
   FoundOption,
@@ -41,6 +42,7 @@ function versionOf(name: string): string | undefined {
   );
 }
 
+/** None of these parsers accepts an abbreviation. */
 export function greetingOf(name: string, features: readonly Feature[]): Adapter['greeting'] {
   const functions = ['getopt', 'getopt_long'] as const;
   return {
@@ -50,6 +52,7 @@ export function greetingOf(name: string, features: readonly Feature[]): Adapter[
     level: 'outcome',
     functions,
     features,
+    lacks: ['abbreviations'],
   };
 }
 
@@ -63,7 +66,7 @@ export function failure(kind: ErrorKind): ScanResult {
 }
 
 export function isLong({ option }: DeclaredOption): boolean {
-  return option.startsWith('--');
+  return /^--./.test(option);
 }
 
 /** `a` for `-a`, `all` for `--all`. */
@@ -71,11 +74,27 @@ export function keyOf({ option }: DeclaredOption): string {
   return option.replace(/^--?(?=.)/, '');
 }
 
+/** Of two options with one name, the first counts. */
+export function distinct(options: readonly DeclaredOption[]): DeclaredOption[] {
+  return options.filter(
+    (each, index) => options.findIndex(({ option }) => option === each.option) === index,
+  );
+}
+
 export function keysOf({ options }: Request): { flags: string[]; valued: string[] } {
+  const declared = distinct(options);
   return {
-    flags: options.filter(({ argument }) => argument === 'none').map(keyOf),
-    valued: options.filter(({ argument }) => argument !== 'none').map(keyOf),
+    flags: declared.filter(({ argument }) => argument === 'none').map(keyOf),
+    valued: declared.filter(({ argument }) => argument !== 'none').map(keyOf),
   };
+}
+
+/** For a parser whose options share one object, perhaps with its operands: what it cannot declare. */
+export function keyClash({ options }: Request, operandsKey?: string): Answer | undefined {
+  const keys = distinct(options).map(keyOf);
+  if (new Set(keys).size < keys.length) return { skip: 'cannot tell -a from --a' };
+  if (!keys.includes(operandsKey!)) return undefined;
+  return { skip: `keeps its operands under the name ${operandsKey}` };
 }
 
 function toFound(option: string, stored: unknown): FoundOption[] {
@@ -86,14 +105,13 @@ function toFound(option: string, stored: unknown): FoundOption[] {
 }
 
 /** For a parser that returns one object, keyed by names without their dashes. */
-export function fromKeys(
-  { options }: Request,
-  values: object,
-  operands: readonly unknown[],
-): ScanResult {
+export function fromKeys({ options }: Request, values: object, operands: unknown): ScanResult {
   const declared = new Map(options.map((each) => [keyOf(each), each.option]));
-  const entries = Object.entries(values).filter(([key]) => key !== '_');
-  if (entries.some(([key]) => !declared.has(key))) return failure('unknown-option');
+  const entries = Object.entries(values).filter(([, value]) => value !== operands);
+  // An unknown `-_` overwrites the operands.
+  if (!Array.isArray(operands) || entries.some(([key]) => !declared.has(key))) {
+    return failure('unknown-option');
+  }
   const found = entries.flatMap(([key, value]) => toFound(declared.get(key)!, value));
   return { outcome: { options: found, operands: operands.map(String), errors: [] } };
 }

@@ -7,6 +7,7 @@ const { BasicParser } = loadPeer<typeof import('posix-getopt')>('posix-getopt');
 export const greeting: Adapter['greeting'] = {
   ...greetingOf('posix-getopt', ['stop-order', 'sequence']),
   dialects: ['gnu', 'illumos'],
+  lacks: ['abbreviations', 'permutation'],
 };
 
 /** A long name is an alias of a letter here, so each gets a letter that nobody types. */

@@ -8,10 +8,13 @@ KINDS = {
     "must not have an argument": "unexpected-argument",
 }
 
-def parse(request):
-    valued = {o["option"]: o["argument"] == "required" for o in request["options"]}
-    longs = [o[2:] + "=" * valued[o] for o in valued if o.startswith("--")]
-    shorts = "".join(o[1:] + ":" * valued[o] for o in valued if len(o) == 2)
+def parse(request: dict) -> dict:
+    valued: dict = {}
+    for each in request["options"]:  # Of two with one name, the first counts.
+        valued.setdefault(each["option"], each["argument"] == "required")
+    longs = [o[2:] + "=" * valued[o] for o in valued if len(o) > 2]
+    # The colon keeps a first letter of + from being read as a prefix.
+    shorts = ":" + "".join(o[1] + ":" * valued[o] for o in valued if len(o) == 2)
     scan = getopt.getopt if request["order"] == "stop" else getopt.gnu_getopt
     try:
         found, operands = scan(request["argv"][1:], shorts, longs)
@@ -21,12 +24,12 @@ def parse(request):
     options = [{"option": o, "value": v if valued[o] else None} for o, v in found]
     return {"options": options, "operands": operands, "errors": []}
 
-def say(**message):
+def say(**message: object) -> None:
     print(json.dumps(message), flush=True)
 
 say(protocol=1, name="Python getopt", version=platform.python_version(),
     dialects=["gnu"], level="outcome", functions=["getopt", "getopt_long"],
-    features=["stop-order", "sequence"])
+    features=["stop-order", "sequence"], lacks=["synonyms"])
 for line in sys.stdin.buffer:
     request = json.loads(line)
     say(seq=request["seq"], outcome=parse(request))

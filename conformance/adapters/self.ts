@@ -1,88 +1,24 @@
 import * as library from '../../lib';
-import type { Flag, Parser, Value } from '../../lib';
-import { codeOf } from '../../lib/scanner/characters';
+import { DIALECT_NAMES } from '../../lib/dialects';
 import { VERSION } from '../../lib/version';
 import { FEATURES, FUNCTIONS } from '../protocol';
-import type { Adapter, Call, Outcome, Request, ScanResult } from '../protocol';
+import type { Adapter, Request, ScanResult } from '../protocol';
+import { traceOf } from '../trace';
 
 export const greeting: Adapter['greeting'] = {
   name: 'getopt-long',
   version: VERSION,
-  dialects: ['gnu', 'illumos', 'freebsd', 'macos', 'openbsd', 'musl'],
+  dialects: DIALECT_NAMES,
   level: 'messages',
   functions: FUNCTIONS,
   features: FEATURES,
 };
 
-type Entry = [result: Value, argument: string | null];
-
-/** The protocol spells a printable int as a character. */
-function spell(value: Value): Value {
-  const code = codeOf(value);
-  return code >= 32 && code <= 126 ? String.fromCharCode(code) : code;
-}
-
-function createParser(request: Request, flag: Flag, stderr: (text: string) => void): Parser {
-  const { dialect, posixlyCorrect, optstring } = request;
-  const argv = [...request.argv];
-  const settings = { dialect, posixlyCorrect, stderr };
-  if (request.function === 'getopt') return library.getopt(argv, optstring, settings);
-  const longopts = request.longopts.map((row) => ({ ...row, flag: row.flag ? flag : null }));
-  return library[request.function](argv, optstring, longopts, settings);
-}
-
-/** Returns whether the caller moves `optind` after this many calls. */
-function applyMoves(parser: Parser, { moves, argv }: Request, callCount: number): boolean {
-  const due = moves.filter((move) => move.after === callCount);
-  for (const move of due) {
-    if ('reset' in move) parser.optreset = 1;
-    else if ('to' in move) parser.optind = Math.min(move.to, argv.length);
-    else parser.optind = Math.min(Math.max(1, parser.optind + move.by), argv.length);
-  }
-  return due.length > 0;
-}
-
-function addToOutcome(
-  outcome: Outcome,
-  parser: Parser,
-  [ret, argument]: Entry,
-  request: Request,
-): void {
-  const { error, longindex, optarg } = parser;
-  if (error !== null) outcome.errors.push(error.kind);
-  else if (longindex >= 0) {
-    outcome.options.push({ option: `--${request.longopts[longindex].name}`, value: optarg });
-  } else if (ret === 1) outcome.operands.push(optarg!);
-  else if (ret !== -1) outcome.options.push({ option: `-${ret}`, value: argument });
-}
-
-export function parse(
-  request: Request,
-  afterCall?: (parser: Parser, calls: readonly Call[]) => void,
-): Required<ScanResult> {
-  let written: Partial<Call> = {};
-  const flag: Flag = {
-    set value(value: Value) {
-      written.flag = spell(value);
-    },
-  };
-  const parser = createParser(request, flag, (text) => (written.stderr = text));
-  parser.opterr = request.opterr;
-
-  const outcome: Outcome = { options: [], operands: [], errors: [] };
-  const calls: Call[] = [];
-  while (applyMoves(parser, request, calls.length) || calls.at(-1)?.ret !== -1) {
-    written = {};
-    parser.longindex = -1;
-    const step = parser.entries().next();
-    const entry: Entry = step.done ? [-1, null] : step.value;
-    const { optind, optarg, optopt, longindex, errno } = parser;
-    if (longindex >= 0) written.longindex = longindex;
-    if (errno !== null) written.errno = errno;
-    calls.push({ ret: spell(entry[0]), optind, optarg, optopt: spell(optopt), ...written });
-    addToOutcome(outcome, parser, entry, request);
-    afterCall?.(parser, calls);
-  }
-  outcome.operands = outcome.operands.concat(parser.argv.slice(parser.optind));
-  return { outcome, trace: { calls, argv: parser.argv } };
+export function parse(request: Request): Required<ScanResult> {
+  const { function: name, optstring } = request;
+  return traceOf(request, (argv, longopts, settings) =>
+    name === 'getopt'
+      ? library.getopt(argv, optstring, settings)
+      : library[name](argv, optstring, longopts, settings),
+  );
 }

@@ -1,11 +1,13 @@
 import type { Adapter, Answer, Request } from '../protocol';
-import { failure, fromKeys, greetingOf, keysOf, loadPeer } from './peer';
+import { failure, fromKeys, greetingOf, keyClash, keysOf, loadPeer } from './peer';
 
 const yargsParser = loadPeer<typeof import('yargs-parser')>('yargs-parser');
 
 export const greeting: Adapter['greeting'] = greetingOf('yargs-parser', ['stop-order']);
 
 export function parse(request: Request): Answer {
+  const clash = keyClash(request, '_');
+  if (clash) return clash;
   const { flags, valued } = keysOf(request);
   const counts = [
     ...flags.map((key) => [key, 0] as const),

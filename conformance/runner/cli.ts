@@ -1,12 +1,12 @@
 // The runner's own command line.
+import { DIALECT_NAMES } from '../../lib/dialects';
 import { defineOptions } from '../../lib/options';
 import { VERSION } from '../../lib/version';
 import { LEVELS } from '../protocol';
-import { ADAPTER_NAMES } from './subjects/built-in-adapters';
 import { FORMAT_NAMES } from './reports/formats';
+import { ADAPTER_NAMES } from './subjects/built-in-adapters';
 
 export const NAME = 'getopt-conformance';
-export const DEFAULT_TIMEOUT = 2;
 const LONGEST_TIMEOUT = 3600;
 
 function toSeconds(text: string): number {
@@ -15,11 +15,40 @@ function toSeconds(text: string): number {
   throw new Error(`must be a number of seconds above 0, up to ${LONGEST_TIMEOUT}`);
 }
 
-const path = { type: 'non-empty' } as const;
-const filter = { ...path, list: true, group: 'Which cases' } as const;
+function wholeNumberFrom(least: number): (text: string) => number {
+  const most = 2 ** 32 - 1;
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new Error(`must be a whole number from ${least} to ${most}`);
+  };
+}
+
+const text = { type: 'non-empty' } as const;
+const result = { ...text, value: 'file', group: 'Results' } as const;
+const filter = { ...text, list: true, group: 'Which cases' } as const;
+const dialect = { short: 'd', value: 'dialect', choices: DIALECT_NAMES } as const;
+
+const ADAPTER_COMMAND = [
+  { name: 'command', optional: true, repeated: true, help: "after --, an adapter's command line" },
+] as const;
+
+const SUBJECT = {
+  adapter: {
+    ...text,
+    short: 'a',
+    value: 'name',
+    help: `a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}; repeatable`,
+  },
+  exec: { ...text, value: 'line', help: 'an adapter, as a line for the shell; repeatable' },
+  getopt: { ...text, value: 'program', help: 'a getopt(1) executable; repeatable' },
+  dialect: { ...dialect, default: 'gnu', help: 'the C library to compare with' },
+  level: { value: 'level', choices: LEVELS, help: 'compare no further than this' },
+  timeout: { value: 'seconds', check: toSeconds, default: 2, help: 'the time for one case' },
+} as const;
+
 const SELECTION = {
   cases: {
-    ...path,
+    ...text,
     value: 'path',
     group: 'Which cases',
     help: 'your own case file or folder, in place of the corpus; repeatable',
@@ -28,90 +57,71 @@ const SELECTION = {
   topic: { ...filter, value: 'topic', help: 'only these topics' },
   rule: { ...filter, value: 'rule', help: 'only the cases that check these rules' },
 } as const;
-const DIALECT = { short: 'd', value: 'dialect', choices: ['gnu', 'illumos'] } as const;
 
-export const mainCli = defineOptions({
+const REPORT = {
+  format: {
+    short: 'f',
+    value: 'format',
+    choices: FORMAT_NAMES,
+    group: 'Results',
+    help: "by default what the output's name implies, or else text",
+  },
+  output: { ...result, short: 'o', help: 'where to write the report' },
+} as const;
+
+export const cli = defineOptions({
   name: NAME,
   version: VERSION,
-  summary: `Checks an option parser against C's getopt family. Each command has its own --help.`,
-  order: 'posix',
-  operands: [
-    {
-      name: 'command',
-      help: 'run: check a parser\nlist: show the cases or rules\nexport: copy the corpus to a folder',
+  summary: "Checks an option parser against C's getopt family. Each command has its own --help.",
+  commands: {
+    run: {
+      summary: 'Runs the cases against one parser, or several; by default against getopt-long.',
+      operands: ADAPTER_COMMAND,
+      options: {
+        ...SUBJECT,
+        ...SELECTION,
+        ...REPORT,
+        knownFailures: { ...result, help: 'expect these cases to fail' },
+        writeKnownFailures: { ...result, help: 'create or update such a list, and apply it' },
+      },
     },
-    { name: 'argument', optional: true, repeated: true, help: "the command's own" },
-  ],
-});
-
-export const runCli = defineOptions({
-  name: `${NAME} run`,
-  summary: 'Runs the cases against one parser, or several; by default against getopt-long itself.',
-  operands: [
-    {
-      name: 'command',
-      optional: true,
-      repeated: true,
-      help: "after --, an adapter's command line",
+    fuzz: {
+      summary: 'Compares a parser with getopt-long on generated cases, and shrinks what differs.',
+      operands: ADAPTER_COMMAND,
+      options: {
+        ...SUBJECT,
+        seed: { value: 'n', check: wholeNumberFrom(0), default: 1, help: 'which cases to make' },
+        count: { value: 'n', check: wholeNumberFrom(1), default: 10000, help: 'how many' },
+        ...REPORT,
+        save: { ...result, help: 'write the shrunk cases, for run --cases' },
+      },
     },
-  ],
-  options: {
-    adapter: {
-      ...path,
-      short: 'a',
-      value: 'name',
-      help: `a JavaScript module, or one of ${ADAPTER_NAMES.join(', ')}; repeatable`,
+    explain: {
+      summary: 'Shows how each dialect reads one command line.',
+      operands: [{ name: 'word', optional: true, repeated: true, help: 'after --, the arguments' }],
+      options: {
+        options: { short: 'o', value: 'optstring', required: true, help: 'as in C: ab:c::' },
+        longoptions: { short: 'l', value: 'names', help: 'as for getopt(1): all,file:,color::' },
+        alternative: { short: 'a', help: 'as getopt_long_only reads it' },
+      },
     },
-    getopt: { ...path, value: 'program', help: 'a getopt(1) executable; repeatable' },
-    dialect: { ...DIALECT, help: 'gnu (the default) or illumos' },
-    level: {
-      value: 'level',
-      choices: LEVELS,
-      help: `compare no further than ${LEVELS.join(', ')}`,
+    list: {
+      summary: 'Prints the id, rules and title of each case, separated by tabs.',
+      options: {
+        dialect: { ...dialect, help: 'only the cases of this dialect' },
+        format: { short: 'f', value: 'format', choices: ['text', 'json'], default: 'text' },
+        rules: { help: 'print the rules that those cases check instead' },
+        ...SELECTION,
+      },
     },
-    timeout: {
-      value: 'seconds',
-      check: toSeconds,
-      help: `the time for one case: ${DEFAULT_TIMEOUT} by default`,
-    },
-    ...SELECTION,
-    format: {
-      short: 'f',
-      value: 'format',
-      choices: FORMAT_NAMES,
-      group: 'Results',
-      help: FORMAT_NAMES.join(', '),
-    },
-    output: {
-      ...path,
-      short: 'o',
-      value: 'file',
-      group: 'Results',
-      help: 'where to write the report',
-    },
-    knownFailures: { ...path, value: 'file', group: 'Results', help: 'expect these cases to fail' },
-    writeKnownFailures: {
-      ...path,
-      value: 'file',
-      group: 'Results',
-      help: 'create or update such a list, and apply it',
+    export: {
+      summary: 'Copies the cases, rules and schemas to a folder.',
+      operands: [{ name: 'folder', help: 'a new or empty one' }],
     },
   },
 });
 
-export const listCli = defineOptions({
-  name: `${NAME} list`,
-  summary: 'Prints the id, rules and title of each case, separated by tabs.',
-  options: {
-    dialect: { ...DIALECT, help: 'only the cases of gnu or illumos' },
-    format: { short: 'f', value: 'format', choices: ['text', 'json'], help: 'text or json' },
-    rules: { help: 'print the rules that those cases check instead' },
-    ...SELECTION,
-  },
-});
+type Commands = ReturnType<typeof cli.main>['command'];
 
-export const exportCli = defineOptions({
-  name: `${NAME} export`,
-  summary: 'Copies the cases, rules and schemas to a folder.',
-  operands: [{ name: 'folder', help: 'a new or empty one' }],
-});
+/** One command, with its options and operands. */
+export type Invocation<Name extends Commands['name']> = Extract<Commands, { name: Name }>;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { join } from 'node:path';
-import { compileC } from '../../conformance/runner/subjects/compile';
+import { compileC } from '../../conformance/runner/subjects/toolchain';
 import { getsubopt } from '../../lib';
 import { ROOT, needs, run } from '../support/programs';
 import { caseCount, sample, textOf } from '../support/random';

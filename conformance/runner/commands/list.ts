@@ -1,12 +1,11 @@
 import { FORMAT_VERSION, suitesOf } from '../corpus/case';
-import { listCli } from '../cli';
+import type { Invocation } from '../cli';
 import { toJson } from '../reports/formats';
 import { printable } from '../reports/formats/phrases';
 import { RULES } from '../corpus/rules';
 import { readSelection } from './selection';
 
-export function list(argv: string[]): number {
-  const { options } = listCli.main(argv);
+export function list({ options }: Invocation<'list'>): number {
   const dialect = options.dialect.value;
   const cases = readSelection(options).selected.filter(
     (each) => !dialect || suitesOf(each).includes(dialect),

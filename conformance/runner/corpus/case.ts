@@ -1,7 +1,9 @@
 // A case as it is stored. schema/cases.schema.json is the authority.
 import type { DialectName, Value } from '../../../lib';
 import type { Call, Feature, Level, Outcome, ScanInput, ScanResult, Trace } from '../../protocol';
+import { valueIn } from './dialect-keys';
 
+/** That of all that the runner writes. A case file may also be of format 2: see dialect-keys.ts. */
 export const FORMAT_VERSION = 1;
 
 /** A dialect of the C functions, or getopt(1). */
@@ -20,6 +22,8 @@ interface CaseHeading {
   title: string;
   rules?: string[];
   level?: Level;
+  /** The version of the corpus that added it. */
+  since?: string;
 }
 
 export interface ScanCase extends CaseHeading {
@@ -66,16 +70,7 @@ export function suitesOf(each: Case): Suite[] {
   return isCommandCase(each) ? ['command'] : each.dialects;
 }
 
-function choose(stored: unknown, dialect: DialectName): unknown {
-  if (typeof stored !== 'object' || stored === null) return stored;
-  if (Array.isArray(stored)) return stored.map((item) => choose(item, dialect));
-  if (dialect in stored) return choose((stored as Record<string, unknown>)[dialect], dialect);
-  return Object.fromEntries(
-    Object.entries(stored).map(([key, value]) => [key, choose(value, dialect)]),
-  );
-}
-
 export function expectedIn({ expected }: ScanCase, dialect: DialectName): ScanResult {
-  const { outcome, calls, argv } = choose(expected, dialect) as Trace & ScanResult;
+  const { outcome, calls, argv } = valueIn(expected, dialect) as Trace & ScanResult;
   return calls === undefined ? { outcome } : { outcome, trace: { calls, argv } };
 }

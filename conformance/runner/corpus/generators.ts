@@ -138,10 +138,24 @@ function pairedUp(optstring: string, rows: readonly Row[]): Row[] {
   return rows.slice(0, letters.length).map((row, index) => ({ ...row, val: letters[index] }));
 }
 
+/** Without what only C can declare: a punctuation mark, an odd name, the same one twice. */
+function everyday(optstring: string, rows: readonly Row[]): [string, Row[]] {
+  const isFirst = (key: string, index: number, keys: string[]): boolean =>
+    keys.indexOf(key) === index;
+  const declared = optstring.match(/W;|\w:{0,2}/g) ?? [];
+  const [letters, names] = [declared.map(([letter]) => letter), rows.map(({ name }) => name)];
+  return [
+    /^[+-]?/.exec(optstring)![0] +
+      declared.filter(([letter], index) => isFirst(letter, index, letters)).join(''),
+    rows.filter(({ name }, index) => /^\w[\w.-]+$/.test(name) && isFirst(name, index, names)),
+  ];
+}
+
 /** Calls of these functions, made mostly with these features alone. */
 export function scanInputs(
   functions: readonly FunctionName[],
   features: readonly Feature[],
+  hasEverydayTables = false,
 ): Arbitrary<ScanInput> {
   return fc
     .tuple(
@@ -153,7 +167,10 @@ export function scanInputs(
       rarely(oneOf(0), 1),
       moves(features),
     )
-    .map(([name, optstring, rows, line, posixlyCorrect, opterr, moves]) => {
+    .map(([name, anyOptstring, anyRows, line, posixlyCorrect, opterr, moves]) => {
+      const [optstring, rows] = hasEverydayTables
+        ? everyday(anyOptstring, anyRows)
+        : [anyOptstring, anyRows];
       const longopts =
         name === 'getopt' ? [] : name === 'getopt_long_clip' ? pairedUp(optstring, rows) : rows;
       const argv = ['prog', ...spell(line, optstring, longopts)];

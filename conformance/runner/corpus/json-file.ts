@@ -1,9 +1,28 @@
 // Reads JSON as people's editors save it, and says where it is wrong.
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { UsageError, messageOf } from '../errors';
 import { describeFlaw, findFlaw } from './schemas';
 import type { Flaw, SchemaName } from './schemas';
+
+const MOST_MEBIBYTES = 64;
+const MOST_LEVELS = 64;
+
+/** Counts as it reads, since a pipe or a device has no size to ask for. */
+function readBounded(path: string): Buffer {
+  const file = openSync(path, 'r');
+  try {
+    const [buffer, chunks] = [Buffer.alloc(2 ** 16), [] as Buffer[]];
+    for (let size = 0; size <= MOST_MEBIBYTES * 2 ** 20; size += chunks.at(-1)!.length) {
+      const count = readSync(file, buffer);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+    }
+    throw new Error(`it is larger than the limit of ${MOST_MEBIBYTES} MiB`);
+  } finally {
+    closeSync(file);
+  }
+}
 
 /** JSON starts with an ASCII character, so a zero byte betrays UTF-16 even without a mark. */
 function encodingOf([first, second]: Buffer): string {
@@ -39,7 +58,7 @@ export class JsonFile<Content> {
   private read(): string {
     let bytes: Buffer;
     try {
-      bytes = readFileSync(this.path);
+      bytes = readBounded(this.path);
     } catch (error) {
       throw new UsageError(`cannot read ${this.path}: ${messageOf(error)}`);
     }
@@ -56,15 +75,22 @@ export class JsonFile<Content> {
   private checkSyntax(): void {
     const refuse = (offset: number, problem: string): never =>
       this.refuseAt(this.text.slice(0, offset), problem);
-    const openObjects: Set<string>[] = [];
+    const openValues: Set<string>[] = [];
+    const open = (offset: number): void => {
+      if (openValues.push(new Set()) <= MOST_LEVELS) return;
+      refuse(offset, `nested deeper than the limit of ${MOST_LEVELS} levels`);
+    };
+    const close = (): void => void openValues.pop();
     visit(
       this.text,
       {
-        onObjectBegin: () => void openObjects.push(new Set()),
-        onObjectEnd: () => void openObjects.pop(),
+        onObjectBegin: open,
+        onArrayBegin: open,
+        onObjectEnd: close,
+        onArrayEnd: close,
         onObjectProperty(name, offset) {
-          if (openObjects.at(-1)!.has(name)) refuse(offset, `"${name}" appears twice`);
-          openObjects.at(-1)!.add(name);
+          if (openValues.at(-1)!.has(name)) refuse(offset, `"${name}" appears twice`);
+          openValues.at(-1)!.add(name);
         },
         onError(code, offset) {
           const problem = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');

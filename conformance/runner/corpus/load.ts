@@ -5,6 +5,7 @@ import { packageFile } from '../../package-files';
 import { isCommandCase } from './case';
 import type { Case, CaseFile } from './case';
 import { UsageError } from '../errors';
+import { findKeyFlaw, withSingleKeys } from './dialect-keys';
 import { JsonFile } from './json-file';
 import { RULES } from './rules';
 import type { Flaw } from './schemas';
@@ -33,8 +34,9 @@ function findContradiction(each: Case): Flaw | null {
   const unknown = each.rules?.findIndex((rule) => !RULES.has(rule)) ?? -1;
   if (unknown >= 0) return { path: ['rules', unknown], problem: 'is not a rule of the corpus' };
   if (isCommandCase(each)) return null;
-  if (each.input.function === 'getopt_long_clip' && each.dialects.includes('gnu')) {
-    return { path: ['dialects'], problem: 'cannot have gnu, which has no getopt_long_clip' };
+  const other = each.dialects.find((dialect) => dialect !== 'illumos');
+  if (each.input.function === 'getopt_long_clip' && other !== undefined) {
+    return { path: ['dialects'], problem: `cannot have ${other}, which has no getopt_long_clip` };
   }
   if (each.input.function === 'getopt' && each.input.longopts?.length) {
     return { path: ['input', 'longopts'], problem: 'would be ignored by getopt' };
@@ -42,7 +44,7 @@ function findContradiction(each: Case): Flaw | null {
   if ((each.level ?? 'outcome') !== 'outcome' && each.expected.calls === undefined) {
     return { path: ['expected'], problem: `must have calls at the ${each.level} level` };
   }
-  return null;
+  return findKeyFlaw(each.expected, each.dialects, ['expected']);
 }
 
 export function loadCases(paths: readonly string[] = [BUILT_IN_CASES]): Entry[] {
@@ -55,7 +57,7 @@ export function loadCases(paths: readonly string[] = [BUILT_IN_CASES]): Entry[] 
         : findContradiction(each);
       if (flaw !== null) file.refuse({ ...flaw, path: ['cases', index, ...flaw.path] });
       fileById.set(each.id, path);
-      return { ...each, topic: file.content.topic };
+      return { ...withSingleKeys(each), topic: file.content.topic };
     });
   });
 }

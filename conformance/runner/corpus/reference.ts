@@ -1,8 +1,26 @@
 // This library as the yardstick for inputs that nobody recorded.
-import type { DialectName } from '../../../lib';
+import type { Parser as AnyParser, DialectName } from '../../../lib';
+import { rulesOf } from '../../../lib/dialects';
 import { Parser } from '../../../lib/scanner/parser';
-import { parse } from '../../adapters/self';
+import type { Rules } from '../../../lib/scanner/rules';
+import { readTables } from '../../../lib/scanner/tables';
 import type { Call, Move, Request, ScanResult } from '../../protocol';
+import { traceOf } from '../../trace';
+
+/** This library's result, under the request's own rules or a changed copy of them. */
+export function ownResult(
+  request: Request,
+  change: (rules: Rules) => Rules = (rules) => rules,
+  afterCall?: Parameters<typeof traceOf>[2],
+): Required<ScanResult> {
+  const rules = change(rulesOf(request.dialect, request.function));
+  return traceOf(
+    request,
+    (argv, longopts, settings) =>
+      new Parser(argv, readTables(rules, request.optstring, longopts), settings) as AnyParser,
+    afterCall,
+  );
+}
 
 /** A call after which this library goes its own way, since C's is a bug or is undefined. */
 function leavesC({ dialect, function: name }: Request, g: Parser): boolean {
@@ -34,7 +52,7 @@ function mayMove(dialect: DialectName, due: Move[], last: Call, isInsideWord: bo
 /** This library's result, or null where the C library's is undefined or a known bug. */
 export function referenceResult(request: Request): Required<ScanResult> | null {
   let isDefined = true;
-  const result = parse(request, (parser, calls) => {
+  const result = ownResult(request, undefined, (parser, calls) => {
     const g = parser as unknown as Parser;
     const due = request.moves.filter(({ after }) => after === calls.length);
     isDefined &&= !leavesC(request, g);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../package-files';
+import type { Need } from '../subjects/subject';
 import type { Case, Suite } from './case';
 
 export interface Rule {
@@ -8,6 +9,8 @@ export interface Rule {
   text: string;
   /** The manuals and sections that state it. Empty if it is known only from the library. */
   manuals: string[];
+  /** Without this a parser does not support the rule, whichever of its cases it passes. */
+  needs?: Need;
 }
 
 const { rules } = JSON.parse(readFileSync(packageFile('conformance/rules.json'), 'utf8')) as {
@@ -16,7 +19,7 @@ const { rules } = JSON.parse(readFileSync(packageFile('conformance/rules.json'),
 
 export const RULES: ReadonlyMap<string, Rule> = new Map(rules.map((rule) => [rule.id, rule]));
 
-/** A case for both dialects may check a rule that only one of them has. */
+/** A case for several dialects may check a rule that only one of them has. */
 export function rulesOf({ rules = [] }: Case, suite: Suite): string[] {
   return rules.filter((id) => RULES.get(id)!.suites.includes(suite));
 }

@@ -9,6 +9,8 @@ export interface Flaw {
   problem: string;
 }
 
+const FOR_THIS_VERSION = 'for this version of getopt-conformance';
+
 function toFlaw({ instancePath, keyword, params, message }: ErrorObject): Flaw {
   const path = instancePath
     .split('/')
@@ -20,13 +22,15 @@ function toFlaw({ instancePath, keyword, params, message }: ErrorObject): Flaw {
         path: [...path, params.additionalProperty as string],
         problem: 'is not a known member',
       };
-    case 'enum':
-      return { path, problem: `must be one of ${(params.allowedValues as string[]).join(', ')}` };
+    case 'enum': {
+      const values = params.allowedValues as string[];
+      const isVersion = instancePath === '/formatVersion';
+      return isVersion
+        ? { path, problem: `must be ${values.join(' or ')} ${FOR_THIS_VERSION}` }
+        : { path, problem: `must be one of ${values.join(', ')}` };
+    }
     case 'const':
-      return {
-        path,
-        problem: `must be ${params.allowedValue} for this version of getopt-conformance`,
-      };
+      return { path, problem: `must be ${params.allowedValue} ${FOR_THIS_VERSION}` };
     default:
       return { path, problem: message! };
   }

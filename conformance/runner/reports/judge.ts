@@ -2,11 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { reaches } from '../../protocol';
 import type { Feature, Level, Outcome, ScanResult, Trace } from '../../protocol';
-import type { Difference, Verdict } from './report';
-
-export function verdictOf(differences: Difference[]): Verdict {
-  return differences.length === 0 ? { status: 'passed' } : { status: 'failed', differences };
-}
+import type { Difference } from './report';
 
 export function differencesIn(expected: object, actual: object, prefix = ''): Difference[] {
   const [wanted, found] = [expected, actual] as Record<string, unknown>[];
@@ -16,11 +12,17 @@ export function differencesIn(expected: object, actual: object, prefix = ''): Di
 }
 
 /** As much of an outcome as a parser with these features can know. */
-function visiblePart(outcome: Outcome, features: readonly Feature[], hasErrors: boolean): object {
-  if (hasErrors && !features.includes('recovery')) return { errors: outcome.errors.slice(0, 1) };
+export function visiblePart(
+  outcome: Outcome,
+  features: readonly Feature[],
+  hasErrors: boolean,
+): Outcome {
+  if (hasErrors && !features.includes('recovery')) {
+    return { options: [], operands: [], errors: outcome.errors.slice(0, 1) };
+  }
   if (features.includes('sequence')) return outcome;
   const lastOfEach = new Map(outcome.options.map((found) => [found.option, found]));
-  return { ...outcome, options: [...lastOfEach.keys()].sort().map((key) => lastOfEach.get(key)) };
+  return { ...outcome, options: [...lastOfEach.keys()].sort().map((key) => lastOfEach.get(key)!) };
 }
 
 /** Only the first call that differs is reported: the later ones follow from it. */
@@ -38,18 +40,18 @@ function traceDifferences(expected: Trace, actual: Trace, level: Level): Differe
   return differencesIn(rest(expected), rest(actual));
 }
 
+/** The traces are compared only above the outcome level, and if both have one. */
 export function judge(
   expected: ScanResult,
   actual: ScanResult,
   level: Level,
   features: readonly Feature[],
-): Verdict {
+): Difference[] {
   const hasErrors = expected.outcome.errors.length > 0;
   const differences = differencesIn(
     visiblePart(expected.outcome, features, hasErrors),
     visiblePart(actual.outcome, features, hasErrors),
   );
-  if (level === 'outcome' || !expected.trace) return verdictOf(differences);
-  if (!actual.trace) return { status: 'errored', reason: `gave no trace at the ${level} level` };
-  return verdictOf([...differences, ...traceDifferences(expected.trace, actual.trace, level)]);
+  if (level === 'outcome' || !expected.trace || !actual.trace) return differences;
+  return [...differences, ...traceDifferences(expected.trace, actual.trace, level)];
 }

@@ -15,8 +15,11 @@ export interface Difference {
 
 export type Verdict =
   | { status: 'passed' }
-  | { status: 'failed'; differences: Difference[] }
+  | { status: 'failed'; differences: Difference[]; cause: string }
   | { status: 'errored' | 'skipped'; reason: string };
+
+/** In a reason, what comes before the lines that a program wrote to standard error. */
+export const BEFORE_STDERR = '; standard error:';
 
 export type CaseResult = Verdict & {
   id: string;
@@ -26,6 +29,8 @@ export type CaseResult = Verdict & {
   input: ScanInput | CommandInput;
   /** It failed or errored, as the known-failures list says. */
   known?: true;
+  /** It failed or errored, but was added to the corpus after that list was written. */
+  new?: true;
 };
 
 export interface StaleEntry {
@@ -41,7 +46,11 @@ export interface Run {
   level: Level;
   summary: Summary;
   stale: StaleEntry[];
+  /** The rules that need something that the parser lacks. */
+  unsupported: string[];
   results: CaseResult[];
+  /** Of `fuzz`, whose summary counts every case, and whose results are the smallest of each cause. */
+  seed?: number;
 }
 
 export interface Report {
@@ -57,7 +66,8 @@ export function summarize(results: readonly CaseResult[]): Summary {
 }
 
 export function reportOf(runs: Run[]): Report {
-  const summary = summarize(runs.flatMap(({ results }) => results));
+  const summary = summarize([]);
+  for (const run of runs) for (const status of STATUSES) summary[status] += run.summary[status];
   return { formatVersion: FORMAT_VERSION, summary, runs };
 }
 
@@ -66,7 +76,11 @@ export function isFailure({ status }: CaseResult): boolean {
 }
 
 /** A parser that skipped everything has shown nothing. */
-export function conforms({ results, stale }: Run): boolean {
-  const isAsExpected = results.every((result) => result.known || !isFailure(result));
-  return isAsExpected && stale.length === 0 && results.some(({ status }) => status !== 'skipped');
+export function showsNothing({ summary }: Run): boolean {
+  return summary.passed + summary.failed + summary.errored === 0;
+}
+
+export function conforms(run: Run): boolean {
+  const isAsExpected = run.results.every((each) => each.known || each.new || !isFailure(each));
+  return isAsExpected && run.stale.length === 0 && !showsNothing(run);
 }

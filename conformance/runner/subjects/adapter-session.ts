@@ -1,6 +1,7 @@
 // The runner's side of the protocol.
 import type { Answer, Greeting, Request } from '../../protocol';
 import { UsageError, messageOf } from '../errors';
+import type { Command } from './child';
 import { LineChannel } from './line-channel';
 import { describeFlaw, findFlaw } from '../corpus/schemas';
 
@@ -30,7 +31,7 @@ export class AdapterSession {
   private restartFault: string | null = null;
 
   constructor(
-    private readonly command: readonly string[],
+    private readonly command: Command,
     private readonly seconds: number,
   ) {}
 
@@ -46,7 +47,7 @@ export class AdapterSession {
     } catch (error) {
       channel.abort();
       throw new UsageError(
-        `the adapter never greeted: '${this.command.join(' ')}' ${messageOf(error)}`,
+        `the adapter never greeted: '${[this.command].flat().join(' ')}' ${messageOf(error)}`,
       );
     }
   }

@@ -1,13 +1,17 @@
 // Runs the cases of the C functions through an adapter.
 import type { DialectName } from '../../../lib';
+import { LEVELS, TRAITS, reaches } from '../../protocol';
 import type { Greeting, Level, Request } from '../../protocol';
-import { AdapterSession } from './adapter-session';
 import { expectedIn } from '../corpus/case';
 import type { ScanCase } from '../corpus/case';
+import { restsOn } from '../corpus/traits';
+import { causeInScan } from '../reports/causes';
 import { judge } from '../reports/judge';
 import type { Verdict } from '../reports/report';
+import { AdapterSession } from './adapter-session';
+import type { Command } from './child';
 import { featuresUsedBy, toRequest } from './request';
-import type { Subject } from './subject';
+import type { Need, Subject } from './subject';
 
 function findLack(
   greeting: Greeting,
@@ -19,16 +23,24 @@ function findLack(
   const feature = [...needs, ...featuresUsedBy(request)].find(
     (each) => !greeting.features.includes(each),
   );
-  return feature && `the feature ${feature}`;
+  if (feature !== undefined) return `the feature ${feature}`;
+  return greeting.lacks?.find((trait) => restsOn(trait, request));
+}
+
+function abilitiesOf({ level, functions, features, lacks = [] }: Greeting): Need[] {
+  const levels = LEVELS.filter((each) => reaches(level, each));
+  return [...levels, ...functions, ...features, ...TRAITS.filter((each) => !lacks.includes(each))];
 }
 
 export async function openAdapter(
-  command: readonly string[],
+  command: Command,
   dialect: DialectName,
   seconds: number,
 ): Promise<Subject> {
   const session = new AdapterSession(command, seconds);
   const greeting = await session.greet();
+  const { name, version = null, features } = greeting;
+  const abilities = greeting.dialects.includes(dialect) ? abilitiesOf(greeting) : [];
   let seq = 0;
 
   async function check(each: ScanCase, level: Level): Promise<Verdict> {
@@ -38,9 +50,23 @@ export async function openAdapter(
     const answer = await session.ask(request);
     if ('error' in answer) return { status: 'errored', reason: answer.error };
     if ('skip' in answer) return { status: 'skipped', reason: answer.skip };
-    return judge(expectedIn(each, dialect), answer, level, greeting.features);
+    const expected = expectedIn(each, dialect);
+    if (level !== 'outcome' && expected.trace && !answer.trace) {
+      return { status: 'errored', reason: `gave no trace at the ${level} level` };
+    }
+    const differences = judge(expected, answer, level, features);
+    if (differences.length === 0) return { status: 'passed' };
+    const cause = causeInScan({ request, features, expected, actual: answer, differences });
+    return { status: 'failed', differences, cause };
   }
 
-  const { name, version = null, level } = greeting;
-  return { name, version, suite: dialect, level, check, finish: () => session.finish() };
+  return {
+    name,
+    version,
+    suite: dialect,
+    level: greeting.level,
+    has: (need) => abilities.includes(need),
+    check,
+    finish: () => session.finish(),
+  };
 }

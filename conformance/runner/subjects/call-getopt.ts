@@ -3,7 +3,7 @@ import { closeSync, openSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Result } from '../../../lib/command/result';
 import type { CommandInput } from '../corpus/case';
-import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, start } from './child';
+import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, onEnd, start } from './child';
 
 export const FULL_DISK = '/dev/full';
 
@@ -39,7 +39,7 @@ export function callGetopt(program: string, input: CommandInput, seconds: number
     }
     timer = setTimeout(() => fail(`did not exit within ${seconds} s`), seconds * 1000);
     child.on('error', (error) => fail(`could not be started: ${error.message}`));
-    child.on('close', (status, signal) => {
+    onEnd(child, (status, signal) => {
       if (status === null) fail(describeEnd(status, signal));
       else
         resolve({ stdout: printed.stdout, stderr: withPlainName(printed.stderr, program), status });

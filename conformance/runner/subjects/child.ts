@@ -1,12 +1,19 @@
 // A program under test: watched, bounded and always cleaned up.
 import { spawn } from 'node:child_process';
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
+import { atEnd } from '../clean-up';
 
 /** The most that a program may print in answer to one case. */
 export const OUTPUT_LIMIT = 2 ** 20;
 
+/** A program and its arguments, or a line for the system's shell. */
+export type Command = readonly string[] | string;
+
+/** Long enough to read what a program wrote before it exited. */
+const GRACE_MILLISECONDS = 250;
+
 const running = new Set<ChildProcess>();
-process.on('exit', () => running.forEach(kill));
+const killAll = (): void => running.forEach(kill);
 
 /** What would change how a program parses options or words its messages is taken out. */
 export function neutralEnvironment(): NodeJS.ProcessEnv {
@@ -14,11 +21,26 @@ export function neutralEnvironment(): NodeJS.ProcessEnv {
   return { ...process.env, ...unset };
 }
 
-export function start([program, ...args]: readonly string[], options: SpawnOptions): ChildProcess {
+export function start(command: Command, options: SpawnOptions): ChildProcess {
+  const shell = typeof command === 'string';
+  const [program, ...args] = shell ? [command] : command;
+  atEnd(killAll);
   // In a process group of its own, so that whatever it starts can be killed with it.
-  const child = spawn(program, args, { detached: process.platform !== 'win32', ...options });
+  const child = spawn(program, args, { shell, detached: process.platform !== 'win32', ...options });
   running.add(child);
   return child;
+}
+
+/** Calls back when it has exited, even if a child of its own still holds its pipes. */
+export function onEnd(
+  child: ChildProcess,
+  listener: (status: number | null, signal: string | null) => void,
+): void {
+  child.on('close', listener);
+  child.on('exit', () => {
+    const timer = setTimeout(() => setImmediate(kill, child), GRACE_MILLISECONDS);
+    child.on('close', () => clearTimeout(timer));
+  });
 }
 
 export function kill(child: ChildProcess): void {

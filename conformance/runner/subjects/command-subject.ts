@@ -5,7 +5,8 @@ import type { Level } from '../../protocol';
 import { FULL_DISK, callGetopt } from './call-getopt';
 import type { CommandCase } from '../corpus/case';
 import { UsageError, messageOf } from '../errors';
-import { differencesIn, verdictOf } from '../reports/judge';
+import { causeInCommand } from '../reports/causes';
+import { differencesIn } from '../reports/judge';
 import type { Verdict } from '../reports/report';
 import type { Subject } from './subject';
 
@@ -16,7 +17,8 @@ function judgeCommand({ expected }: CommandCase, actual: Result, level: Level): 
   if (!actual.stdout.includes(stdoutIncludes)) {
     differences.push({ field: 'part of stdout', expected: stdoutIncludes, actual: actual.stdout });
   }
-  return verdictOf(differences);
+  if (differences.length === 0) return { status: 'passed' };
+  return { status: 'failed', differences, cause: causeInCommand(differences) };
 }
 
 export async function openCommand(program: string, seconds: number): Promise<Subject> {
@@ -47,6 +49,7 @@ export async function openCommand(program: string, seconds: number): Promise<Sub
     version,
     suite: 'command',
     level: 'messages',
+    has: (need) => need !== 'unknown-flag' || hasUnknownFlag,
     check,
     finish: async () => {},
   };

@@ -1,24 +1,23 @@
 import type { ChildProcess } from 'node:child_process';
-import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, start } from './child';
-
-const STDERR_KEPT = 1000;
+import { BEFORE_STDERR } from '../reports/report';
+import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, onEnd, start } from './child';
+import type { Command } from './child';
+import { HeadAndTail } from './head-and-tail';
 
 /** Lines to and from a program that may hang, crash or flood. */
 export class LineChannel {
   private readonly child: ChildProcess;
   private unread = '';
-  private stderr = '';
+  private stderr = new HeadAndTail();
   private fault: string | null = null;
   private wake = (): void => {};
 
-  constructor(command: readonly string[]) {
+  constructor(command: Command) {
     this.child = start(command, { env: neutralEnvironment() });
     this.child.on('error', (error) => this.fail(`could not be started: ${error.message}`));
-    this.child.on('close', (status, signal) => this.fail(describeEnd(status, signal)));
+    onEnd(this.child, (status, signal) => this.fail(describeEnd(status, signal)));
     this.child.stdin?.on('error', () => {}); // Its end is reported by 'close'.
-    this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-      this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
-    });
+    this.child.stderr?.setEncoding('utf8').on('data', (text: string) => this.stderr.add(text));
     this.child.stdout?.setEncoding('utf8').on('data', (text: string) => {
       this.unread += text;
       if (this.unread.length > OUTPUT_LIMIT) {
@@ -30,7 +29,7 @@ export class LineChannel {
   }
 
   writeLine(line: string): void {
-    this.stderr = '';
+    this.stderr = new HeadAndTail();
     this.child.stdin?.write(`${line}\n`);
   }
 
@@ -46,8 +45,8 @@ export class LineChannel {
     clearTimeout(timer);
     const end = this.unread.indexOf('\n');
     if (end === -1) {
-      const stderr = this.stderr.trim();
-      throw new Error(stderr === '' ? this.fault! : `${this.fault}; standard error: ${stderr}`);
+      const stderr = this.stderr.toString();
+      throw new Error(stderr === '' ? this.fault! : `${this.fault}${BEFORE_STDERR} ${stderr}`);
     }
     const line = this.unread.slice(0, end);
     this.unread = this.unread.slice(end + 1);

@@ -4,18 +4,19 @@ import { suitesOf } from '../corpus/case';
 import type { Entry } from '../corpus/load';
 import { summarize } from '../reports/report';
 import type { CaseResult, Run, Verdict } from '../reports/report';
-import { rulesOf } from '../corpus/rules';
+import { RULES, rulesOf } from '../corpus/rules';
+import { levelOf } from './subject';
 import type { Subject } from './subject';
 
 /** Runs the cases of the subject's suite, at the highest level up to `ceiling` that it reaches. */
 export async function runCases(
   subject: Subject,
   cases: readonly Entry[],
-  ceiling: Level = 'messages',
+  ceiling?: Level,
   onProgress: (done: number, total: number) => void = () => {},
 ): Promise<Run> {
   const { name, version, suite } = subject;
-  const level = reaches(subject.level, ceiling) ? ceiling : subject.level;
+  const level = levelOf(subject, ceiling);
   const relevant = cases.filter((each) => suitesOf(each).includes(suite));
   const results: CaseResult[] = [];
   for (const each of relevant) {
@@ -27,5 +28,10 @@ export async function runCases(
     results.push({ id, title, topic, rules: rulesOf(each, suite), input, ...verdict });
   }
   await subject.finish();
-  return { name, version, suite, level, summary: summarize(results), stale: [], results };
+  const unsupported = [...new Set(results.flatMap(({ rules }) => rules))].filter((id) => {
+    const { needs } = RULES.get(id)!;
+    return needs !== undefined && !subject.has(needs);
+  });
+  const summary = summarize(results);
+  return { name, version, suite, level, summary, stale: [], unsupported, results };
 }

@@ -1,6 +1,10 @@
-import type { Level } from '../../protocol';
+import { reaches } from '../../protocol';
+import type { Feature, FunctionName, Level, Trait } from '../../protocol';
 import type { Case, Suite } from '../corpus/case';
 import type { Verdict } from '../reports/report';
+
+/** Anything that a parser may have or lack. */
+export type Need = Feature | FunctionName | Trait | Level | 'unknown-flag';
 
 /** Something that cases are run against. */
 export interface Subject {
@@ -9,6 +13,12 @@ export interface Subject {
   readonly suite: Suite;
   /** The highest level that it can show. */
   readonly level: Level;
+  has(need: Need): boolean;
   check(each: Case, level: Level): Promise<Verdict>;
   finish(): Promise<void>;
+}
+
+/** The highest level, up to `ceiling`, that it reaches. */
+export function levelOf({ level }: Subject, ceiling: Level = 'messages'): Level {
+  return reaches(level, ceiling) ? ceiling : level;
 }

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { Report } from '../report';
 import { toHtml } from './html';
 import { toJunit } from './junit';
@@ -18,4 +19,20 @@ export const FORMATS = {
   html: toHtml,
 } satisfies Record<string, (report: Report) => string>;
 
-export const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
+type FormatName = keyof typeof FORMATS;
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+const BY_EXTENSION: Record<string, FormatName> = {
+  '.json': 'json',
+  '.tap': 'tap',
+  '.xml': 'junit',
+  '.md': 'markdown',
+  '.markdown': 'markdown',
+  '.html': 'html',
+  '.htm': 'html',
+};
+
+export function formatOfFile(path = ''): FormatName {
+  return BY_EXTENSION[extname(path).toLowerCase()] ?? 'text';
+}

@@ -1,5 +1,5 @@
 import type { CaseResult, Report, Run } from '../report';
-import { describeStale, escapeMarkup, explain, runName } from './phrases';
+import { describeStale, escapeMarkup, excuseFor, explain, runName } from './phrases';
 
 interface TestCase {
   classname: string;
@@ -11,12 +11,17 @@ function problemOf(result: CaseResult): TestCase['problem'] {
   if (result.status === 'passed') return undefined;
   if (result.status === 'skipped') return { tag: 'skipped', message: result.reason };
   // JUnit has no expected failure, and a <failure> would turn the user's build red.
-  if (result.known) return { tag: 'skipped', message: 'known failure', lines: explain(result) };
+  const excuse = excuseFor(result);
+  if (excuse !== null) return { tag: 'skipped', message: excuse, lines: explain(result) };
   const tag = result.status === 'failed' ? 'failure' : 'error';
   return { tag, message: result.title, lines: explain(result) };
 }
 
-function testCasesOf({ results, stale }: Run): TestCase[] {
+function testCasesOf({ results, stale, seed, summary }: Run): TestCase[] {
+  // Jenkins takes a report with no test for a failure.
+  if (seed !== undefined && results.length === 0 && summary.passed > 0) {
+    return [{ classname: 'fuzz', name: `${summary.passed} generated cases` }];
+  }
   return [
     ...results.map((result) => ({
       classname: result.topic,
@@ -31,9 +36,13 @@ function testCasesOf({ results, stale }: Run): TestCase[] {
   ];
 }
 
+function count(cases: readonly TestCase[], tag: string): number {
+  return cases.filter(({ problem }) => problem?.tag === tag).length;
+}
+
+/** Without `skipped`, which Jenkins's schema allows only on a <testsuite>. */
 function totals(cases: readonly TestCase[]): string {
-  const count = (tag: string): number => cases.filter(({ problem }) => problem?.tag === tag).length;
-  return `tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+  return `tests="${cases.length}" failures="${count(cases, 'failure')}" errors="${count(cases, 'error')}"`;
 }
 
 function toElement({ classname, name, problem }: TestCase): string {
@@ -50,7 +59,7 @@ export function toJunit({ runs }: Report): string {
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="getopt-conformance" ${totals(suites.flat())}>`,
     ...suites.flatMap((cases, index) => [
-      `  <testsuite name="${escapeMarkup(runName(runs[index]))}" ${totals(cases)}>`,
+      `  <testsuite name="${escapeMarkup(runName(runs[index]))}" ${totals(cases)} skipped="${count(cases, 'skipped')}">`,
       ...cases.map(toElement),
       '  </testsuite>',
     ]),

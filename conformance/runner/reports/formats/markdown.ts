@@ -1,15 +1,17 @@
-import { isFailure, summarize } from '../report';
+import { isFailure } from '../report';
 import type { Report, Run } from '../report';
+import { byCause, describeCause } from './by-cause';
 import { byRule } from './by-rule';
 import {
   FAIRNESS,
+  NO_DIFFERENCE,
+  describeInput,
   describeStale,
   explain,
   heading,
   parserName,
   printable,
   runName,
-  score,
   summaryRows,
 } from './phrases';
 
@@ -27,32 +29,47 @@ export function summaryTable(runs: readonly Run[]): string {
   return markdownTable(summaryRows(runs));
 }
 
+/** Indented code has no closing fence that the text could imitate. */
+function code(lines: readonly string[]): string {
+  return lines.map((line) => `    ${printable(line)}`).join('\n');
+}
+
+function causeBlocks(run: Run): string[] {
+  const causes = byCause(run.results).flatMap((group) => [
+    `${escape(describeCause(group))}:`,
+    code([describeInput(group.failures[0].input).join('    ')]),
+  ]);
+  return [
+    `## How ${escape(runName(run))} differs`,
+    ...(causes.length > 0 ? causes : [NO_DIFFERENCE]),
+  ];
+}
+
+function ruleBlocks(runs: readonly Run[]): string[] {
+  const rows = byRule(runs).map(({ id, cells }) => [id, ...cells.map(({ score }) => score)]);
+  if (rows.length === 0) return [];
+  const table = markdownTable([['rule', ...runs.map(parserName)], ...rows]);
+  return ['## By rule', 'Passed, of the cases that were run.', table];
+}
+
 function problemBlocks(run: Run): string[] {
   const blocks = [
     ...run.stale.map((entry) => `- ${escape(describeStale(entry))}`),
-    // Indented code has no closing fence that the text could imitate.
-    ...run.results.filter(isFailure).flatMap((result) => [
-      `### ${escape(heading(result))}`,
-      explain(result)
-        .map((line) => `    ${line}`)
-        .join('\n'),
-    ]),
+    ...run.results
+      .filter(isFailure)
+      .flatMap((result) => [`### ${escape(heading(result))}`, code(explain(result))]),
   ];
   return blocks.length === 0 ? [] : [`## ${escape(runName(run))}`, ...blocks];
 }
 
 export function toMarkdown({ runs }: Report): string {
-  const rows = byRule(runs).map(({ id, results }) => [
-    id,
-    ...results.map((each) => score(summarize(each))),
-  ]);
   const blocks = [
     '# getopt conformance',
     FAIRNESS,
+    ...runs.flatMap(causeBlocks),
+    '## Totals',
     summaryTable(runs),
-    '## By rule',
-    'Passed, of the cases that were run.',
-    markdownTable([['rule', ...runs.map(parserName)], ...rows]),
+    ...ruleBlocks(runs),
     ...runs.flatMap(problemBlocks),
   ];
   return `${blocks.join('\n\n')}\n`;

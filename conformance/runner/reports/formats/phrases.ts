@@ -2,13 +2,15 @@
 import { quoteForSh } from '../../../../lib/quote-for-sh';
 import type { FoundOption, ScanInput } from '../../../protocol';
 import type { CommandInput } from '../../corpus/case';
-import { STATUSES } from '../report';
+import { BEFORE_STDERR, STATUSES } from '../report';
 import type { CaseResult, Difference, Run, StaleEntry, Summary } from '../report';
 import { RULES } from '../../corpus/rules';
 
 export const FAIRNESS =
   'Most parsers never set out to be getopt. A failure here is a difference from getopt, ' +
   'not necessarily a fault; a case that a parser cannot express is skipped.';
+
+export const NO_DIFFERENCE = 'No case that was run shows a difference.';
 
 /** Spells out what would act on a terminal, break a line or be illegal in XML. */
 export function printable(text: string): string {
@@ -26,7 +28,8 @@ export function parserName({ name, version }: Run): string {
 }
 
 export function runName(run: Run): string {
-  return `${parserName(run)} (${run.suite}, ${run.level} level)`;
+  const seed = run.seed === undefined ? '' : `, seed ${run.seed}`;
+  return `${parserName(run)} (${run.suite}, ${run.level} level${seed})`;
 }
 
 export function counts(summary: Summary): string {
@@ -46,24 +49,18 @@ export function summaryRows(runs: readonly Run[]): (string | number)[][] {
   ];
 }
 
-/** `3/4`: passed, of those that were run. */
-export function score({ passed, failed, errored }: Summary): string {
-  const ran = passed + failed + errored;
-  return ran === 0 ? '–' : `${passed}/${ran}`;
-}
-
 export function describeStale({ id, reason }: StaleEntry): string {
   return `stale known failure ${id}: ${reason}`;
 }
 
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   return printable(word) === word
     ? quoteForSh(word)
     : `$'${printable(word.replace(/[\\']/g, '\\$&'))}'`;
 }
 
-function commandLine(input: ScanInput | CommandInput): string {
+export function commandLine(input: ScanInput | CommandInput): string {
   if (!('args' in input)) {
     return (input.posixlyCorrect ? 'POSIXLY_CORRECT= ' : '') + input.argv.map(shellWord).join(' ');
   }
@@ -110,18 +107,39 @@ function sideBySide({ field, expected, actual }: Difference): string[] {
   return [`${field}:`, `  expected ${show(field, expected)}`, `  actual   ${show(field, actual)}`];
 }
 
+/** The command line and, for the C functions, the tables. */
+export function describeInput(input: ScanInput | CommandInput): string[] {
+  return [`$ ${commandLine(input)}`, ...('args' in input ? [] : [`with ${tables(input)}`])];
+}
+
+/** What a program wrote to standard error keeps its lines. */
+function reasonLines(reason: string): string[] {
+  const start = reason.indexOf(BEFORE_STDERR);
+  if (start < 0) return [reason];
+  const end = start + BEFORE_STDERR.length;
+  const stderr = reason
+    .slice(end + 1)
+    .replaceAll('\t', '    ')
+    .split(/\r?\n/);
+  return [reason.slice(0, end), ...stderr.map((line) => `  ${line}`)];
+}
+
 /** The command line, what went wrong and the rules, a line each. */
 export function explain(result: CaseResult): string[] {
-  const { input } = result;
   return [
-    `$ ${commandLine(input)}`,
-    ...('args' in input ? [] : [`with ${tables(input)}`]),
+    ...describeInput(result.input),
     ...('differences' in result ? result.differences.flatMap(sideBySide) : []),
-    ...('reason' in result ? [result.reason] : []),
+    ...('reason' in result ? reasonLines(result.reason) : []),
     ...result.rules.map((id) => `rule ${id}: ${RULES.get(id)!.text}`),
   ].map(printable);
 }
 
-export function heading({ status, known, id, title }: CaseResult): string {
-  return `${status.toUpperCase()}${known ? ' (known)' : ''} ${id}: ${title}`;
+/** Why a failure does not count against the parser. */
+export function excuseFor(result: CaseResult): string | null {
+  return result.known ? 'known failure' : result.new ? 'new case' : null;
+}
+
+export function heading(result: CaseResult): string {
+  const note = result.known ? ' (known)' : result.new ? ' (new)' : '';
+  return `${result.status.toUpperCase()}${note} ${result.id}: ${result.title}`;
 }

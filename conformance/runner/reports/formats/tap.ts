@@ -1,5 +1,6 @@
 import type { CaseResult, Report } from '../report';
-import { counts, describeStale, explain, printable, runName } from './phrases';
+import { counts, describeStale, excuseFor, explain, printable, runName } from './phrases';
+import { causeLines } from './text';
 
 const escape = (text: string): string => printable(text).replace(/[\\#]/g, '\\$&');
 
@@ -11,7 +12,8 @@ function pointFor(result: CaseResult, prefix: string): Point {
   if (result.status === 'skipped') return [true, `${name} # SKIP ${escape(result.reason)}`];
   const details = explain(result).map((line) => `  ${line}`);
   const yaml = ['---', `status: ${result.status}`, 'details: |', ...details, '...'];
-  return [false, result.known ? `${name} # TODO known failure` : name, ...yaml];
+  const excuse = excuseFor(result);
+  return [false, excuse === null ? name : `${name} # TODO ${excuse}`, ...yaml];
 }
 
 export function toTap({ runs, summary }: Report): string {
@@ -23,5 +25,13 @@ export function toTap({ runs, summary }: Report): string {
     `${isOk ? 'ok' : 'not ok'} ${index + 1} - ${description}`,
     ...diagnostics.map((line) => `  ${line}`),
   ]);
-  return ['TAP version 13', `1..${points.length}`, ...lines, `# ${counts(summary)}`, ''].join('\n');
+  const causes = runs.flatMap(causeLines).map((line) => `# ${printable(line)}`);
+  return [
+    'TAP version 13',
+    `1..${points.length}`,
+    ...causes,
+    ...lines,
+    `# ${counts(summary)}`,
+    '',
+  ].join('\n');
 }

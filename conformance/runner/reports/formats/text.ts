@@ -1,11 +1,30 @@
-import { isFailure } from '../report';
-import type { Report, Run } from '../report';
-import { counts, describeStale, explain, heading, printable, runName } from './phrases';
+import { isFailure, showsNothing } from '../report';
+import type { CaseResult, Report, Run } from '../report';
+import { byCause, describeCause } from './by-cause';
+import {
+  counts,
+  describeInput,
+  describeStale,
+  explain,
+  heading,
+  parserName,
+  printable,
+  runName,
+} from './phrases';
 
-function failureLines({ results }: Run): string[] {
-  return results
-    .filter((result) => isFailure(result) && !result.known)
-    .flatMap((result) => [heading(result), ...explain(result).map((line) => `  ${line}`), '']);
+const indent = (line: string): string => `  ${line}`;
+
+/** Those that the user has not listed as known. */
+function newsOf({ results }: Run): CaseResult[] {
+  return results.filter((result) => isFailure(result) && !result.known);
+}
+
+export function causeLines(run: Run): string[] {
+  const lines = byCause(newsOf(run)).flatMap((group) => [
+    describeCause(group),
+    indent(describeInput(group.failures[0].input).join('    ')),
+  ]);
+  return lines.length === 0 ? [] : [`How ${parserName(run)} differs:`, ...lines.map(indent)];
 }
 
 function summaryLines(run: Run): string[] {
@@ -14,21 +33,27 @@ function summaryLines(run: Run): string[] {
     if (result.status === 'skipped') skips.set(result.reason, (skips.get(result.reason) ?? 0) + 1);
   }
   const known = run.results.filter((result) => result.known).length;
+  const added = run.results.filter((result) => result.new).length;
+  const notes = [
+    known > 0 && `known failures: ${known}`,
+    added > 0 && `failures in new cases: ${added}; --write-known-failures adds them to the list`,
+    ...[...skips].map(([reason, count]) => `${count} skipped: ${reason}`),
+    ...run.stale.map(describeStale),
+    showsNothing(run) && 'every case was skipped, which shows nothing',
+  ];
   return [
     `${runName(run)}: ${counts(run.summary)}`,
-    ...(known > 0 ? [`  known failures: ${known}`] : []),
-    ...[...skips].map(([reason, count]) => `  ${count} skipped: ${reason}`),
-    ...run.stale.map((entry) => `  ${describeStale(entry)}`),
-    ...(run.summary.skipped === run.results.length
-      ? ['  every case was skipped, which shows nothing']
-      : []),
+    ...notes.filter((note) => note !== false).map(indent),
   ];
 }
 
 export function toText({ runs }: Report): string {
-  const details = runs.flatMap((run) => {
-    const lines = failureLines(run);
-    return runs.length > 1 && lines.length > 0 ? [`== ${runName(run)}`, '', ...lines] : lines;
-  });
-  return [...details, ...runs.flatMap(summaryLines)].map((line) => `${printable(line)}\n`).join('');
+  const failuresOf = (run: Run): string[][] => {
+    const blocks = newsOf(run).map((result) => [heading(result), ...explain(result).map(indent)]);
+    return runs.length > 1 && blocks.length > 0 ? [[`== ${runName(run)}`], ...blocks] : blocks;
+  };
+  return [...runs.map(causeLines), ...runs.flatMap(failuresOf), runs.flatMap(summaryLines)]
+    .filter((block) => block.length > 0)
+    .map((block) => block.map((line) => `${printable(line)}\n`).join(''))
+    .join('\n');
 }

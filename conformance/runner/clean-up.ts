@@ -1,0 +1,25 @@
+// What must happen however the runner ends: adapters are killed, and temporary folders removed.
+import { constants } from 'node:os';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const tasks = new Set<() => void>();
+
+function runTasks(): void {
+  for (const task of [...tasks].reverse()) task();
+}
+
+/** Dies of the signal itself, since a shell leaves its loop only if it sees that. */
+export function dieOf(signal: NodeJS.Signals): never {
+  runTasks();
+  process.removeAllListeners(signal);
+  if (process.platform !== 'win32') process.kill(process.pid, signal);
+  process.exit(128 + constants.signals[signal]);
+}
+
+export function atEnd(task: () => void): void {
+  if (tasks.size === 0) {
+    process.on('exit', runTasks);
+    for (const signal of SIGNALS) process.on(signal, dieOf);
+  }
+  tasks.add(task);
+}

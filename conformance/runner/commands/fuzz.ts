@@ -1,0 +1,42 @@
+import { accessSync, constants, existsSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Invocation } from '../cli';
+import { FORMAT_VERSION } from '../corpus/case';
+import type { CaseFile } from '../corpus/case';
+import { UsageError } from '../errors';
+import { toJson } from '../reports/formats';
+import type { Run } from '../reports/report';
+import { fuzzCases } from '../subjects/fuzz-cases';
+import { deliver, showProgress } from './output';
+import { plansFor } from './plans';
+
+const CASES_BETWEEN_UPDATES = 100;
+
+export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
+  const { seed, count, level, save, output } = invocation.options;
+  // Before a run that may take an hour, not after it.
+  for (const path of [save.value, output.value]) {
+    if (path) accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
+  }
+  const plans = plansFor(invocation);
+  if (save.given && plans.length > 1) throw new UsageError('--save is for one parser at a time');
+
+  const runs: Run[] = [];
+  for (const plan of plans) {
+    const subject = await plan.open();
+    const { run, cases } = await fuzzCases(subject, {
+      seed: seed.value,
+      count: count.value,
+      ceiling: level.value,
+      onProgress(done, causes) {
+        if (done % CASES_BETWEEN_UPDATES !== 0) return;
+        showProgress(`${subject.name}: ${done} of ${count.value}, kinds of difference: ${causes}`);
+      },
+    });
+    showProgress('');
+    runs.push(run);
+    const file: CaseFile = { formatVersion: FORMAT_VERSION, topic: 'fuzz', cases };
+    if (save.value) writeFileSync(save.value, toJson(file));
+  }
+  return deliver(runs, invocation);
+}

@@ -1,0 +1,20 @@
+// What `run` and `fuzz` show while they work, and when they are done.
+import { writeFileSync } from 'node:fs';
+import type { Invocation } from '../cli';
+import { FORMATS, formatOfFile } from '../reports/formats';
+import { printable } from '../reports/formats/phrases';
+import { conforms, reportOf } from '../reports/report';
+import type { Run } from '../reports/report';
+
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r${printable(text)}\x1b[K`);
+}
+
+/** Returns the exit status. */
+export function deliver(runs: Run[], { options }: Invocation<'run' | 'fuzz'>): number {
+  const path = options.output.value;
+  const text = FORMATS[options.format.value ?? formatOfFile(path)](reportOf(runs));
+  if (path) writeFileSync(path, text);
+  else process.stdout.write(text);
+  return runs.every(conforms) ? 0 : 1;
+}

@@ -1,0 +1,34 @@
+// Whether a case rests on a trait is found by reading it again with that trait taken away.
+import { findName } from '../../../lib/scanner/longopts';
+import type { Matching, Operands, Rules } from '../../../lib/scanner/rules';
+import type { Outcome, Request, Trait } from '../../protocol';
+import { ownResult } from './reference';
+
+function finding(rules: Rules, find: Matching['find']): Rules {
+  return { ...rules, matching: { ...rules.matching, find } };
+}
+
+const WITHOUT: Record<Trait, (rules: Rules) => Rules> = {
+  abbreviations: (rules) => finding(rules, ({ longopts }, name) => findName(longopts, name)),
+  synonyms: (rules) =>
+    finding(rules, (tables, name, dashes) => {
+      const longopts = tables.longopts.map((row, index) => ({ ...row, val: index }));
+      return rules.matching.find({ ...tables, longopts } as typeof tables, name, dashes);
+    }),
+  permutation(rules) {
+    const policy: Operands['policy'] = (prefix, posixlyCorrect) => {
+      const usual = rules.operands.policy(prefix, posixlyCorrect);
+      return usual === 'permute' ? 'stop' : usual;
+    };
+    return { ...rules, operands: { ...rules.operands, policy } };
+  },
+};
+
+export function outcomeWithout(trait: Trait, request: Request): Outcome {
+  return ownResult(request, WITHOUT[trait]).outcome;
+}
+
+export function restsOn(trait: Trait, request: Request): boolean {
+  const [usual, changed] = [ownResult(request).outcome, outcomeWithout(trait, request)];
+  return JSON.stringify(usual) !== JSON.stringify(changed);
+}

@@ -1,0 +1,69 @@
+// Why a case failed, in plain words. Failures with one cause are shown, and shrunk, as one.
+import type { Call } from '../../../protocol';
+import type { Difference, Verdict } from '../report';
+import { causeInOutcome } from './outcome';
+import type { Comparison } from './outcome';
+
+const BY_FIELD: Record<string, string> = {
+  ret: 'It returns another value',
+  optind: 'It leaves another optind',
+  optarg: 'It leaves another optarg',
+  optopt: 'It leaves another optopt',
+  longindex: 'It writes longindex differently',
+  flag: 'It stores flags differently',
+  errno: 'It sets errno differently',
+  argv: 'It leaves argv in another order',
+  calls: 'It takes another number of calls',
+};
+
+function causeInMessage({ expected, actual }: Difference): string {
+  if (!expected) return 'It prints a message where getopt prints none';
+  return actual
+    ? 'It words its messages differently'
+    : 'It prints no message where getopt prints one';
+}
+
+function momentOf({ ret, longindex }: Call): string {
+  if (longindex !== undefined) return 'for a long option';
+  if (ret === -1) return 'at the end of the options';
+  if (ret === 1) return 'for an operand';
+  return ret === '?' || ret === ':' ? 'for an error' : 'for a short option';
+}
+
+export function causeInScan(comparison: Comparison): string {
+  const { expected, differences } = comparison;
+  if (/^(options|operands|errors)$/.test(differences[0].field)) return causeInOutcome(comparison);
+  // A parser with messages of its own would otherwise show nothing else.
+  const first = differences.find(({ field }) => !field.endsWith('stderr'));
+  if (first === undefined) return causeInMessage(differences[0]);
+  const words = first.field.split(' ');
+  const cause = BY_FIELD[words.at(-1)!];
+  if (words[0] !== 'call') return cause;
+  return `${cause} ${momentOf(expected.trace!.calls[Number(words[1]) - 1])}`;
+}
+
+export function causeInCommand(differences: readonly Difference[]): string {
+  const [stdout, status] = ['stdout', 'status'].map((name) =>
+    differences.find(({ field }) => field.endsWith(name)),
+  );
+  if (status)
+    return `It exits with status ${String(status.actual)} where getopt exits with ${String(status.expected)}`;
+  if (!stdout) return causeInMessage(differences[0]);
+  const [wanted, found] = [stdout.expected, stdout.actual].map((text) =>
+    String(text).replace(/\\n|['"\\\s]/g, ''),
+  );
+  if (wanted === found) return 'It quotes or spaces its output differently';
+  if (wanted.length === found.length) return 'It prints other words, or the same in another order';
+  return wanted.length > found.length
+    ? 'It leaves something out of its output'
+    : 'It adds something to its output';
+}
+
+/** Null for a case that passed or was skipped. */
+export function causeOf(verdict: Verdict): string | null {
+  if (verdict.status === 'failed') return verdict.cause;
+  if (verdict.status !== 'errored') return null;
+  if (/^the \w+ (printed no line|did not exit) within/.test(verdict.reason)) return 'It hangs';
+  if (verdict.reason.startsWith('the adapter threw')) return 'It throws an exception';
+  return /^the \w+ (exited|was killed)/.test(verdict.reason) ? 'It crashes' : 'It gives no answer';
+}
