@@ -1,17 +1,19 @@
-// Records the GNU and getopt(1) expectations from the machine's glibc and util-linux.
+// Records the expectations whose source is glibc, musl or util-linux, from the machine's own.
 // With --check it changes nothing, and fails if any differs from what is stored.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { format, resolveConfig } from 'prettier';
-import { LEVELS } from '../conformance/protocol';
+import type { ScanResult } from '../conformance/protocol';
 import { AdapterSession } from '../conformance/runner/subjects/adapter-session';
 import { commandFor } from '../conformance/runner/subjects/built-in-adapters';
 import { callGetopt } from '../conformance/runner/subjects/call-getopt';
 import { expectedIn, isCommandCase } from '../conformance/runner/corpus/case';
 import type { Case, CaseFile, CommandCase, ScanCase } from '../conformance/runner/corpus/case';
+import { valueIn } from '../conformance/runner/corpus/dialect-keys';
 import { BUILT_IN_CASES, caseFilesIn } from '../conformance/runner/corpus/load';
-import { messageOf } from '../conformance/runner/errors';
 import { toRequest } from '../conformance/runner/subjects/request';
+import type { DialectName } from '../lib';
+import { messageOf } from '../lib/message-of';
 import { defineOptions } from '../lib/options';
 import { storedForm } from './stored-form';
 import { systemProgram } from './system-program';
@@ -26,15 +28,25 @@ const { options, operands } = defineOptions({
   options: { check: { help: 'only compare' } },
 }).main();
 const glibc = new AdapterSession(commandFor('libc'), SECONDS);
+const libraries = new Map([
+  ['glibc', glibc],
+  ['musl', new AdapterSession(commandFor('musl'), SECONDS)],
+]);
 const utilLinux = systemProgram('getopt');
 
+function libraryOf({ source }: ScanCase, dialect: DialectName): AdapterSession | undefined {
+  return libraries.get(valueIn(source, dialect) as string);
+}
+
 async function recordScan(each: ScanCase): Promise<ScanCase['expected']> {
-  const answer = await glibc.ask(toRequest(each.input, 'gnu', LEVELS.at(-1)!, 0));
-  if (!('outcome' in answer)) throw new Error(`${each.id}: ${JSON.stringify(answer)}`);
-  return storedForm(
-    answer,
-    each.dialects.includes('illumos') ? expectedIn(each, 'illumos') : answer,
-  );
+  const results: [DialectName, ScanResult][] = [];
+  for (const dialect of each.dialects) {
+    const request = toRequest(each.input, dialect, 'messages', 0);
+    const answer = (await libraryOf(each, dialect)?.ask(request)) ?? expectedIn(each, dialect);
+    if (!('outcome' in answer)) throw new Error(`${each.id}: ${JSON.stringify(answer)}`);
+    results.push([dialect, answer]);
+  }
+  return storedForm(results);
 }
 
 async function recordCommand({ input, expected }: CommandCase): Promise<CommandCase['expected']> {
@@ -46,7 +58,7 @@ async function recordCommand({ input, expected }: CommandCase): Promise<CommandC
 
 function record(each: Case): Promise<Case['expected']> | null {
   if (isCommandCase(each)) return each.source === 'util-linux' ? recordCommand(each) : null;
-  return each.source?.gnu === 'glibc' ? recordScan(each) : null;
+  return each.dialects.some((dialect) => libraryOf(each, dialect)) ? recordScan(each) : null;
 }
 
 async function main(): Promise<void> {

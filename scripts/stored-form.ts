@@ -1,28 +1,53 @@
-// Writes two dialects' results as one expectation, split only where they differ.
-import { isDeepStrictEqual } from 'node:util';
+// Writes several dialects' results as one expectation, split only where they differ.
 import type { Call, ScanResult } from '../conformance/protocol';
 import type { ScanCase } from '../conformance/runner/corpus/case';
 
-type Expected = ScanCase['expected'];
+type ByDialect<Each> = [dialect: string, value: Each][];
 
-function once<Each>(gnu: Each, illumos: Each): Each | { gnu: Each; illumos: Each } {
-  return isDeepStrictEqual(gnu, illumos) ? gnu : { gnu, illumos };
+function pick<Each, Part>(values: ByDialect<Each>, part: (each: Each) => Part): ByDialect<Part> {
+  return values.map(([dialect, value]) => [dialect, part(value)]);
 }
 
-function mergeCalls(gnu: Call[], illumos: Call[]): Expected['calls'] {
-  const shape = (call: Call): Call => ({ ...call, optopt: 0, stderr: call.stderr && 'some' });
-  if (!isDeepStrictEqual(gnu.map(shape), illumos.map(shape))) return { gnu, illumos };
-  return gnu.map((call, index) => ({
+/** One value for each group of dialects that are alike, or a bare one if they all are. */
+function once<Each>(
+  values: ByDialect<Each>,
+  likeness: (each: Each) => unknown = (each) => each,
+  merge: (group: ByDialect<Each>) => unknown = ([[, first]]) => first,
+): unknown {
+  const groups = new Map<string, ByDialect<Each>>();
+  for (const entry of values) {
+    const key = JSON.stringify(likeness(entry[1]));
+    groups.set(key, [...(groups.get(key) ?? []), entry]);
+  }
+  const merged = [...groups.values()].map((group) => [
+    group.map(([dialect]) => dialect).join(' '),
+    merge(group),
+  ]);
+  return merged.length === 1 ? merged[0][1] : Object.fromEntries(merged);
+}
+
+/** All but `optopt` and a message's text, in which dialects differ too often to repeat the rest. */
+function shapeOf({ ret, optind, optarg, longindex, flag, errno, stderr }: Call): unknown {
+  return [ret, optind, optarg, longindex, flag, errno, stderr === undefined];
+}
+
+function mergeCalls(group: ByDialect<Call[]>): unknown[] {
+  return group[0][1].map((call, index) => ({
     ...call,
-    optopt: once(call.optopt, illumos[index].optopt),
-    ...(call.stderr && { stderr: once(call.stderr, illumos[index].stderr!) }),
+    optopt: once(pick(group, (calls) => calls[index].optopt)),
+    ...(call.stderr && { stderr: once(pick(group, (calls) => calls[index].stderr)) }),
   }));
 }
 
-export function storedForm(gnu: ScanResult, illumos: ScanResult): Expected {
+export function storedForm(results: ByDialect<ScanResult>): ScanCase['expected'] {
+  const traces = pick(results, ({ trace }) => trace!);
   return {
-    outcome: once(gnu.outcome, illumos.outcome),
-    calls: mergeCalls(gnu.trace!.calls, illumos.trace!.calls),
-    argv: once(gnu.trace!.argv, illumos.trace!.argv),
-  };
+    outcome: once(pick(results, ({ outcome }) => outcome)),
+    calls: once(
+      pick(traces, ({ calls }) => calls),
+      (calls) => calls.map(shapeOf),
+      mergeCalls,
+    ),
+    argv: once(pick(traces, ({ argv }) => argv)),
+  } as ScanCase['expected'];
 }

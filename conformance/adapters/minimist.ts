@@ -5,6 +5,13 @@ const minimist = loadPeer<typeof import('minimist')>('minimist');
 
 export const greeting: Adapter['greeting'] = greetingOf('minimist', ['stop-order']);
 
+/** minimist stores `--x.y` as `{ x: { y } }`. */
+function unnested(values: object, path = ''): [string, unknown][] {
+  return Object.entries(values).flatMap(([key, value]: [string, unknown]) =>
+    value?.constructor === Object ? unnested(value, `${path}${key}.`) : [[path + key, value]],
+  );
+}
+
 export function parse(request: Request): Answer {
   const clash = keyClash(request, '_');
   if (clash) return clash;
@@ -14,5 +21,5 @@ export function parse(request: Request): Answer {
     string: [...valued, '_'],
     stopEarly: request.order === 'stop',
   });
-  return fromKeys(request, values, values._);
+  return fromKeys(request, Object.fromEntries(unnested(values)), values._);
 }

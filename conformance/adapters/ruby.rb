@@ -21,7 +21,7 @@ def parse(request)
 
     placeholder = option.start_with?('--') ? LONG[argument] : LONG[argument].delete('=')
     parser.on(option + placeholder) do |value|
-      found << { option: option, value: argument == 'none' ? nil : value }
+      found << { option: option, value: value.is_a?(String) ? value : nil }
     end
   end
   words = request['argv'].drop(1)

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { chmodSync } from 'node:fs';
 import { GREETING, brokenAdapter } from '../support/broken-adapter';
-import { needs, run, which } from '../support/programs';
+import { needs, node, run, which } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
 
 const CASES = `--cases=${fileWith(caseFile(...['before', 'bad', 'after'].map((word) => operandCase(word, word))))}`;
@@ -13,7 +13,17 @@ describe('a broken adapter', () => {
     [
       'crashes',
       "console.error('oh no'); process.exit(3)",
-      'exited with status 3; standard error: oh no',
+      'exited with status 3; standard error:\noh no',
+    ],
+    [
+      'exits while its child holds the pipes',
+      "require('child_process').spawn(process.execPath, ['-e', 'setInterval(() => {})'], { stdio: 'inherit' }); process.exit(3)",
+      'exited with status 3',
+    ],
+    [
+      'panics with a long backtrace',
+      "console.error('panic: the cause\\n' + 'at a frame\\n'.repeat(900)); process.exitCode = 1; process.stdin.destroy()",
+      'standard error:\npanic: the cause\nat a frame\n',
     ],
     ['is killed', "process.kill(process.pid, 'SIGKILL')", 'was killed by SIGKILL'],
     ['prints rubbish', "console.log('<html>')", 'not JSON: "<html>"'],
@@ -145,28 +155,43 @@ describe('an adapter', () => {
     });
   }
 
-  for (const [name, ...programs] of [
-    ['musl', 'musl-gcc'],
-    ['python', 'python3'],
-    ['parseArgs'],
-    ['commander'],
-    ['yargs-parser'],
-    ['minimist'],
-    ['mri'],
-    ['arg'],
-    ['getopts'],
-    ['posix-getopt'],
-    ['node-getopt'],
-  ]) {
-    it(`drives ${name} through the everyday cases`, function () {
-      needs(this, ...programs);
-      const ids =
-        'short/cluster,short/then-operand,arguments/separate,long/flag,long/key-equals-3,errors/unknown,errors/unknown-long,operands/double-dash-hides-short';
-      expect(runJson('--adapter', name, '--level=outcome', '--id', ids).summary).to.include({
-        passed: 8,
-      });
+  it('is spared the cases that rest on what its greeting says it lacks', () => {
+    const ids = '--id=abbreviations/unique,order/operand-first,operands/only';
+    const greeting = { ...GREETING, functions: ['getopt_long'] };
+    const lacking = (...lacks) => runJson(ids, ...brokenAdapter('', { ...greeting, lacks }));
+    expect(statuses(runJson(ids, ...brokenAdapter('', greeting)))).to.deep.equal([
+      'failed',
+      'passed',
+      'failed',
+    ]);
+    expect(statuses(lacking('abbreviations'))).to.deep.equal(['skipped', 'passed', 'failed']);
+    expect(statuses(lacking('permutation'))).to.deep.equal(['failed', 'passed', 'skipped']);
+  });
+
+  it('shares a run with other outside adapters', () => {
+    const lines = ['one', 'other'].flatMap((name) => [
+      '--exec',
+      brokenAdapter('', { ...GREETING, name })
+        .slice(1)
+        .map((word) => `"${word}"`)
+        .join(' '),
+    ]);
+    const { runs } = JSON.parse(conformance('run', '-fjson', CASES, ...lines).stdout);
+    expect(runs.map(({ name, summary }) => [name, summary.passed])).to.deep.equal([
+      ['one', 3],
+      ['other', 3],
+    ]);
+  });
+
+  it('whose toolchain is missing says what to install', () => {
+    const { status, stderr } = node(['bin/getopt-conformance', 'run', '-a', 'pflag'], {
+      env: { PATH: '' },
     });
-  }
+    expect([status, stderr.split('\n')[0]]).to.deep.equal([
+      2,
+      "getopt-conformance: the adapter 'pflag' lacks its toolchain; on Debian, run: apt install golang-go golang-github-spf13-pflag-dev",
+    ]);
+  });
 });
 
 describe('a getopt executable', () => {

@@ -1,6 +1,11 @@
 import { expect } from 'chai';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { VERSION } from '../../lib/version';
+import { brokenAdapter } from '../support/broken-adapter';
 import { ROOT, needs, run, scratch } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
 
@@ -69,6 +74,62 @@ describe('getopt-conformance', () => {
     it(`refuses '${line}'`, () => expectWrongCall(line.split(' ').filter(Boolean), message));
   }
 
+  it('refuses a file without end, and names the limit', function () {
+    needs(this, '/dev/zero');
+    expectWrongCall(['run', '--cases', '/dev/zero'], 'larger than the limit of 64 MiB');
+  });
+
+  it("writes the format that the output's name implies, unless told otherwise", () => {
+    const written = (name, ...args) => {
+      const path = join(scratch(), name);
+      conformance('run', CASES, '-o', path, ...args);
+      return readFileSync(path, 'utf8');
+    };
+    expect(written('report.html')).to.match(/^<!doctype html>/);
+    expect(written('report.xml')).to.match(/^<\?xml/);
+    expect(written('report.html', '--format=tap')).to.match(/^TAP version/);
+  });
+
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT'] as const) {
+    it(`dies of ${signal}, and ends its adapter first`, async function () {
+      needs(this, 'ps');
+      const note = join(scratch(), 'pid');
+      const hang = `require('fs').writeFileSync(${JSON.stringify(note)}, String(process.pid));
+        process.kill(process.ppid, '${signal}'); for (;;);`;
+      const cases = fileWith(caseFile(operandCase('bad', 'bad')));
+      const args = [
+        join(ROOT, 'bin/getopt-conformance'),
+        'run',
+        '--cases',
+        cases,
+        ...brokenAdapter(hang),
+      ];
+      const runner = spawn(process.execPath, args, { cwd: scratch(), stdio: 'ignore' });
+      expect(await once(runner, 'exit')).to.deep.equal([null, signal]);
+      await setTimeout(200);
+      expect(run('ps', ['-o', 'stat=', '-p', readFileSync(note, 'utf8')]).stdout).to.match(
+        /^(Z.*\n)?$/,
+      );
+    });
+  }
+
+  describe('explain', () => {
+    it('groups the dialects that agree', () => {
+      // As recorded for order/plain-getopt.
+      expect(conformance('explain', '-o', 'ab', '--', '-a', 'x', '-b').stdout)
+        .to.include('\ngnu\n  options:  -a, -b\n  operands: x\n')
+        .and.include(
+          '\nillumos, freebsd, macos, openbsd, musl\n  options:  -a\n  operands: x -b\n',
+        );
+    });
+
+    it("gives each dialect's message", () => {
+      expect(
+        conformance('explain', '-o', '', '-l', 'color,colour', '--', '--colo').stdout,
+      ).to.include('prog: option is ambiguous: colo  (musl)');
+    });
+  });
+
   describe('known failures', () => {
     const list = (...gnu) => `--known-failures=${fileWith({ formatVersion: 1, gnu })}`;
 
@@ -96,6 +157,7 @@ describe('getopt-conformance', () => {
         expect(runJson(CASES, filter, '--write-known-failures', path).status).to.equal(0);
         expect(JSON.parse(readFileSync(path, 'utf8'))).to.deep.equal({
           formatVersion: 1,
+          writtenFor: { gnu: VERSION },
           gnu: ['wrong'],
           illumos: ['other'],
         });
@@ -132,7 +194,8 @@ describe('getopt-conformance', () => {
       '3:3: not JSON: comma expected': text.replace('1,', '1'),
       '1:1: not JSON: value expected': '',
       '3:3: "formatVersion" appears twice': text.replace('"topic"', '"formatVersion"'),
-      '2:20: formatVersion must be 1': text.replace('1,', '2,'),
+      '2:20: formatVersion must be one of 1, 2': text.replace('1,', '3,'),
+      '1:65: nested deeper than the limit of 64 levels': '['.repeat(200000),
       '9:9: cases[0].rules[0] is not a rule': text.replace('C4', 'Z9'),
       '15:21: cases[0].input.function must be one of getopt,': text.replace(
         '"getopt"',

@@ -4,11 +4,13 @@ import { join } from 'node:path';
 import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
 import { loadCases } from '../../conformance/runner/corpus/load';
 import { RULES, rulesOf } from '../../conformance/runner/corpus/rules';
+import { DIALECT_NAMES } from '../../lib/dialects';
 import { ROOT, needs, node, which } from '../support/programs';
 import { fileWith, runJson } from '../support/runner';
 
 const cases: any[] = loadCases();
 const inSuite = (suite) => cases.filter((each) => suitesOf(each).includes(suite));
+const RECORDED = ['manual-rules', 'recorded-trace'];
 const record = (...args) => node(['build/scripts/record.js', ...args]);
 
 describe('the corpus', () => {
@@ -22,9 +24,13 @@ describe('the corpus', () => {
   });
 
   for (const [suite, least, sources] of [
-    ['gnu', 300, ['glibc']],
-    ['illumos', 300, ['manual-rules', 'recorded-trace']],
-    ['command', 100, ['util-linux', 'manual-rules']],
+    ['gnu', 350, ['glibc']],
+    ['illumos', 350, RECORDED],
+    ['freebsd', 350, RECORDED],
+    ['macos', 350, RECORDED],
+    ['openbsd', 350, RECORDED],
+    ['musl', 350, ['musl']],
+    ['command', 100, ['util-linux', ...RECORDED]],
   ] as const) {
     it(`has ${least} or more ${suite} cases, each with a rule and a source`, () => {
       expect(inSuite(suite)).to.have.length.of.at.least(least);
@@ -35,11 +41,11 @@ describe('the corpus', () => {
     });
   }
 
-  it('repeats no input at one level', () => {
-    const keys = cases.map(({ input, level }) => JSON.stringify([input, level]));
-    expect(
-      cases.filter((_, index) => keys.indexOf(keys[index]) < index).map(({ id }) => id),
-    ).to.deep.equal([]);
+  it('repeats no input at one level of one suite', () => {
+    const keys = cases.flatMap((each) =>
+      suitesOf(each).map((suite) => JSON.stringify([suite, each.input, each.level])),
+    );
+    expect(keys.filter((key, index) => keys.indexOf(key) < index)).to.deep.equal([]);
   });
 
   it('keeps every id that was ever published', () => {
@@ -49,24 +55,26 @@ describe('the corpus', () => {
     expect(cases.map(({ id }) => id)).to.have.members(published);
   });
 
-  it("carries the library's other result where illumos contradicts its manual", () => {
-    const disagreements = cases.filter(({ topic }) => topic === 'illumos-disagreements');
-    expect(disagreements).to.have.length.of.at.least(6);
+  it("carries the library's other result where it contradicts its manual", () => {
+    const disagreements = cases.filter((each) => each.library || /disagree/.test(each.topic));
+    expect(disagreements).to.have.length.of.at.least(15);
     for (const each of disagreements) {
+      const dialect = each.dialects.find((name) => each.source[name] === 'manual-rules');
       expect(each.library.calls)
         .to.be.an('array')
-        .and.not.deep.equal(expectedIn(each, 'illumos').trace!.calls);
+        .and.not.deep.equal(expectedIn(each, dialect).trace!.calls);
     }
   });
 
-  it('is what glibc and util-linux give today', function () {
-    needs(this, 'glibc', 'util-linux getopt');
-    const count = cases.filter(({ source }) => source.gnu || source === 'util-linux').length;
+  it('is what glibc, musl and util-linux give today', function () {
+    needs(this, 'glibc', 'musl-gcc', 'util-linux getopt');
+    const isLive = ({ source }) => source.gnu || source.musl || source === 'util-linux';
+    const count = cases.filter(isLive).length;
     expect(record('--check')).to.include({ status: 0, stdout: `${count} recorded, 0 different\n` });
   });
 
   it('has a recorder that notices and mends a wrong expectation', function () {
-    needs(this, 'glibc', 'util-linux getopt');
+    needs(this, 'glibc', 'musl-gcc', 'util-linux getopt');
     const right = readFileSync(join(ROOT, 'conformance/cases/restart.json'), 'utf8');
     const path = fileWith(right.replace('"ret": "a"', '"ret": "z"'));
     expect([record('--check', path).status, record(path).status]).to.deep.equal([1, 0]);
@@ -83,9 +91,13 @@ describe('the corpus', () => {
       });
       expect(status).to.equal(0);
     };
-    it('by this library as GNU', () => expectAllPassed(runJson(), 'gnu'));
-    it('by this library as illumos', () =>
-      expectAllPassed(runJson('--dialect=illumos'), 'illumos'));
+    for (const dialect of DIALECT_NAMES) {
+      it(`by this library as ${dialect}`, () => expectAllPassed(runJson('-d', dialect), dialect));
+    }
+    it('by musl', function () {
+      needs(this, 'musl-gcc');
+      expectAllPassed(runJson('--adapter=musl', '--dialect=musl'), 'musl');
+    });
     it('by glibc', function () {
       needs(this, 'glibc');
       expectAllPassed(runJson('--adapter=libc'), 'gnu');

@@ -42,6 +42,34 @@ describe('the report', () => {
       .and.not.include('\x1b');
   });
 
+  for (const format of ['text', 'markdown', 'html']) {
+    it(`as ${format} opens with the causes, each with its shortest command line`, () => {
+      const text = conformance('run', '-a', 'mri', '--topic=arguments', '-f', format).stdout;
+      const [cause, line, failure] = [
+        'an argument that starts with a dash',
+        'prog -f -',
+        'arguments/known-option',
+      ].map((part) => text.indexOf(part));
+      expect(cause).to.be.within(0, line);
+      expect(line).to.be.below(failure);
+    });
+  }
+
+  it('says that a rule is not supported, though its negative cases pass', () => {
+    expect(conformance('run', '-a', 'mri', '--rule=C12', '-f', 'markdown').stdout).to.match(
+      /^\| C12 .*\| not supported \|$/m,
+    );
+  });
+
+  it("as JUnit has only the attributes that Jenkins's schema allows on <testsuites>", () => {
+    expect(/<testsuites .*/.exec(report('junit'))![0].match(/\w+(?==)/g)).to.have.members([
+      'name',
+      'tests',
+      'failures',
+      'errors',
+    ]);
+  });
+
   it('as TAP has one point for each case, and no directive from a title', () => {
     const known = fileWith({ formatVersion: 1, gnu: ['errors'] });
     const points = report('tap', '--known-failures', known).match(/^(1\.\.|ok|not ok).*/gm)!;
@@ -95,11 +123,9 @@ describe('the report', () => {
         '3/4',
         '1/3',
       ]);
-      const details = page.locator('pre', { hasText: '$ prog bad' });
+      const details = page.locator('#C4 pre', { hasText: '$ prog bad' });
       expect(await details.isVisible()).to.equal(false);
       await page.click('#C4 > summary');
-      await page.getByText('1 errored').click();
-      await page.getByText('ERRORED errors').click();
       expect(await details.innerText()).to.include(SHOWN);
       expect([
         await details.isVisible(),

@@ -9,7 +9,7 @@ const RIGHT: any = {
     argv: ['prog'],
   },
 };
-const fields = (verdict) => verdict.differences?.map(({ field }) => field) ?? [];
+const fields = (differences) => differences.map(({ field }) => field);
 
 describe('judging an answer', () => {
   function compare(change, level, features = ['sequence', 'recovery'], expected = RIGHT) {

@@ -1,0 +1,59 @@
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, needs } from '../support/programs';
+import { conformance, fileWith, runJson } from '../support/runner';
+
+const sample = (name) => join(ROOT, 'spec/fixtures/released-0.1.0', name);
+const read = (name) => JSON.parse(readFileSync(sample(name), 'utf8'));
+const ADAPTER = `--adapter=${sample('adapter.mjs')}`;
+const LIST = `--known-failures=${sample('known-failures.json')}`;
+
+describe('what version 0.1.0 wrote', () => {
+  it('as case files is read whole, and passed', function () {
+    const { length } = read('cases/optional.json').cases;
+    for (const dialect of ['gnu', 'illumos']) {
+      expect(runJson('--cases', sample('cases'), '-d', dialect).summary.passed).to.equal(length);
+    }
+    needs(this, 'sh', '/dev/full');
+    expect(runJson('--cases', sample('cases'), '--getopt', 'bin/getopt').summary.passed).to.equal(
+      read('cases/command-errors.json').cases.length,
+    );
+  });
+
+  it('as a JSON report is part of the same report today', () => {
+    const old = read('report.json');
+    const ids = old.runs[0].results.map(({ id }) => id).join();
+    const now = JSON.parse(conformance('run', ADAPTER, LIST, '--id', ids, '-fjson').stdout);
+    expect(now).to.containSubset(old);
+  });
+
+  describe('as a known-failures list', () => {
+    it('keeps the status at 0, and has the added cases reported as new', () => {
+      const { status, results } = runJson(ADAPTER, LIST);
+      const idsOf = (mark) => results.filter((each) => each[mark]).map(({ id }) => id);
+      expect(status).to.equal(0);
+      expect(idsOf('known')).to.have.members(read('known-failures.json').gnu);
+      expect(idsOf('new')).to.include('arguments/double-dash-last');
+    });
+
+    it('may have an entry that the runner has begun to skip', () => {
+      const list = { formatVersion: 1, gnu: [...read('known-failures.json').gnu, 'long/flag'] };
+      const statusWith = (content) =>
+        runJson(ADAPTER, '--known-failures', fileWith(content)).status;
+      expect([
+        statusWith(list),
+        statusWith({ ...list, writtenFor: { gnu: '0.2.0' } }),
+      ]).to.deep.equal([0, 1]);
+    });
+
+    it('excuses no added case once it is written again', () => {
+      const path = fileWith(read('known-failures.json'));
+      runJson(ADAPTER, '--write-known-failures', path);
+      const list = JSON.parse(readFileSync(path, 'utf8'));
+      const gnu = list.gnu.filter((id) => id !== 'arguments/double-dash-last');
+      expect(gnu).to.have.length(list.gnu.length - 1);
+      expect(runJson(ADAPTER, '--known-failures', fileWith({ ...list, gnu })).status).to.equal(1);
+    });
+  });
+});
