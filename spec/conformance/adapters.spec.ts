@@ -13,7 +13,7 @@ describe('a broken adapter', () => {
     [
       'crashes',
       "console.error('oh no'); process.exit(3)",
-      'exited with status 3; standard error:\noh no',
+      'exited with status 3; standard error: oh no',
     ],
     [
       'exits while its child holds the pipes',
@@ -23,7 +23,7 @@ describe('a broken adapter', () => {
     [
       'panics with a long backtrace',
       "console.error('panic: the cause\\n' + 'at a frame\\n'.repeat(900)); process.exitCode = 1; process.stdin.destroy()",
-      'standard error:\npanic: the cause\nat a frame\n',
+      'standard error: panic: the cause\nat a frame\n',
     ],
     ['is killed', "process.kill(process.pid, 'SIGKILL')", 'was killed by SIGKILL'],
     ['prints rubbish', "console.log('<html>')", 'not JSON: "<html>"'],
@@ -171,15 +171,15 @@ describe('an adapter', () => {
   it('shares a run with other outside adapters', () => {
     const lines = ['one', 'other'].flatMap((name) => [
       '--exec',
-      brokenAdapter('', { ...GREETING, name })
+      brokenAdapter("say({ seq, skip: '' })", { ...GREETING, name })
         .slice(1)
         .map((word) => `"${word}"`)
         .join(' '),
     ]);
     const { runs } = JSON.parse(conformance('run', '-fjson', CASES, ...lines).stdout);
     expect(runs.map(({ name, summary }) => [name, summary.passed])).to.deep.equal([
-      ['one', 3],
-      ['other', 3],
+      ['one', 2],
+      ['other', 2],
     ]);
   });
 

@@ -59,8 +59,8 @@ describe('getopt-conformance', () => {
   });
 
   for (const [line, message] of [
-    ['', 'missing operand <command>'],
-    ['walk', "'walk' is not one of run, list, export"],
+    ['', 'missing command: one of run, fuzz, explain, list, export'],
+    ['walk', "unknown command 'walk'"],
     ['run --dialect bsd', "invalid argument 'bsd'"],
     ['run --timeout 0', 'above 0'],
     ['run --adapter nope', 'neither a file nor one of'],
@@ -194,7 +194,7 @@ describe('getopt-conformance', () => {
       '3:3: not JSON: comma expected': text.replace('1,', '1'),
       '1:1: not JSON: value expected': '',
       '3:3: "formatVersion" appears twice': text.replace('"topic"', '"formatVersion"'),
-      '2:20: formatVersion must be one of 1, 2': text.replace('1,', '3,'),
+      '2:20: formatVersion must be 1 or 2': text.replace('1,', '3,'),
       '1:65: nested deeper than the limit of 64 levels': '['.repeat(200000),
       '9:9: cases[0].rules[0] is not a rule': text.replace('C4', 'Z9'),
       '15:21: cases[0].input.function must be one of getopt,': text.replace(

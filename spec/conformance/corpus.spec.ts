@@ -2,16 +2,13 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
-import { loadCases } from '../../conformance/runner/corpus/load';
 import { RULES, rulesOf } from '../../conformance/runner/corpus/rules';
 import { DIALECT_NAMES } from '../../lib/dialects';
-import { ROOT, needs, node, which } from '../support/programs';
-import { fileWith, runJson } from '../support/runner';
+import { cases, expectAllPassed, inSuite } from '../support/corpus';
+import { ROOT } from '../support/programs';
+import { runJson } from '../support/runner';
 
-const cases: any[] = loadCases();
-const inSuite = (suite) => cases.filter((each) => suitesOf(each).includes(suite));
 const RECORDED = ['manual-rules', 'recorded-trace'];
-const record = (...args) => node(['build/scripts/record.js', ...args]);
 
 describe('the corpus', () => {
   it('has a case for every rule, in each suite that the rule is of', () => {
@@ -66,54 +63,8 @@ describe('the corpus', () => {
     }
   });
 
-  it('is what glibc, musl and util-linux give today', function () {
-    needs(this, 'glibc', 'musl-gcc', 'util-linux getopt');
-    const isLive = ({ source }) => source.gnu || source.musl || source === 'util-linux';
-    const count = cases.filter(isLive).length;
-    expect(record('--check')).to.include({ status: 0, stdout: `${count} recorded, 0 different\n` });
-  });
-
-  it('has a recorder that notices and mends a wrong expectation', function () {
-    needs(this, 'glibc', 'musl-gcc', 'util-linux getopt');
-    const right = readFileSync(join(ROOT, 'conformance/cases/restart.json'), 'utf8');
-    const path = fileWith(right.replace('"ret": "a"', '"ret": "z"'));
-    expect([record('--check', path).status, record(path).status]).to.deep.equal([1, 0]);
-    expect(JSON.parse(readFileSync(path, 'utf8'))).to.deep.equal(JSON.parse(right));
-  });
-
-  describe('is passed whole', () => {
-    const expectAllPassed = ({ status, summary }, suite, skipped = 0) => {
-      expect(summary).to.deep.equal({
-        passed: inSuite(suite).length - skipped,
-        failed: 0,
-        errored: 0,
-        skipped,
-      });
-      expect(status).to.equal(0);
-    };
-    for (const dialect of DIALECT_NAMES) {
-      it(`by this library as ${dialect}`, () => expectAllPassed(runJson('-d', dialect), dialect));
-    }
-    it('by musl', function () {
-      needs(this, 'musl-gcc');
-      expectAllPassed(runJson('--adapter=musl', '--dialect=musl'), 'musl');
-    });
-    it('by glibc', function () {
-      needs(this, 'glibc');
-      expectAllPassed(runJson('--adapter=libc'), 'gnu');
-    });
-    it('by this getopt command', function () {
-      needs(this, 'sh', '/dev/full');
-      expectAllPassed(runJson('--getopt', join(ROOT, 'bin/getopt')), 'command');
-    });
-    it('by util-linux, but for a -U that it may lack', function () {
-      needs(this, 'util-linux getopt');
-      const run = runJson('--getopt', which('getopt'));
-      expectAllPassed(
-        run,
-        'command',
-        run.results.filter(({ reason }) => reason === 'needs -U').length,
-      );
-    });
-  });
+  for (const dialect of DIALECT_NAMES) {
+    it(`is passed whole by this library as ${dialect}`, () =>
+      expectAllPassed(runJson('-d', dialect), dialect));
+  }
 });

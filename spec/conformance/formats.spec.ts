@@ -46,7 +46,7 @@ describe('the report', () => {
     it(`as ${format} opens with the causes, each with its shortest command line`, () => {
       const text = conformance('run', '-a', 'mri', '--topic=arguments', '-f', format).stdout;
       const [cause, line, failure] = [
-        'an argument that starts with a dash',
+        'a word that starts with a dash for an argument',
         'prog -f -',
         'arguments/known-option',
       ].map((part) => text.indexOf(part));

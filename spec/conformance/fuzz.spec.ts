@@ -9,13 +9,13 @@ function fuzz(...args) {
   return { status, ...JSON.parse(stdout).runs[0] };
 }
 
-/** This library, with two faults put in: it trims arguments, and drops empty operands. */
+/** This library, with two faults put in: it reads -f=x as -fx, and drops empty operands. */
 const FAULTY = fileWith(
   `const self = require(${JSON.stringify(join(ROOT, 'dist/adapters/self.js'))});
   exports.greeting = { ...self.greeting, name: 'faulty', level: 'outcome' };
   exports.parse = (request) => {
     const { options, operands, errors } = self.parse(request).outcome;
-    const trimmed = options.map(({ option, value }) => ({ option, value: value?.replace(/^=/, '') ?? null }));
+    const trimmed = options.map(({ option, value }) => ({ option, value: option.length === 2 && value ? value.replace(/^=/, '') : value }));
     return { outcome: { options: trimmed, operands: operands.filter(Boolean), errors } };
   };`,
   'faulty.cjs',

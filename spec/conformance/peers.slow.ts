@@ -18,12 +18,7 @@ const TOOLCHAINS = {
 };
 
 const SHORT = ['short/cluster', 'short/then-operand', 'arguments/separate', 'errors/unknown'];
-const LONG = [
-  'long/flag',
-  'long/key-equals-3',
-  'errors/unknown-long',
-  'operands/double-dash-hides-short',
-];
+const LONG = ['long/flag', 'long/key-equals-3', 'errors/unknown-long', 'operands/only'];
 
 /** Cases that the parser gets right when it is called directly, so that a failure is the adapter's. */
 const RIGHT_BY_ITSELF = {

@@ -27,6 +27,9 @@ export function run(program, args: string[] = [], options: any = {}) {
 
 export const node = (args, options = {}) => run(process.execPath, args, options);
 
+export const example = (name, args, options = {}) =>
+  node(['--', join(ROOT, `build/examples/${name}.js`), ...args], options);
+
 const scratchRoot = mkdtempSync(join(tmpdir(), 'getopt-long-spec-'));
 process.on('exit', () => rmSync(scratchRoot, { recursive: true, force: true }));
 process.setMaxListeners(50); // Each compiled program removes itself on exit.

@@ -13,7 +13,7 @@ const WITHOUT: Record<Trait, (rules: Rules) => Rules> = {
   synonyms: (rules) =>
     finding(rules, (tables, name, dashes) => {
       const longopts = tables.longopts.map((row, index) => ({ ...row, val: index }));
-      return rules.matching.find({ ...tables, longopts } as typeof tables, name, dashes);
+      return rules.matching.find({ ...tables, longopts }, name, dashes);
     }),
   permutation(rules) {
     const policy: Operands['policy'] = (prefix, posixlyCorrect) => {

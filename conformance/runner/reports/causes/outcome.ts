@@ -36,6 +36,8 @@ const ODD_OPERANDS = new Map([
   ['--', 'a -- that is an operand'],
 ]);
 
+const ORDINARY_NAME = /^-[a-z]$|^--(?!no-|constructor)[a-z][a-z-]+$/i;
+
 /** What only one side has. */
 interface Evidence {
   request: Request;
@@ -98,9 +100,10 @@ const HABITS: [cause: string, fits: (evidence: Evidence) => boolean][] = [
   ],
   [
     'It treats some digits, punctuation marks or names specially',
-    ({ lost }) =>
+    ({ lost, gained }) =>
       lost.options.some(
-        ({ option }) => !/^-[a-z]$|^--(?!no-|constructor)[a-z][a-z-]+$/i.test(option),
+        ({ option }) =>
+          !ORDINARY_NAME.test(option) && !gained.options.some((each) => each.option === option),
       ),
   ],
 ];

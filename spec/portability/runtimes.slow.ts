@@ -1,4 +1,3 @@
-// Not a *.spec.ts, since the runtimes are large: npm run test:portability installs them and runs this.
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
@@ -8,6 +7,7 @@ import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
 import { loadCases } from '../../conformance/runner/corpus/load';
 import { toRequest } from '../../conformance/runner/subjects/request';
 import { withPage } from '../support/browser';
+import { tool } from '../support/package';
 import { ROOT, needs, run } from '../support/programs';
 import { fileWith } from '../support/runner';
 
@@ -45,7 +45,7 @@ const MESSAGE = "prog: invalid option -- 'z'";
 
 describe('the built main entry', () => {
   for (const [name, ...flags] of [['node'], ['bun'], ['deno', 'run', '--no-prompt']]) {
-    const runtime = join(ROOT, '.ci/runtimes/node_modules/.bin', name);
+    const runtime = tool(name);
     const execute = (source, ...args) =>
       run(runtime, [...flags, fileWith(source, 'program.mjs'), ...args], {
         env: { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
