@@ -1,25 +1,25 @@
-// Each parser, used as its documentation shows. Tables are made once; a parser is made every time.
-/* eslint-disable @typescript-eslint/no-require-imports -- a process loads only the one it measures */
+// Each parser, used as its documentation shows.
 import { colon, isShort, optstringOf } from './workloads';
 import type { Declared, Found } from './workloads';
 
-interface Prepared<Result> {
-  /** What is timed. */
-  parse(args: string[]): Result;
+interface Usage<Module, Result> {
+  /** Makes the library's table, if it has a step for that, and returns what parses with it. */
+  setUp(loaded: Module): (args: string[]) => Result;
   /** What is checked. */
   read(result: Result): Found;
 }
 
 export interface Contender {
   module: string;
-  prepare(declared: Declared[]): Prepared<unknown>;
+  /** Never timed: it makes what a real program has as literals in its source. */
+  prepare(declared: Declared[]): Usage<unknown, unknown>;
 }
 
 function contender<Module, Result>(
   module: string,
-  prepare: (loaded: Module, declared: Declared[]) => Prepared<Result>,
+  prepare: (declared: Declared[]) => Usage<Module, Result>,
 ): Contender {
-  return { module, prepare: (declared) => prepare(require(module) as Module, declared) };
+  return { module, prepare };
 }
 
 const dashed = (each: Declared): string => (isShort(each) ? '-' : '--') + each.name;
@@ -41,12 +41,14 @@ function found(
 
 type Keyed = Record<string, unknown> & { _: unknown[] };
 
+type KeyedParser = (args: string[], options: object) => Keyed;
+
 function keyed(module: string, settings: object = {}): Contender {
-  return contender(module, (loaded: (args: string[], options: object) => Keyed, declared) => {
+  return contender(module, (declared): Usage<KeyedParser, Keyed> => {
     const options = { ...types(declared), ...settings };
     return {
       // mri writes into its options.
-      parse: (args) => loaded(args, module === 'mri' ? { ...options } : options),
+      setUp: (parse) => (args) => parse(args, module === 'mri' ? { ...options } : options),
       read: (result) => found(declared, ({ name }) => result[name], result._),
     };
   });
@@ -59,7 +61,7 @@ const codeOf = (each: Declared, index: number): number =>
 
 function collected(
   declared: Declared[],
-): Pick<Prepared<Collected>, 'read'> & { slots: Uint8Array } {
+): Pick<Usage<unknown, Collected>, 'read'> & { slots: Uint8Array } {
   const slots = new Uint8Array(0x1100);
   declared.forEach((each, index) => (slots[codeOf(each, index)] = index));
   return {
@@ -68,130 +70,129 @@ function collected(
   };
 }
 
+export const OURS = 'getopt-long';
+export const OUR_TABLES = 'getopt-long/options';
+
 export const CONTENDERS: Record<string, Contender> = {
-  'getopt-long': contender(
-    'getopt-long',
-    ({ getopt_long }: typeof import('getopt-long'), declared) => {
-      const optstring = optstringOf(declared);
-      const longopts = declared.flatMap((each, index) =>
-        isShort(each)
-          ? []
-          : { name: each.name, has_arg: Number(each.takesValue), val: codeOf(each, index) },
-      );
-      const { slots, read } = collected(declared);
-      function parse(args: string[]): Collected {
+  [OURS]: contender(OURS, (declared) => {
+    const optstring = optstringOf(declared);
+    const longopts = declared.flatMap((each, index) =>
+      isShort(each)
+        ? []
+        : { name: each.name, has_arg: Number(each.takesValue), val: codeOf(each, index) },
+    );
+    const { slots, read } = collected(declared);
+    const setUp =
+      ({ getopt_long }: typeof import('getopt-long')) =>
+      (args: string[]): Collected => {
         const g = getopt_long(args, optstring, longopts);
         const values = new Array<unknown>(declared.length);
-        for (let c; (c = g.getopt()) !== -1;) {
+        for (const c of g)
           values[slots[typeof c === 'string' ? c.charCodeAt(0) : c]] = g.optarg ?? true;
-        }
         return { values, operands: args.slice(g.optind) };
-      }
-      return { parse, read };
-    },
-  ),
-
-  'getopt-long/options': contender(
-    'getopt-long/options',
-    (loaded: typeof import('getopt-long/options'), declared) => {
-      const specs = declared.map(
-        (each) =>
-          [
-            each.name,
-            {
-              ...(isShort(each) && { short: each.name, long: false as const }),
-              ...(each.takesValue && { value: 'value' }),
-            },
-          ] as const,
-      );
-      const cli = loaded.defineOptions({
-        name: 'prog',
-        operands: [{ name: 'file', repeated: true }],
-        options: Object.fromEntries(specs),
-      });
-      return {
-        parse: (args) => cli.parse(args),
-        read: ({ options, operands }) =>
-          found(declared, ({ name }) => options[name].value, operands),
       };
-    },
-  ),
+    return { setUp, read };
+  }),
 
-  'posix-getopt': contender(
-    'posix-getopt',
-    ({ BasicParser }: typeof import('posix-getopt'), declared) => {
-      const optstring = declared
-        .map(
-          (each, index) =>
-            String.fromCharCode(codeOf(each, index)) +
-            colon(each) +
-            (isShort(each) ? '' : `(${each.name})`),
-        )
-        .join('');
-      const { slots, read } = collected(declared);
-      function parse(args: string[]): Collected {
-        const parser = new BasicParser(`:${optstring}`, args, 0);
+  [OUR_TABLES]: contender(OUR_TABLES, (declared) => {
+    const specs = declared.map(
+      (each) =>
+        [
+          each.name,
+          {
+            ...(isShort(each) && { short: each.name, long: false as const }),
+            ...(each.takesValue && { value: 'value' }),
+          },
+        ] as const,
+    );
+    const table = {
+      name: 'prog',
+      operands: [{ name: 'file', repeated: true }],
+      options: Object.fromEntries(specs),
+    };
+    return {
+      setUp({ defineOptions }: typeof import('getopt-long/options')) {
+        const cli = defineOptions(table);
+        return (args) => cli.parse(args);
+      },
+      read: ({ options, operands }) => found(declared, ({ name }) => options[name].value, operands),
+    };
+  }),
+
+  'posix-getopt': contender('posix-getopt', (declared) => {
+    const letters = declared.map(
+      (each, index) =>
+        String.fromCharCode(codeOf(each, index)) +
+        colon(each) +
+        (isShort(each) ? '' : `(${each.name})`),
+    );
+    const optstring = [':', ...letters].join('');
+    const { slots, read } = collected(declared);
+    const setUp =
+      ({ BasicParser }: typeof import('posix-getopt')) =>
+      (args: string[]): Collected => {
+        const parser = new BasicParser(optstring, args, 0);
         const values = new Array<unknown>(declared.length);
         for (let next; (next = parser.getopt()) !== undefined && !next.error;)
           values[slots[next.option.charCodeAt(0)]] = next.optarg ?? true;
         return { values, operands: args.slice(parser.optind()) };
-      }
-      return { parse, read };
-    },
-  ),
+      };
+    return { setUp, read };
+  }),
 
   getopts: keyed('getopts'),
   mri: keyed('mri'),
   minimist: keyed('minimist'),
   'yargs-parser': keyed('yargs-parser', { configuration: { 'camel-case-expansion': false } }),
 
-  arg: contender('arg', (arg: typeof import('arg'), declared) => {
+  arg: contender('arg', (declared) => {
     const spec = Object.fromEntries(
       declared.map((each) => [dashed(each), each.takesValue ? String : Boolean]),
     );
     return {
-      parse: (argv) => arg(spec, { argv }),
+      setUp: (arg: typeof import('arg')) => (argv) => arg(spec, { argv }),
       read: (result) => found(declared, (each) => result[dashed(each)], result._),
     };
   }),
 
-  'util.parseArgs': contender(
-    'node:util',
-    ({ parseArgs }: typeof import('node:util'), declared) => {
-      const options = Object.fromEntries(
-        declared.map(({ name, takesValue }) => [
-          name,
-          { type: takesValue ? 'string' : 'boolean' } as const,
-        ]),
-      );
-      return {
-        parse: (args) => parseArgs({ args, options, allowPositionals: true }),
-        read: ({ values, positionals }) => found(declared, ({ name }) => values[name], positionals),
-      };
-    },
-  ),
+  'util.parseArgs': contender('node:util', (declared) => {
+    const options = Object.fromEntries(
+      declared.map(({ name, takesValue }) => [
+        name,
+        { type: takesValue ? 'string' : 'boolean' } as const,
+      ]),
+    );
+    return {
+      setUp:
+        ({ parseArgs }: typeof import('node:util')) =>
+        (args) =>
+          parseArgs({ args, options, allowPositionals: true }),
+      read: ({ values, positionals }) => found(declared, ({ name }) => values[name], positionals),
+    };
+  }),
 
-  'node-getopt': contender('node-getopt', (Getopt: typeof import('node-getopt'), declared) => {
+  'node-getopt': contender('node-getopt', (declared) => {
     const rows = declared.map((each) => {
       const definition = each.takesValue ? '=ARG' : '';
       return isShort(each) ? [each.name, definition] : ['', each.name + definition];
     });
     return {
-      parse: (args) => new Getopt(rows).error(() => {}).parse(args),
+      setUp(Getopt: typeof import('node-getopt')) {
+        const parser = new Getopt(rows).error(() => {});
+        return (args) => parser.parse(args);
+      },
       read: ({ options, argv }) => found(declared, ({ name }) => options[name], argv),
     };
   }),
 
-  commander: contender('commander', ({ Command }: typeof import('commander'), declared) => {
+  commander: contender('commander', (declared) => {
     const flags = declared.map((each) => dashed(each) + (each.takesValue ? ' <value>' : ''));
     return {
-      parse: (args) =>
-        flags
-          .reduce(
-            (program, each) => program.option(each),
-            new Command().exitOverride().argument('[file...]'),
-          )
-          .parse(args, { from: 'user' }),
+      setUp({ Command }: typeof import('commander')) {
+        const program = new Command().exitOverride().argument('[file...]');
+        for (const each of flags) program.option(each);
+        return (args) => program.parse(args, { from: 'user' });
+      },
       read: (program) =>
         found(
           declared,
@@ -202,4 +203,4 @@ export const CONTENDERS: Record<string, Contender> = {
   }),
 };
 
-export const isOurs = (name: string): boolean => name.startsWith('getopt-long');
+export const isOurs = (name: string): boolean => name.startsWith(OURS);

@@ -22,13 +22,10 @@ export function execute(program: string, args: readonly string[], cwd?: string):
   return stdout;
 }
 
-export const best = (values: readonly number[]): number => Math.min(...values);
-
-/** Measurements take turns, so that a busy moment weighs on all alike. */
+/** The median of each. They take turns, so that a busy moment weighs on all alike. */
 export function sideBySide(
   rounds: number,
   measurements: Record<string, () => number>,
-  summarize = median,
 ): Record<string, number> {
   const samples = Object.entries(measurements).map(([name, measure]) => ({
     name,
@@ -38,5 +35,5 @@ export function sideBySide(
   for (let round = 0; round < rounds; round++) {
     for (const { measure, values } of samples) values.push(measure());
   }
-  return Object.fromEntries(samples.map(({ name, values }) => [name, summarize(values)]));
+  return Object.fromEntries(samples.map(({ name, values }) => [name, median(values)]));
 }

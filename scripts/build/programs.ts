@@ -57,7 +57,7 @@ export async function buildTools(): Promise<void> {
   const examples = sourcesIn('examples').map((name) => `examples/${name}.ts`);
   await build({
     ...FOR_NODE,
-    entryPoints: [...examples, 'scripts/record.ts', 'bench/main.ts', 'bench/parse-once.ts'],
+    entryPoints: [...examples, 'scripts/record.ts', 'bench/main.ts', 'bench/probe.ts'],
     outdir: 'build',
     packages: 'external',
     // Without its `paths`, so that 'getopt-long' stays the built package.

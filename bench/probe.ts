@@ -1,0 +1,68 @@
+// Times one contender, in a process of its own, so that no contender's code is shaped by another's.
+// Each function gives nanoseconds, or NaN if the contender parsed wrongly.
+import { CONTENDERS, isOurs } from './contenders';
+import { median, nanosecondsFor } from './timing';
+import { WORKLOADS } from './workloads';
+import type { WorkloadName } from './workloads';
+
+const BATCH_NANOSECONDS = 10e6;
+const WARM_UP_NANOSECONDS = 300e6;
+const BATCHES = 15;
+
+export type Timed = 'parse' | 'table and parse';
+
+interface Trial {
+  words: string[];
+  setUp: (loaded: unknown) => (args: string[]) => unknown;
+  isRight: (result: unknown) => boolean;
+}
+
+function trialOf(name: string, workload: WorkloadName): Trial {
+  const { declared, args, expected } = WORKLOADS[workload];
+  const words = isOurs(name) ? ['prog', ...args] : [...args];
+  const { setUp, read } = CONTENDERS[name].prepare(declared);
+  // The words are used again, so a parser must also leave them as they were.
+  const isRight = (result: unknown): boolean =>
+    JSON.stringify([read(result), words.slice(-args.length)]) === JSON.stringify([expected, args]);
+  nanosecondsFor(() => {}); // The clock's own first call is slow.
+  return { words, setUp, isRight };
+}
+
+/** Loading, the table and a first parse. `load` gives the module, or a promise of its namespace. */
+export async function cold(name: string, load: () => unknown): Promise<number> {
+  const { words, setUp, isRight } = trialOf(name, 'line');
+  const start = process.hrtime.bigint();
+  let loaded = load();
+  if (loaded instanceof Promise) {
+    const namespace = (await loaded) as { default?: unknown };
+    loaded = namespace.default ?? namespace;
+  }
+  const result = setUp(loaded)(words);
+  const time = Number(process.hrtime.bigint() - start);
+  return isRight(result) ? time : NaN;
+}
+
+/** One parse, once the code is optimised: the median batch. */
+export function warm(name: string, loaded: unknown, workload: WorkloadName, timed: Timed): number {
+  const { words, setUp, isRight } = trialOf(name, workload);
+  const parse = timed === 'parse' ? setUp(loaded) : (args: string[]) => setUp(loaded)(args);
+  let result: unknown;
+  const timeBatch = (size: number): number =>
+    nanosecondsFor(() => {
+      for (let count = 0; count < size; count++) result = parse(words);
+    });
+
+  try {
+    if (!isRight(parse(words))) return NaN;
+  } catch {
+    return NaN;
+  }
+  let size = 1;
+  for (let spent = 0; spent < WARM_UP_NANOSECONDS;) {
+    const time = timeBatch(size);
+    spent += time;
+    if (time < BATCH_NANOSECONDS / 2) size *= 2;
+  }
+  const time = median(Array.from({ length: BATCHES }, () => timeBatch(size) / size));
+  return isRight(result) ? time : NaN;
+}

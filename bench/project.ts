@@ -1,0 +1,42 @@
+// A project in which this package is installed like every other, and its programs are run.
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { packageFile } from '../conformance/package-files';
+import { CONTENDERS, OURS, isOurs } from './contenders';
+import { execute } from './timing';
+
+export const PROJECT = mkdtempSync(join(tmpdir(), 'getopt-long-bench-'));
+process.on('exit', () => rmSync(PROJECT, { recursive: true }));
+
+export function install(name: string, folder: string): void {
+  mkdirSync(join(PROJECT, 'node_modules'), { recursive: true });
+  symlinkSync(resolve(folder), join(PROJECT, 'node_modules', name));
+}
+
+install(OURS, packageFile());
+for (const { module } of Object.values(CONTENDERS)) {
+  if (!isOurs(module) && !module.startsWith('node:'))
+    install(module, packageFile('node_modules', module));
+}
+
+let fileCount = 0;
+
+/** Returns the new file's name. */
+export function save(text: string, extension: string): string {
+  const name = `file-${++fileCount}.${extension}`;
+  writeFileSync(join(PROJECT, name), text);
+  return name;
+}
+
+/** A measurement that calls a function of probe.ts in a fresh process. `call` is source text. */
+export function probe(call: string, extension: 'cjs' | 'mjs' = 'cjs'): () => number {
+  // An `import` of the probe would start Node's reader of CommonJS, which some contenders need.
+  const load =
+    extension === 'cjs'
+      ? 'require'
+      : "process.getBuiltinModule('module').createRequire(import.meta.url)";
+  const path = JSON.stringify(packageFile('build/bench/probe.js'));
+  const name = save(`Promise.resolve(${load}(${path}).${call}).then(console.log);`, extension);
+  return () => Number(execute(process.execPath, [name], PROJECT));
+}

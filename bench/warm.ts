@@ -1,0 +1,65 @@
+// Every contender, once its code is optimised.
+import { barChart } from './chart';
+import { CONTENDERS, OURS, isOurs } from './contenders';
+import { timeGlibc } from './glibc';
+import type { Timed } from './probe';
+import { probe } from './project';
+import type { Section } from './section';
+import { sideBySide } from './timing';
+import { number, time } from './units';
+import { WORKLOADS } from './workloads';
+import type { WorkloadName } from './workloads';
+
+/** Nanoseconds a parse. NaN for a peer that cannot abbreviate. */
+function warmTimes(workload: WorkloadName, timed: Timed, rounds: number): Record<string, number> {
+  const probes = Object.entries(CONTENDERS).map(([name, { module }]): [string, () => number] => [
+    name,
+    probe(`warm('${name}', require('${module}'), '${workload}', '${timed}')`),
+  ]);
+  const glibc = (): number => timeGlibc(WORKLOADS[workload], workload === 'line' ? 1e6 : 5e4);
+  const times = sideBySide(rounds, { glibc, ...Object.fromEntries(probes) });
+  for (const [name, nanoseconds] of Object.entries(times)) {
+    const mayFail = workload === 'abbreviated' && !isOurs(name);
+    if (Number.isNaN(nanoseconds) && !mayFail)
+      throw new Error(`${name} parsed the '${workload}' workload wrongly`);
+  }
+  return times;
+}
+
+export function warm(): Section {
+  const line = warmTimes('line', 'parse', 15);
+  const others = [
+    warmTimes('line', 'table and parse', 5),
+    warmTimes('exact', 'parse', 5),
+    warmTimes('abbreviated', 'parse', 5),
+  ];
+  const names = Object.keys(line).sort((one, other) => line[one] - line[other]);
+  const peer = names.find((name) => !isOurs(name) && name !== 'glibc')!;
+  return {
+    headline: `Warm, an everyday command line takes ${time(line[OURS])}: ${number(line[peer] / line[OURS])} times as fast as the fastest JavaScript peer (${peer}), and ${number(line[OURS] / line.glibc)} times glibc's time.`,
+    tables: {
+      warm: [
+        [
+          'parser',
+          'table made once',
+          'relative',
+          'table and parse',
+          '100 options',
+          '100, abbreviated',
+        ],
+        ...names.map((name) => [
+          name,
+          time(line[name]),
+          number(line[name] / line[OURS]),
+          ...others.map((times) => time(times[name])),
+        ]),
+      ],
+    },
+    files: {
+      'performance.svg': barChart(
+        'Warm speed on the everyday line (longer is faster), with the time of one parse',
+        line,
+      ),
+    },
+  };
+}
