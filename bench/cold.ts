@@ -1,6 +1,6 @@
 // What a real program pays: loading, its table and one parse, in a fresh process.
 import { CONTENDERS, OURS, isOurs } from './contenders';
-import { install, probe } from './project';
+import { OUR_PARTS, install, probe } from './project';
 import type { Section } from './section';
 import { sideBySide } from './timing';
 import { time } from './units';
@@ -16,7 +16,7 @@ export function cold(baseline?: string): Section {
     module,
   }));
   if (baseline !== undefined) {
-    install('baseline', baseline);
+    install('baseline', baseline, OUR_PARTS);
     for (const { name } of rows.filter(({ name }) => isOurs(name))) {
       rows.push({ label: `${name} (baseline)`, name, module: name.replace(OURS, 'baseline') });
     }

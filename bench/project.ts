@@ -1,7 +1,7 @@
 // A project in which this package is installed like every other, and its programs are run.
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { packageFile } from '../conformance/package-files';
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { execute } from './timing';
@@ -9,12 +9,16 @@ import { execute } from './timing';
 export const PROJECT = mkdtempSync(join(tmpdir(), 'getopt-long-bench-'));
 process.on('exit', () => rmSync(PROJECT, { recursive: true }));
 
-export function install(name: string, folder: string): void {
-  mkdirSync(join(PROJECT, 'node_modules'), { recursive: true });
-  symlinkSync(resolve(folder), join(PROJECT, 'node_modules', name));
+/** A copy, since Node reads a linked package's package.json twice. */
+export function install(name: string, folder: string, parts = ['.']): void {
+  for (const part of parts) {
+    cpSync(join(folder, part), join(PROJECT, 'node_modules', name, part), { recursive: true });
+  }
 }
 
-install(OURS, packageFile());
+export const OUR_PARTS = ['package.json', 'bin', 'dist'];
+
+install(OURS, packageFile(), OUR_PARTS);
 for (const { module } of Object.values(CONTENDERS)) {
   if (!isOurs(module) && !module.startsWith('node:'))
     install(module, packageFile('node_modules', module));

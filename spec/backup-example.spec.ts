@@ -66,7 +66,7 @@ Global options:
       needs(this, shell, 'zsh');
       // The program's own table, with a completion script printed in place of its main.
       const source = readFileSync(built('backup'), 'utf8')
-        .replace('"getopt-long/options"', JSON.stringify(join(ROOT, 'dist/options.js')))
+        .replace('"getopt-long/options"', JSON.stringify(join(ROOT, 'dist/options.cjs')))
         .replace(
           /^var .* = cli\.main\(\);[^]*/m,
           `process.stdout.write(cli.completion('${shell}'));`,

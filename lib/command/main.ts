@@ -16,4 +16,5 @@ function run(program: string): Result {
 }
 
 const program = basename(process.argv[1]);
-process.exitCode = deliver(program, run(program));
+// All is written by now, and Node's orderly ending would take longer than the parse.
+process.exit(deliver(program, run(program)));

@@ -16,7 +16,8 @@ export function findName(longopts: LongOptions, name: string): number {
   for (let index = 0; index < longopts.length; index++) {
     const candidate = longopts[index].name;
     if (candidate === null) break;
-    if (candidate === name) return index;
+    // Strings of two lengths are told apart without a call into the engine.
+    if (candidate.length === name.length && candidate === name) return index;
   }
   return NOT_FOUND;
 }

@@ -26,17 +26,17 @@ export class Parser implements Globals {
 
   /** Whether the last call ended in the middle of a cluster. */
   static isInsideWord(g: Parser): boolean {
-    return g.#session.scanner.isInsideWord;
+    return g.#session.isInsideWord;
   }
 
   get code(): number {
-    return codeOf(this.#session.scanner.result);
+    return codeOf(this.#session.result);
   }
 
   getopt(optstring?: string, longopts?: LongOptions): Value {
     const session = this.#session;
     const isOwn = optstring === undefined && longopts === undefined;
-    return session.call(isOwn ? session.ownTables : session.otherTables(optstring!, longopts));
+    return isOwn ? session.call() : session.callWith(optstring!, longopts);
   }
 
   /** Has no `return`, so a loop that is left early can be resumed. */
@@ -45,19 +45,19 @@ export class Parser implements Globals {
   }
 
   next(): IteratorResult<Value> {
-    const value = this.getopt();
+    const value = this.#session.call();
     return { done: value === -1, value };
   }
 
   entries(): IterableIterator<[Value, string | null]> {
-    const { scanner } = this.#session;
+    const session = this.#session;
     const entries: IterableIterator<[Value, string | null]> = {
       [Symbol.iterator]: () => entries,
       next: () => {
-        const value = this.getopt();
+        const value = session.call();
         return value === -1
           ? { done: true, value: undefined }
-          : { done: false, value: [value, scanner.argument] };
+          : { done: false, value: [value, session.argument] };
       },
     };
     return entries;

@@ -6,7 +6,7 @@ import { DASH, NOT_FOUND, characterOf, lengthOf } from './characters';
 import { LONG_OPTION_FOLLOWS } from './optstring';
 import type { Next, OperandOrder, Scan } from './orders/order';
 import type { Call, Dashes, Fault, Globals, Tables } from './rules';
-import { wordAt } from './words';
+import { isOperand, isTerminator, wordAt } from './words';
 
 const BETWEEN_WORDS = -1;
 
@@ -20,8 +20,10 @@ export class Scanner implements Scan, Call {
   nameAfterW: string | null = null;
   fault: Fault | null = null;
   latestFault: Fault | null = null;
+  firstPrefix: string | null = null;
 
-  private order: OperandOrder;
+  /** None is needed while every word holds options. */
+  private order: OperandOrder | null = null;
   private word = '';
   /** Where the next option starts in `word`: 2 after the `a` of `-abc`. */
   private position = BETWEEN_WORDS;
@@ -32,9 +34,7 @@ export class Scanner implements Scan, Call {
     readonly g: Globals,
     public tables: Tables,
     public posixlyCorrect: boolean | undefined,
-  ) {
-    this.order = new tables.rules.operands.Order();
-  }
+  ) {}
 
   get isInsideWord(): boolean {
     return this.position !== BETWEEN_WORDS;
@@ -45,33 +45,30 @@ export class Scanner implements Scan, Call {
   }
 
   /** Reads one option, and brings `optind`, `optarg` and `optopt` up to date. */
-  call(): void {
+  protected step(): void {
     this.forgetCall();
-    if (this.isInsideWord) this.order.resume?.(this);
-    else if ((this.found = this.order.seek(this)) === 'options') this.enterOptions();
-
-    if (this.found === 'options') this.result = this.readOption();
-    else this.result = this.found === 'operand' ? this.readOperand() : -1;
-    this.tables.rules.bookkeeping.record(this.g, this);
-    this.order.finish?.(this);
+    this.firstPrefix ??= this.tables.prefix;
+    if (this.order === null && (this.isInsideWord || this.enterOptions()))
+      this.conclude(this.readOption());
+    else this.stepAmongOperands(this.operandOrder());
   }
 
   /** In place of a call whose tables are refused. */
-  refuse(): void {
+  protected refuse(): void {
     this.forgetCall();
-    this.result = -1;
-    this.tables.rules.bookkeeping.record(this.g, this);
+    this.conclude(-1);
   }
 
   /** The caller has written `optind`. Returns false if the scan can go on only after a reset. */
-  follow(): boolean {
-    return this.order.follow(this);
+  protected follow(): boolean {
+    return this.operandOrder().follow(this);
   }
 
   /** Drops the rest of the cluster, and forgets the operands that were passed. */
-  reset(posixlyCorrect: boolean | undefined): void {
-    this.order.abandon(this.g.argv);
-    this.order = new this.tables.rules.operands.Order();
+  protected reset(posixlyCorrect: boolean | undefined): void {
+    this.order?.abandon(this.g.argv);
+    this.order = this.firstPrefix = null;
+    this.found = 'options';
     this.position = BETWEEN_WORDS;
     this.posixlyCorrect = posixlyCorrect;
   }
@@ -81,38 +78,58 @@ export class Scanner implements Scan, Call {
     this.isAttached = false;
   }
 
+  private operandOrder(): OperandOrder {
+    return (this.order ??= new this.tables.rules.operands.Order());
+  }
+
+  private conclude(result: Value): void {
+    this.result = result;
+    this.tables.rules.bookkeeping.record(this.g, this);
+  }
+
+  private stepAmongOperands(order: OperandOrder): void {
+    if (this.isInsideWord) order.resume?.(this);
+    else this.found = order.seek(this);
+    this.conclude(this.readFound());
+    order.finish?.(this);
+  }
+
+  private readFound(): Value {
+    if (this.found === 'operand') return this.readOperand();
+    if (this.found !== 'options') return -1;
+    return this.isInsideWord || this.enterOptions() ? this.readOption() : this.readLoneDash();
+  }
+
   /** `file`, under a leading `-` */
   private readOperand(): Value {
     this.takeNextWord();
     return 1;
   }
 
+  /** `-`, where that is an option */
+  private readLoneDash(): Value {
+    this.enterWord('-', 0);
+    return this.readShort(DASH);
+  }
+
   private readOption(): Value {
     const { word, position, tables } = this;
     const letter = word.codePointAt(position)!;
-    if (
-      position === 0 ||
-      !tables.rules.matching.triesLong(letter, position, word, tables.letters)
-    ) {
-      return this.readShort(letter);
-    }
-    if (letter !== DASH) return this.readLong('-');
-    this.position++;
-    return this.readLong('--');
+    const mayBeLong = tables.rules.matching.triesLong(letter, position, word, tables.letters);
+    return mayBeLong ? this.readLong(letter === DASH ? '--' : '-') : this.readShort(letter);
   }
 
   /** One letter of `-abc` */
   private readShort(letter: number): Value {
-    const takes = (this.takes = this.tables.rules.syntax.takes(this.tables.letters, letter));
-    this.position += lengthOf(letter);
-    if (this.position === this.word.length) this.leaveWord();
-
-    if (takes === NOT_FOUND) return this.failShort('unknown-option', letter);
+    const { rules, letters } = this.tables;
+    const takes = (this.takes = rules.syntax.takes(letters, letter));
+    if ((this.position += lengthOf(letter)) === this.word.length) this.leaveWord();
     return takes === no_argument ? characterOf(letter) : this.readShortArgument(letter, takes);
   }
 
   /** `-fvalue`, `-f value`, `-W name` */
   private readShortArgument(letter: number, takes: number): Value {
+    if (takes === NOT_FOUND) return this.failShort('unknown-option', letter);
     const { g } = this;
     const needsWord = !this.isInsideWord && this.tables.rules.syntax.needsArgument(takes);
     if (needsWord && g.optind >= g.argv.length) return this.failShort('missing-argument', letter);
@@ -131,7 +148,8 @@ export class Scanner implements Scan, Call {
 
   /** `--name`, and the same after `-` or `-W` */
   private readLong(dashes: Dashes): Value {
-    const { word, position: start, tables } = this;
+    const { word, tables } = this;
+    const start = dashes === '--' ? this.position + 1 : this.position;
     const { matching } = tables.rules;
     if (this.nameEnd < start) {
       const equals = word.indexOf('=', start);
@@ -174,10 +192,12 @@ export class Scanner implements Scan, Call {
     return 0;
   }
 
-  /** After the dash, unless that is all there is. */
-  private enterOptions(): void {
-    const word = this.g.argv[this.g.optind];
-    this.enterWord(word, word.length === 1 ? 0 : 1);
+  /** Goes to after the dash of the next word, if that holds options. */
+  private enterOptions(): boolean {
+    const word: unknown = this.g.argv[this.g.optind];
+    if (typeof word !== 'string' || isOperand(word) || isTerminator(word)) return false;
+    this.enterWord(word, 1);
+    return true;
   }
 
   private enterWord(word: string, position: number): void {

@@ -7,81 +7,87 @@ import type { Fault, Globals, Tables } from './rules';
 import { Scanner } from './scanner';
 import { readTables } from './tables';
 
-/** The dealings with the caller around each call: what it wrote, its tables and its messages. */
-export class Session {
-  readonly scanner: Scanner;
+/** A scanner, with the dealings around each call: what the caller wrote, its tables, messages. */
+export class Session extends Scanner {
   /** As the last call left it. */
   optind: number;
   private readonly firstArgv: string[];
   private readonly firstNameIndex: number;
+  /** A loop passes the same tables to every call, so they are read only when they change. */
+  private otherTables: Tables | null = null;
   /** The last that CLIP found no fault in. */
   private acceptedTables: Tables | null = null;
 
   constructor(
-    private readonly g: Globals,
-    readonly ownTables: Tables,
+    g: Globals,
+    tables: Tables,
     private readonly settings: Settings,
   ) {
-    this.scanner = new Scanner(g, ownTables, settings.posixlyCorrect);
+    super(g, tables, settings.posixlyCorrect);
     this.firstArgv = g.argv;
     this.firstNameIndex = settings.offset ?? indexOfName(g.argv);
     this.optind = this.firstNameIndex + 1;
   }
 
-  call(tables: Tables): Value {
-    const { g, scanner } = this;
-    scanner.tables = tables;
+  call(): Value {
+    const { g } = this;
     g.error = null;
     if (g.optind !== this.optind || g.optreset) this.obeyCaller();
-    if (tables.rules.syntax.findFault === undefined || this.accepts(tables)) scanner.call();
+    if (this.tables.rules.syntax.findFault === undefined || this.acceptsTables()) this.step();
     this.optind = g.optind;
-    if (scanner.fault !== null) this.report(scanner.fault);
-    return scanner.result;
+    if (this.fault !== null) this.report(this.fault);
+    return this.result;
   }
 
-  /** A loop passes the same tables to every call, so they are read only when they change. */
-  otherTables(optstring: string, longopts: LongOptions = NO_LONGOPTS): Tables {
-    const own = this.ownTables.rules;
-    const rules = longopts === NO_LONGOPTS ? own : (own.withLongOptions ?? own);
-    const last = this.scanner.tables;
-    const isSame = last.rules === rules && last.optstring === optstring;
-    if (isSame && (last.aliases !== null || last.longopts === longopts)) return last;
-    return readTables(rules, optstring, longopts);
+  callWith(optstring: string, longopts: LongOptions = NO_LONGOPTS): Value {
+    const { tables: own, otherTables: last } = this;
+    const rules = longopts === NO_LONGOPTS ? own.rules : (own.rules.withLongOptions ?? own.rules);
+    const isSame =
+      last?.rules === rules &&
+      last.optstring === optstring &&
+      (last.aliases !== null || last.longopts === longopts);
+    this.tables = this.otherTables = isSame ? last : readTables(rules, optstring, longopts);
+    try {
+      return this.call();
+    } finally {
+      this.tables = own;
+    }
   }
 
   private obeyCaller(): void {
-    const { g, scanner } = this;
+    const { g } = this;
     if (typeof g.optind !== 'number' || g.optind !== Math.floor(Math.abs(g.optind))) {
       reject('optind', 'an index into argv', g.optind);
     }
     const firstWord = this.nameIndex() + 1;
     const isReset = g.optind === 0 || Boolean(g.optreset);
-    const { operands } = scanner.tables.rules;
+    const { operands } = this.tables.rules;
     g.optind = isReset ? operands.restartAt(g.optind, firstWord) : Math.max(g.optind, firstWord);
     g.optreset = 0;
-    if (isReset || !scanner.follow()) scanner.reset(this.settings.posixlyCorrect);
+    if (isReset || !this.follow()) this.reset(this.settings.posixlyCorrect);
   }
 
-  private accepts(tables: Tables): boolean {
+  private acceptsTables(): boolean {
+    const { tables } = this;
     const fault = tables === this.acceptedTables ? null : tables.rules.syntax.findFault!(tables);
     this.g.errno = fault === null ? null : 'EINVAL';
     this.acceptedTables = fault === null ? tables : null;
     if (fault === null) return true;
-    this.scanner.refuse();
+    this.refuse();
     this.report(fault);
     return false;
   }
 
   private report(fault: Fault): void {
-    const { g, scanner } = this;
-    const { letters, rules } = scanner.tables;
+    const { g } = this;
+    const { letters, rules } = this.tables;
     const { wording } = rules;
     const { kind, dashes = '-', name, candidates = [] } = fault;
     const program = wording.programName(
       `${g.argv[this.nameIndex()]}`,
       `${this.firstArgv[this.firstNameIndex]}`,
     );
-    const message = `${program}: ${wording.describe(fault, scanner)}`;
+    const message = `${program}: ${wording.describe(fault, this)}`;
     g.error = { kind, option: dashes + name, candidates, message };
     if (!g.opterr || letters.startsWith(':') || wording.isSilent?.(fault)) return;
     (this.settings.stderr ?? writeToStderr)(`${message}\n`);

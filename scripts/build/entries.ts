@@ -1,10 +1,24 @@
-// What users load at start-up: one file each, since every further file costs time.
+// What users load at start-up: one short file each, since every file and every byte costs time.
+// They end in .cjs or .mjs, which spares Node a search for the package.json that tells their type.
 import { buildSync, transformSync } from 'esbuild';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { minify } from 'terser';
+import type { MinifyOptions } from 'terser';
+
+const MINIFIED: MinifyOptions = {
+  toplevel: true,
+  ecma: 2020,
+  // A function that is moved into its caller would be made anew by every call.
+  compress: { passes: 2, reduce_funcs: false },
+  keep_classnames: true,
+  keep_fnames: /^(getopt|getsubopt|defineOptions|formatColumns)/,
+  // Node prints the whole line that an uncaught error comes from.
+  format: { max_line_len: 300 },
+};
 
 const typescript: Plugin = {
   name: 'typescript',
@@ -39,13 +53,14 @@ async function bundle(input: string, file: string, widthData: string): Promise<s
   const isModule = file.endsWith('.mjs');
   const build = await rollup({ input, plugins: [typescript] });
   const { output } = await build.generate({ format: isModule ? 'es' : 'cjs', esModule: true });
+  const { code } = await minify(output[0].code, MINIFIED);
   // An ES module cannot load a file on demand and at once, so there the data waits in a function.
   const loadWidthData = isModule
     ? `((module) => {${widthData}return module.exports})({})`
-    : "require('./width.js')";
+    : "require('./width.cjs')";
   writeFileSync(
     file,
-    output[0].code.replace('require("string-width")', () => loadWidthData),
+    code!.replace('require("string-width")', () => loadWidthData),
   );
   return build.watchFiles;
 }
@@ -62,13 +77,13 @@ async function bundleTypes(entries: Record<string, string>): Promise<void> {
 export async function buildEntries(): Promise<string[]> {
   const { code, inputs } = bundleWidthData();
   mkdirSync('dist', { recursive: true });
-  writeFileSync('dist/width.js', code);
+  writeFileSync('dist/width.cjs', code);
   const entries = { index: './lib/index', options: './lib/options/index' };
   const bundled = await Promise.all([
     ...Object.entries(entries).flatMap(([name, input]) =>
-      ['js', 'mjs'].map((extension) => bundle(input, `dist/${name}.${extension}`, code)),
+      ['cjs', 'mjs'].map((extension) => bundle(input, `dist/${name}.${extension}`, code)),
     ),
-    bundle('./lib/command/main', 'dist/getopt.js', code),
+    bundle('./lib/command/main', 'dist/getopt.cjs', code),
   ]);
   await bundleTypes(entries);
   return [...inputs, ...bundled.flat()];

@@ -14,9 +14,8 @@ export class EarlyOrder implements OperandOrder {
   protected readonly waiting = new WaitingOperands();
 
   seek(scan: Scan): Next {
-    const { g } = scan;
-    const isPlain = this.waiting.isEmpty && lookAt(g.argv, g.optind, 'stop') === 'options';
-    return isPlain ? 'options' : this.passOperands(scan, scan.tables.prefix);
+    const prefix = this.prefixOf(scan);
+    return this.endsInPlace(scan, prefix) ? 'exhausted' : this.passOperands(scan, prefix);
   }
 
   follow({ g }: Scan): boolean {
@@ -28,12 +27,26 @@ export class EarlyOrder implements OperandOrder {
     this.waiting.settleFrom(argv, 0);
   }
 
-  protected passOperands(scan: Scan, prefix: string): Next {
+  protected prefixOf({ tables }: Scan): string {
+    return tables.prefix;
+  }
+
+  /** `-a -b x y` ends alike whatever the environment says, so it is not asked. */
+  private endsInPlace({ g, tables, posixlyCorrect = false }: Scan, prefix: string): boolean {
+    const { argv, optind } = g;
+    const mayPermute = tables.rules.operands.policy(prefix, posixlyCorrect) === 'permute';
+    if (!mayPermute || !this.waiting.isEmpty || endOfOperands(argv, optind) !== argv.length)
+      return false;
+    this.waiting.add(argv, optind, argv.length);
+    return true;
+  }
+
+  private passOperands(scan: Scan, prefix: string): Next {
     const { g } = scan;
     const { argv } = g;
     const start = Math.min(g.optind, argv.length);
     this.waiting.forgetFrom(argv, start);
-    const policy = this.policyAt(scan, prefix, start);
+    const policy = this.policyOf(scan, prefix);
     g.optind = policy === 'permute' ? endOfOperands(argv, start) : start;
     if (policy === 'permute') this.note(argv, start, g.optind);
 
@@ -48,17 +61,12 @@ export class EarlyOrder implements OperandOrder {
     this.waiting.add(argv, start, end);
   }
 
-  private policyAt(scan: Scan, prefix: string, start: number): Policy {
+  private policyOf(scan: Scan, prefix: string): Policy {
     const { operands } = scan.tables.rules;
     if (scan.posixlyCorrect !== undefined) return operands.policy(prefix, scan.posixlyCorrect);
     const usual = operands.policy(prefix, false);
-    if (usual === operands.policy(prefix, true)) return usual;
-    // `-a -b x y` ends alike whatever the environment says.
-    const { argv } = scan.g;
-    const mayGuess = usual === 'permute' && this.waiting.isEmpty;
-    if (mayGuess && endOfOperands(argv, start) === argv.length) return usual;
-    if (!scan.isPosixlyCorrect()) return usual;
-    this.waiting.forgetFrom(argv, 0); // An earlier guess was wrong.
+    if (usual === operands.policy(prefix, true) || !scan.isPosixlyCorrect()) return usual;
+    this.waiting.forgetFrom(scan.g.argv, 0); // `endsInPlace` took them to be waiting.
     return operands.policy(prefix, true);
   }
 }

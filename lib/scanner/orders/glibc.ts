@@ -1,18 +1,11 @@
 import { EarlyOrder } from './early';
-import type { Next, Scan } from './order';
+import type { Scan } from './order';
 
 /** The early order, with two things that a caller of glibc can notice. */
 export class GlibcOrder extends EarlyOrder {
-  private firstPrefix: string | null = null;
-
-  override seek(scan: Scan): Next {
-    this.firstPrefix ??= scan.tables.prefix;
-    return super.seek(scan);
-  }
-
   /** The first call's optstring decides, whatever later calls are given. */
-  protected override passOperands(scan: Scan): Next {
-    return super.passOperands(scan, this.firstPrefix!);
+  protected override prefixOf({ firstPrefix }: Scan): string {
+    return firstPrefix!;
   }
 
   /** In `x -a -bc`, the word before the cluster is `x` by the time that `b` is returned. */

@@ -12,6 +12,8 @@ export interface Scan {
   readonly g: Globals;
   readonly tables: Tables;
   readonly isInsideWord: boolean;
+  /** That of the first call's optstring. */
+  readonly firstPrefix: string | null;
   /** Undefined until someone asks, since reading the environment costs half of a whole scan. */
   readonly posixlyCorrect: boolean | undefined;
   isPosixlyCorrect(): boolean;
