@@ -1,7 +1,6 @@
 // Writes the tables of docs/comparison.md, and reports/comparison.html.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { LEVELS } from '../conformance/protocol';
 import type { Level } from '../conformance/protocol';
 import { openAdapter } from '../conformance/runner/subjects/adapter-subject';
 import { ADAPTER_NAMES, commandFor } from '../conformance/runner/subjects/built-in-adapters';
@@ -28,15 +27,12 @@ function versionFrom(command: string): string | null {
 async function runAdapters(
   names: readonly string[],
   dialect: DialectName,
-  levels: readonly Level[],
+  level: Level,
 ): Promise<Run[]> {
   const runs: Run[] = [];
   for (const name of names) {
-    const command = commandFor(name);
-    for (const level of levels) {
-      const run = await runCases(await openAdapter(command, dialect, SECONDS), cases, level);
-      runs.push(name === 'musl' ? { ...run, version: versionFrom('/lib/ld-musl-*.so.1') } : run);
-    }
+    const run = await runCases(await openAdapter(commandFor(name), dialect, SECONDS), cases, level);
+    runs.push(name === 'musl' ? { ...run, version: versionFrom('/lib/ld-musl-*.so.1') } : run);
   }
   return runs;
 }
@@ -56,10 +52,13 @@ async function runCommands(): Promise<Run[]> {
 }
 
 async function main(): Promise<void> {
-  const outcomes = await runAdapters(ADAPTER_NAMES, 'gnu', ['outcome']);
+  const outcomes = await runAdapters(ADAPTER_NAMES, 'gnu', 'outcome');
   outcomes.sort((one, other) => other.summary.passed - one.summary.passed);
-  const traces = await runAdapters(['self', 'libc', 'musl'], 'gnu', LEVELS.slice(1));
-  const illumos = await runAdapters(['self', 'posix-getopt'], 'illumos', ['messages']);
+  const traces = [
+    ...(await runAdapters(['self', 'libc'], 'gnu', 'messages')),
+    ...(await runAdapters(['self', 'musl'], 'musl', 'messages')),
+  ];
+  const illumos = await runAdapters(['self', 'posix-getopt'], 'illumos', 'messages');
   const commands = await runCommands();
   await writeSections('docs/comparison.md', {
     outcomes: summaryTable(outcomes),

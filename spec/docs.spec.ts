@@ -2,10 +2,14 @@ import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { toRequest } from '../conformance/runner/subjects/request';
+import { askLibc } from './support/libc';
 import { PAGES, blocksOf, isSetUp, textOfPage } from './support/markdown';
 import { ROOT, needs, run, scratch } from './support/programs';
 import { typeErrors } from './support/typecheck';
 
+const EXCHANGE = ['request.json', 'messages.json', 'trace.json', 'outcome.json'];
+const COMMANDS = JSON.parse(textOfPage('package.json')).bin;
 const PROGRAM_FOR = { c: 'cc', python: 'python3' };
 
 /** Saves and compiles a block. Returns what a command has to mention to use it. */
@@ -25,14 +29,19 @@ function prepare({ language, name, code }, cwd) {
 
 describe('the documentation', () => {
   for (const page of PAGES) {
-    const blocks = blocksOf(page).filter((block) => !isSetUp(block));
+    const blocks = blocksOf(page).filter(
+      (block) => !isSetUp(block) && !EXCHANGE.includes(block.name),
+    );
     if (blocks.length === 0) continue;
 
     it(`prints what ${page} says it does`, function () {
       needs(this, 'sh', ...blocks.flatMap(({ language }) => PROGRAM_FOR[language] ?? []));
       const cwd = realpathSync(scratch());
-      mkdirSync(join(cwd, 'node_modules'));
+      mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
       symlinkSync(ROOT, join(cwd, 'node_modules/getopt-long'));
+      for (const [name, file] of Object.entries<string>(COMMANDS)) {
+        symlinkSync(join(ROOT, file), join(cwd, 'node_modules/.bin', name));
+      }
       const sessions = blocks.filter(({ language }) => language === 'console');
       const steps = sessions
         .flatMap(({ code }) => code.split(/^\$ /m).slice(1))
@@ -40,7 +49,12 @@ describe('the documentation', () => {
       for (const block of blocks.filter((each) => !sessions.includes(each))) {
         expect(steps.map(([command]) => command).join('\n')).to.include(prepare(block, cwd));
       }
-      const env = { PATH: `${join(ROOT, 'bin')}:${process.env.PATH}` };
+      // Offline, so that npx can only find the commands that are here.
+      const env = {
+        PATH: `${join(ROOT, 'bin')}:${process.env.PATH}`,
+        npm_config_offline: 'true',
+        npm_config_local_prefix: undefined,
+      };
       for (const [command, output] of steps) {
         expect(run('sh', ['-c', `{ ${command}; } 2>&1`], { cwd, env }).stdout, command).to.equal(
           output,
@@ -66,6 +80,21 @@ describe('the documentation', () => {
     );
   });
 
+  it('shows a real request, and the answers of glibc at each level', function () {
+    needs(this, 'glibc');
+    const blocks = blocksOf('docs/adapters.md');
+    const [request, messages, trace, outcome] = EXCHANGE.map((file) =>
+      JSON.parse(blocks.find(({ name }) => name === file)!.code),
+    );
+    const { function: name, optstring, longopts, argv } = request;
+    expect(
+      toRequest({ function: name, optstring, longopts, argv }, 'gnu', 'messages', 1),
+    ).to.deep.equal(request);
+    expect(askLibc('gnu', [request])).to.deep.equal([messages]);
+    delete messages.trace.calls[0].stderr;
+    expect([trace, outcome]).to.deep.equal([messages, { seq: 1, outcome: messages.outcome }]);
+  });
+
   it('has no broken link', () => {
     const anchorsOf = (page) =>
       textOfPage(page)
@@ -76,7 +105,7 @@ describe('the documentation', () => {
             .replace(/[^\w -]/g, '')
             .replaceAll(' ', '-'),
         );
-    for (const page of [...PAGES, 'spec/fixtures/README.md']) {
+    for (const page of [...PAGES, 'spec/fixtures/recorded/README.md']) {
       for (const [, file, anchor] of textOfPage(page).matchAll(
         /\]\(([\w./-]+\.(?:md|svg))(?:#([\w-]+))?\)/g,
       )) {

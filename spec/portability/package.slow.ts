@@ -2,8 +2,12 @@ import { expect } from 'chai';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksOf, isSetUp } from '../support/markdown';
-import { copyOfSources, install, succeed, tarball } from '../support/package';
+import { copyOfSources, install, projectWith, succeed, tarball } from '../support/package';
 import { ROOT, needs, scratch } from '../support/programs';
+
+const SET_UP = blocksOf('README.md')
+  .filter(isSetUp)
+  .map(({ code }) => code.trim());
 
 describe('the package', () => {
   before(function () {
@@ -11,9 +15,7 @@ describe('the package', () => {
   });
 
   it("sets up, parses and tests by the README's commands, in a fresh copy", () => {
-    const [parse, test] = blocksOf('README.md')
-      .filter(isSetUp)
-      .map(({ code }) => code.trim());
+    const [, parse, test] = SET_UP;
     const copy = copyOfSources();
     expect(succeed('sh', ['-c', parse], copy)).to.match(
       /^ -r -n -w -e 'x' --include 'src' -- '\.'$/m,
@@ -52,7 +54,7 @@ describe('the package', () => {
     expect(succeed(join(prefix, 'bin/getopt'), ['a', '-a'])).to.equal(' -a --\n');
   });
 
-  it('works when installed from a git URL', function () {
+  it("is installed from a git URL by the README's command", function () {
     needs(this, 'git');
     const copy = copyOfSources();
     for (const command of [
@@ -62,9 +64,9 @@ describe('the package', () => {
     ]) {
       succeed('git', command.split(' '), copy);
     }
-    expect(
-      succeed('node_modules/.bin/getopt', ['a', '-a'], install(`git+file://${copy}`)),
-    ).to.equal(' -a --\n');
+    const project = projectWith();
+    succeed('sh', ['-c', SET_UP[0]], project, { GIT_URL: `git+file://${copy}` });
+    expect(succeed('npx', ['--no', 'getopt-long', 'a', '-a'], project)).to.equal(' -a --\n');
   });
 
   it('loads nothing from its main entry, and only Node from its command', () => {

@@ -16,5 +16,5 @@ export const blocksOf = (page) =>
     ([, language, name, code]) => ({ language, name, code }),
   );
 
-/** The README's commands for a fresh clone, which spec/package.spec.ts runs in one. */
-export const isSetUp = ({ code }) => code.startsWith('npm ci && ');
+/** The README's commands for installing and for a fresh clone, which the slow tests run. */
+export const isSetUp = ({ code }) => code.startsWith('npm ');
