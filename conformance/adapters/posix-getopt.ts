@@ -1,6 +1,6 @@
 import type { ErrorKind } from '../../lib';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { emptyOutcome, failure, greetingOf, isLong, keyOf, loadPeer } from './peer';
+import { distinct, emptyOutcome, failure, greetingOf, isLong, keyOf, loadPeer } from './peer';
 
 const { BasicParser } = loadPeer<typeof import('posix-getopt')>('posix-getopt');
 
@@ -21,7 +21,7 @@ function optstringFor({ options, optstring, dialect, function: name }: Request):
     letterOf(each, index) +
     (each.argument === 'none' ? '' : ':') +
     (isLong(each) ? `(${keyOf(each)})` : '');
-  return options.map(declare).join('');
+  return distinct(options).map(declare).join('');
 }
 
 /** `--flag=x` gives the result of an unknown option, but with a name that is declared. */
@@ -34,7 +34,8 @@ function kindOf(
 }
 
 export function parse(request: Request): Answer {
-  const { options, argv } = request;
+  const { argv } = request;
+  const options = distinct(request.options);
   const optstring = `:${optstringFor(request)}`;
   let parser: InstanceType<typeof BasicParser>;
   try {

@@ -38,6 +38,10 @@ describe('the corpus', () => {
     });
   }
 
+  it('has no rule that cites another, which a report might not show', () => {
+    expect([...RULES.values()].filter(({ text }) => /\b[A-Z]\d+\b/.test(text))).to.deep.equal([]);
+  });
+
   it('repeats no input at one level of one suite', () => {
     const keys = cases.flatMap((each) =>
       suitesOf(each).map((suite) => JSON.stringify([suite, each.input, each.level])),

@@ -24,6 +24,7 @@ const LONG = ['long/flag', 'long/key-equals-3', 'errors/unknown-long', 'operands
 const RIGHT_BY_ITSELF = {
   python: ['order/plus-after-colon', 'abbreviations/duplicate-name'],
   arg: ['abbreviations/duplicate-name'],
+  'posix-getopt': ['abbreviations/duplicate-name'],
   parseArgs: ['abbreviations/duplicate-name'],
   'node-getopt': ['short/underscore'],
   minimist: ['long/name-with-dot'],

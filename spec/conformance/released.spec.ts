@@ -34,7 +34,7 @@ describe('what version 0.1.0 wrote', () => {
       const idsOf = (mark) => results.filter((each) => each[mark]).map(({ id }) => id);
       expect(status).to.equal(0);
       expect(idsOf('known')).to.have.members(read('known-failures.json').gnu);
-      expect(idsOf('new')).to.include('arguments/double-dash-last');
+      expect(idsOf('new')).to.include('arguments/separate-equals');
     });
 
     it('may have an entry that the runner has begun to skip', () => {
@@ -51,7 +51,7 @@ describe('what version 0.1.0 wrote', () => {
       const path = fileWith(read('known-failures.json'));
       runJson(ADAPTER, '--write-known-failures', path);
       const list = JSON.parse(readFileSync(path, 'utf8'));
-      const gnu = list.gnu.filter((id) => id !== 'arguments/double-dash-last');
+      const gnu = list.gnu.filter((id) => id !== 'arguments/separate-equals');
       expect(gnu).to.have.length(list.gnu.length - 1);
       expect(runJson(ADAPTER, '--known-failures', fileWith({ ...list, gnu })).status).to.equal(1);
     });

@@ -137,7 +137,9 @@ export function causeInOutcome({ request, features, expected, actual }: Comparis
       restsOn(each, request) &&
       judge({ outcome: outcomeWithout(each, request) }, actual, 'outcome', features).length === 0,
   );
-  if (trait !== undefined) return WITHOUT_TRAIT[trait];
+  // Refusing `--=x`, the empty name, says nothing of real abbreviations.
+  const hasEmptyName = request.argv.some((word) => word.startsWith('--='));
+  if (trait !== undefined && !hasEmptyName) return WITHOUT_TRAIT[trait];
 
   const hasErrors = expected.outcome.errors.length > 0;
   const [wanted, found] = [expected, actual].map(({ outcome }) =>
