@@ -1,15 +1,13 @@
-// The sh function for a call, with its helpers. `p` is the prefix of every name that they use.
+// The sh function for a call, and its helpers that depend on the table. `p` is the prefix of their names.
 import { no_argument, required_argument } from '../has-arg';
 import { LONG_OPTION_FOLLOWS } from '../scanner/optstring';
 import type { Policy } from '../scanner/rules';
 import type { Call } from './call';
+import { exportedFunction, quoteFunction, unknownFunction } from './helpers';
 import { meaningsOf } from './meanings';
 import type { Abbreviations, Letter, Meanings, Reading } from './meanings';
 import { hole, linesOf, literal, message, template } from './sh-text';
 import type { Code } from './sh-text';
-
-/** Spelt out, since a range depends on the locale. */
-const ALPHANUMERIC = '[0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz]';
 
 class Generator {
   private readonly p: string;
@@ -26,10 +24,10 @@ class Generator {
       ...this.cluster(),
       ...this.short(),
       ...this.long(),
-      ...this.quote(),
+      ...quoteFunction(this.p),
       ...this.fail(),
-      ...this.unknown(),
-      ...this.exported(),
+      ...unknownFunction(this.p),
+      ...(this.readsEnvironment ? exportedFunction(this.p) : []),
     ];
   }
 
@@ -219,22 +217,6 @@ class Generator {
     ];
   }
 
-  private quote(): Code {
-    const { p } = this;
-    return [
-      `${p}quote() {`,
-      [
-        `case $1 in *\\'*) ;; *) ${p}quoted=" '$1'"; return 0 ;; esac`,
-        `${p}quoted=" '" ${p}rest=$1`,
-        `while case $${p}rest in *\\'*) ;; *) break ;; esac do`,
-        [`${p}quoted=$${p}quoted\${${p}rest%%\\'*}"'\\\\''"`, `${p}rest=\${${p}rest#*\\'}`],
-        'done',
-        `${p}quoted=$${p}quoted$${p}rest\\'`,
-      ],
-      '}',
-    ];
-  }
-
   private fail(): Code {
     const { p, call, meanings } = this;
     const start = [`${p}fail() {`, [`${p}status=1`]];
@@ -249,45 +231,6 @@ class Generator {
         `'@(#)'*) print -r -- ${line} ;; # mksh has no printf of its own.`,
         `*) printf '%s\\n' ${line} ;;`,
         `esac >&2 || ${p}status=3`,
-      ],
-      '}',
-    ];
-  }
-
-  private unknown(): Code {
-    const { p } = this;
-    const complain = (letter: string): string =>
-      `${p}fail ${message({ kind: 'unknown-option', name: hole(letter) })}`;
-    return [
-      `${p}unknown() { # getopt complains of each byte of a character.`,
-      [
-        `set -- "\${${p}word%"\${${p}word#?}"}"`,
-        `case $1 in ${ALPHANUMERIC})`,
-        [`${complain('1')}; return 0 ;;`],
-        'esac',
-        `${p}status=1`,
-        '(',
-        [
-          'LC_ALL=C',
-          "case ${KSH_VERSION-} in '@(#)'*KSH*\\ R*) set +U ;; esac",
-          `while case $1 in '') break ;; esac do ${complain('1%"${1#?}"')}; set -- "\${1#?}"; done`,
-        ],
-        ')',
-      ],
-      '}',
-    ];
-  }
-
-  private exported(): Code {
-    if (!this.readsEnvironment) return [];
-    return [
-      `${this.p}exported() { # getopt would not see the POSIXLY_CORRECT that bash sets when it is sh.`,
-      [
-        'if [ -n "${BASH_VERSION-}" ] && command -v compgen >/dev/null; then',
-        ["compgen -e -X '!POSIXLY_CORRECT' >/dev/null"],
-        'else',
-        ['[ "$(: POSIXLY_CORRECT; export -p)" = "$(export POSIXLY_CORRECT; export -p)" ]'],
-        'fi',
       ],
       '}',
     ];
