@@ -104,11 +104,15 @@ class Generator {
   private atLetter(letter: string, meaning: Letter | undefined): string {
     const { p } = this;
     if (meaning === undefined) return `${p}unknown`;
-    const { takes } = meaning;
+    const { takes, printsArgument } = meaning;
     // getopt cannot tell the option -? from an error.
     const before = letter === '?' ? `${p}status=1; ` : '';
     const printed = letter === '?' ? '' : ` -${letter}`;
-    if (takes === no_argument) return `${before}${p}out=${template(hole(`${p}out`) + printed)}`;
+    if (takes === no_argument) {
+      // In `+:+`, getopt takes the prefix's colon to mean that -+ has an argument to print.
+      const argument = printsArgument && letter !== '?' ? " ''" : '';
+      return `${before}${p}out=${template(hole(`${p}out`) + printed + argument)}`;
+    }
     const state =
       takes === LONG_OPTION_FOLLOWS ? 'name' : dropsArgument(meaning, letter) ? 'drop' : 'value';
     return `${before}${p}short ${takes} ${state} ${literal(letter)} ${literal(printed)}`;

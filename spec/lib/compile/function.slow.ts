@@ -130,6 +130,20 @@ describe('a compiled function', function () {
         }
       });
 
+      it('agrees with util-linux where a prefix is also a letter', function () {
+        needs(this, 'util-linux getopt', 'dash');
+        const lines = [['-a-', 'x'], ['-+', 'x'], ['-a-y', '-+y'], ['-a-'], ['-+']].flatMap(
+          (parameters) => [false, true].map((isStrict) => ({ parameters, isStrict })),
+        );
+        const optstrings = ['+', '-', '+:', '-:', '+::', '-::'].flatMap((prefix) =>
+          ['a+-', 'a+:-:', 'a+::-::'].map((letters) => prefix + letters),
+        );
+        const { tables, expected } = beside('prefixes', () =>
+          optstrings.map((optstring) => ({ own: ['-o', optstring], lines })),
+        );
+        expectAgreement(shell, tables, expected, {});
+      });
+
       it('takes all text of a table for text', function () {
         needs(this, 'util-linux getopt', 'dash');
         const { tables, expected } = beside('hostile', () => [HOSTILE]);
