@@ -4,9 +4,9 @@ import type { Declared, Found } from './workloads';
 
 interface Usage<Module, Result> {
   /** Makes the library's table, if it has a step for that, and returns what parses with it. */
-  setUp(loaded: Module): (args: string[]) => Result;
+  setUp(this: void, loaded: Module): (args: string[]) => Result;
   /** What is checked. */
-  read(result: Result): Found;
+  read(this: void, result: Result): Found;
 }
 
 export interface Contender {

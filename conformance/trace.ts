@@ -69,6 +69,7 @@ export function traceOf(
     addToOutcome(outcome, parser, entry, request);
     afterCall?.(parser, calls);
   }
-  outcome.operands = outcome.operands.concat(parser.argv.slice(parser.optind));
-  return { outcome, trace: { calls, argv: parser.argv } };
+  const argv = parser.argv as string[];
+  outcome.operands = outcome.operands.concat(argv.slice(parser.optind));
+  return { outcome, trace: { calls, argv } };
 }

@@ -34,12 +34,12 @@ const typescript: Plugin = {
   },
 };
 
-/** As CommonJS, and with no regular expression that V8 would have to check before it is used. */
+/** As a script that sets `data`, and with no regular expression that V8 would have to check before it is used. */
 function bundleWidthData(): { code: string; inputs: string[] } {
   const { outputFiles, metafile } = buildSync({
     entryPoints: [require.resolve('string-width')],
     bundle: true,
-    format: 'cjs',
+    globalName: 'data',
     minify: true,
     supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
     write: false,
@@ -55,9 +55,7 @@ async function bundle(input: string, file: string, widthData: string): Promise<s
   const { output } = await build.generate({ format: isModule ? 'es' : 'cjs', esModule: true });
   const { code } = await minify(output[0].code, MINIFIED);
   // An ES module cannot load a file on demand and at once, so there the data waits in a function.
-  const loadWidthData = isModule
-    ? `((module) => {${widthData}return module.exports})({})`
-    : "require('./width.cjs')";
+  const loadWidthData = isModule ? `(() => {${widthData}return data})()` : "require('./width.cjs')";
   writeFileSync(
     file,
     code!.replace('require("string-width")', () => loadWidthData),
@@ -77,7 +75,7 @@ async function bundleTypes(entries: Record<string, string>): Promise<void> {
 export async function buildEntries(): Promise<string[]> {
   const { code, inputs } = bundleWidthData();
   mkdirSync('dist', { recursive: true });
-  writeFileSync('dist/width.cjs', code);
+  writeFileSync('dist/width.cjs', `${code}module.exports = data;\n`);
   const entries = { index: './lib/index', options: './lib/options/index' };
   const bundled = await Promise.all([
     ...Object.entries(entries).flatMap(([name, input]) =>
