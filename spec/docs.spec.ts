@@ -35,7 +35,15 @@ describe('the documentation', () => {
     if (blocks.length === 0) continue;
 
     it(`prints what ${page} says it does`, function () {
-      needs(this, 'sh', ...blocks.flatMap(({ language }) => PROGRAM_FOR[language] ?? []));
+      needs(
+        this,
+        'sh',
+        'cat',
+        'head',
+        'sed',
+        'tail',
+        ...blocks.flatMap(({ language }) => PROGRAM_FOR[language] ?? []),
+      );
       const cwd = realpathSync(scratch());
       mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
       symlinkSync(ROOT, join(cwd, 'node_modules/getopt-long'));

@@ -249,7 +249,7 @@ describe('the iterator', () => {
     });
 
     it('loses no message to process.exit, even into a full pipe', function () {
-      needs(this, 'sh');
+      needs(this, 'sh', 'sleep', 'cat');
       const file = script(`process.stderr; // This makes the pipe non-blocking.
         [...getopt(['prog', '-' + 'x'.repeat(20000)], '')];
         process.exit(2);`);
