@@ -31,10 +31,10 @@ export function cold(baseline?: string): Section {
   const wrong = rows.find(({ label }) => Number.isNaN(required[label] + imported[label]));
   if (wrong !== undefined) throw new Error(`${wrong.label} parsed wrongly`);
 
-  const peers = rows.filter(({ name, module }) => !isOurs(name) && !module.startsWith('node:'));
+  const peers = rows.filter(({ name }) => !isOurs(name));
   function against(times: Record<string, number>): string {
     const [{ name }] = peers.toSorted((one, other) => times[one.name] - times[other.name]);
-    return `${time(times[OURS])} (the fastest peer from npm, ${name}: ${time(times[name])})`;
+    return `${time(times[OURS])} (the fastest peer, ${name}: ${time(times[name])})`;
   }
   return {
     headline: `Cold, loading and a first parse take ${against(required)} under \`require\`, and ${against(imported)} under \`import\`.`,

@@ -71,7 +71,7 @@ function collected(
 }
 
 export const OURS = 'getopt-long';
-export const OUR_TABLES = 'getopt-long/options';
+const OUR_TABLES = 'getopt-long/options';
 
 export const CONTENDERS: Record<string, Contender> = {
   [OURS]: contender(OURS, (declared) => {

@@ -1,4 +1,2 @@
-export { messageOf } from '../../lib/message-of';
-
 /** The run could not take place: a wrong call, a wrong file, an adapter that never started. */
 export class UsageError extends Error {}

@@ -12,7 +12,7 @@ const composed: Partial<Record<DialectName, Dialect>> = {};
 
 export const DIALECT_NAMES = Object.keys(COMPOSERS) as DialectName[];
 
-export function dialectNamed(name: DialectName): Dialect {
+function dialectNamed(name: DialectName): Dialect {
   if (Object.hasOwn(COMPOSERS, name)) return (composed[name] ??= COMPOSERS[name]());
   return reject('settings.dialect', `one of ${DIALECT_NAMES.join(', ')}`, name);
 }

@@ -1,7 +1,8 @@
 // Reads JSON as people's editors save it, and says where it is wrong.
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { UsageError, messageOf } from '../errors';
+import { messageOf } from '../../../lib/message-of';
+import { UsageError } from '../errors';
 import { describeFlaw, findFlaw } from './schemas';
 import type { Flaw, SchemaName } from './schemas';
 

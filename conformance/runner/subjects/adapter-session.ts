@@ -1,6 +1,7 @@
 // The runner's side of the protocol.
+import { messageOf } from '../../../lib/message-of';
 import type { Answer, Greeting, Request } from '../../protocol';
-import { UsageError, messageOf } from '../errors';
+import { UsageError } from '../errors';
 import type { Command } from './child';
 import { LineChannel } from './line-channel';
 import { describeFlaw, findFlaw } from '../corpus/schemas';

@@ -1,7 +1,8 @@
 import { accessSync, constants, cpSync, existsSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import { messageOf } from '../../../lib/message-of';
 import { packageFile } from '../../package-files';
-import { UsageError, messageOf } from '../errors';
+import { UsageError } from '../errors';
 import { compileC, runTool, temporaryFolder } from './toolchain';
 
 const MODULES = [

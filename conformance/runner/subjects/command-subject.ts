@@ -1,10 +1,11 @@
 // Runs getopt(1)'s cases against an executable.
 import { existsSync } from 'node:fs';
+import { messageOf } from '../../../lib/message-of';
 import type { Result } from '../../../lib/command/result';
 import type { Level } from '../../protocol';
 import { FULL_DISK, callGetopt } from './call-getopt';
 import type { CommandCase } from '../corpus/case';
-import { UsageError, messageOf } from '../errors';
+import { UsageError } from '../errors';
 import { causeInCommand } from '../reports/causes';
 import { differencesIn } from '../reports/judge';
 import type { Verdict } from '../reports/report';

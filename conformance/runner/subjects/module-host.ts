@@ -1,9 +1,9 @@
 // Speaks the protocol for a JavaScript module, in a process that the runner can kill.
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
+import { messageOf } from '../../../lib/message-of';
 import { PROTOCOL_VERSION } from '../../protocol';
 import type { Adapter, Answer, Request } from '../../protocol';
-import { messageOf } from '../errors';
 
 const write = process.stdout.write.bind(process.stdout);
 const send = (message: object): boolean => write(`${JSON.stringify(message)}\n`);
