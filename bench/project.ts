@@ -1,13 +1,12 @@
 // A project in which this package is installed like every other, and its programs are run.
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../conformance/package-files';
+import { temporaryFolder } from '../conformance/runner/subjects/toolchain';
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { execute } from './timing';
 
-export const PROJECT = mkdtempSync(join(tmpdir(), 'getopt-long-bench-'));
-process.on('exit', () => rmSync(PROJECT, { recursive: true }));
+export const PROJECT = temporaryFolder();
 
 /** A copy, since Node reads a linked package's package.json twice. */
 export function install(name: string, folder: string, parts = ['.']): void {
@@ -16,7 +15,7 @@ export function install(name: string, folder: string, parts = ['.']): void {
   }
 }
 
-export const OUR_PARTS = ['package.json', 'bin', 'dist'];
+export const OUR_PARTS = ['package.json', 'dist'];
 
 install(OURS, packageFile(), OUR_PARTS);
 for (const { module } of Object.values(CONTENDERS)) {

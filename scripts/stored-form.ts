@@ -1,6 +1,7 @@
 // Writes several dialects' results as one expectation, split only where they differ.
 import type { Call, ScanResult } from '../conformance/protocol';
 import type { ScanCase } from '../conformance/runner/corpus/case';
+import { groupBy } from '../conformance/runner/group-by';
 
 type ByDialect<Each> = [dialect: string, value: Each][];
 
@@ -14,12 +15,7 @@ function once<Each>(
   likeness: (each: Each) => unknown = (each) => each,
   merge: (group: ByDialect<Each>) => unknown = ([[, first]]) => first,
 ): unknown {
-  const groups = new Map<string, ByDialect<Each>>();
-  for (const entry of values) {
-    const key = JSON.stringify(likeness(entry[1]));
-    groups.set(key, [...(groups.get(key) ?? []), entry]);
-  }
-  const merged = [...groups.values()].map((group) => [
+  const merged = groupBy(values, ([, value]) => likeness(value)).map((group) => [
     group.map(([dialect]) => dialect).join(' '),
     merge(group),
   ]);

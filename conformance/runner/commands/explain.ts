@@ -6,6 +6,7 @@ import type { Row, ScanInput, ScanResult } from '../../protocol';
 import type { Invocation } from '../cli';
 import { ownResult, referenceResult } from '../corpus/reference';
 import { UsageError } from '../errors';
+import { groupBy } from '../group-by';
 import { describeInput, printable, shellWord } from '../reports/formats/phrases';
 import { toRequest } from '../subjects/request';
 import { valuesOf } from './selection';
@@ -34,11 +35,6 @@ function inputOf({ options, operands }: Invocation<'explain'>): ScanInput {
 function read(input: ScanInput, dialect: DialectName): Reading {
   const request = toRequest(input, dialect, 'messages', 0);
   return { dialect, ...ownResult(request), isDefinedInC: referenceResult(request) !== null };
-}
-
-function groupBy(readings: Reading[], keyOf: (reading: Reading) => unknown): Reading[][] {
-  const keys = readings.map((reading) => JSON.stringify(keyOf(reading)));
-  return [...new Set(keys)].map((key) => readings.filter((_, index) => keys[index] === key));
 }
 
 const namesOf = (group: Reading[]): string => group.map(({ dialect }) => dialect).join(', ');

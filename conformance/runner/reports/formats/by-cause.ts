@@ -1,6 +1,8 @@
+import { groupBy } from '../../group-by';
 import { causeOf } from '../causes';
+import { isFailure } from '../report';
 import type { CaseResult } from '../report';
-import { commandLine } from './phrases';
+import { commandLine, describeInput } from './phrases';
 
 export interface CauseGroup {
   cause: string;
@@ -11,19 +13,18 @@ export interface CauseGroup {
 /** The commonest cause is first. */
 export function byCause(results: readonly CaseResult[]): CauseGroup[] {
   const length = ({ input }: CaseResult): number => commandLine(input).length;
-  const groups = new Map<string, CaseResult[]>();
-  for (const result of results.toSorted((one, other) => length(one) - length(other))) {
-    const cause = causeOf(result);
-    if (cause === null) continue;
-    if (!groups.has(cause)) groups.set(cause, []);
-    groups.get(cause)!.push(result);
-  }
-  return [...groups]
-    .map(([cause, failures]) => ({ cause, failures }))
+  const shortestFirst = results.filter(isFailure).sort((one, other) => length(one) - length(other));
+  return groupBy(shortestFirst, causeOf)
+    .map((failures) => ({ cause: causeOf(failures[0])!, failures }))
     .sort((one, other) => other.failures.length - one.failures.length);
 }
 
 /** `It stops at the first operand (21 cases)` */
 export function describeCause({ cause, failures }: CauseGroup): string {
   return failures.length === 1 ? cause : `${cause} (${failures.length} cases)`;
+}
+
+/** Its shortest command line and the tables, on one line. */
+export function exampleOf({ failures }: CauseGroup): string {
+  return describeInput(failures[0].input).join('    ');
 }

@@ -1,11 +1,10 @@
 import { isFailure } from '../report';
 import type { Report, Run } from '../report';
-import { byCause, describeCause } from './by-cause';
+import { byCause, describeCause, exampleOf } from './by-cause';
 import { byRule } from './by-rule';
 import {
   FAIRNESS,
   NO_DIFFERENCE,
-  describeInput,
   describeStale,
   explain,
   heading,
@@ -37,7 +36,7 @@ function code(lines: readonly string[]): string {
 function causeBlocks(run: Run): string[] {
   const causes = byCause(run.results).flatMap((group) => [
     `${escape(describeCause(group))}:`,
-    code([describeInput(group.failures[0].input).join('    ')]),
+    code([exampleOf(group)]),
   ]);
   return [
     `## How ${escape(runName(run))} differs`,

@@ -1,16 +1,7 @@
 import { isFailure, showsNothing } from '../report';
 import type { CaseResult, Report, Run } from '../report';
-import { byCause, describeCause } from './by-cause';
-import {
-  counts,
-  describeInput,
-  describeStale,
-  explain,
-  heading,
-  parserName,
-  printable,
-  runName,
-} from './phrases';
+import { byCause, describeCause, exampleOf } from './by-cause';
+import { counts, describeStale, explain, heading, parserName, printable, runName } from './phrases';
 
 const indent = (line: string): string => `  ${line}`;
 
@@ -22,7 +13,7 @@ function newsOf({ results }: Run): CaseResult[] {
 export function causeLines(run: Run): string[] {
   const lines = byCause(newsOf(run)).flatMap((group) => [
     describeCause(group),
-    indent(describeInput(group.failures[0].input).join('    ')),
+    indent(exampleOf(group)),
   ]);
   return lines.length === 0 ? [] : [`How ${parserName(run)} differs:`, ...lines.map(indent)];
 }
