@@ -7,6 +7,7 @@ import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
 import { loadCases } from '../../conformance/runner/corpus/load';
 import { toRequest } from '../../conformance/runner/subjects/request';
 import { withPage } from '../support/browser';
+import { nodeFolder } from '../support/node-builds';
 import { tool } from '../support/package';
 import { ROOT, needs, run } from '../support/programs';
 import { fileWith } from '../support/runner';
@@ -43,23 +44,28 @@ function programImporting(url) {
 const ENTRY = join(ROOT, 'dist/index.mjs');
 const MESSAGE = "prog: invalid option -- 'z'";
 
+const RUNTIMES = [
+  { name: 'Node 26', needed: 'micromamba', locate: () => join(nodeFolder('26.10.0'), 'node') },
+  { name: 'Bun', needed: tool('bun') },
+  { name: 'Deno', needed: tool('deno'), flags: ['run', '--no-prompt'] },
+];
+
 describe('the built main entry', () => {
-  for (const [name, ...flags] of [['node'], ['bun'], ['deno', 'run', '--no-prompt']]) {
-    const runtime = tool(name);
+  for (const { name, needed, locate = () => needed, flags = [] } of RUNTIMES) {
     const execute = (source, ...args) =>
-      run(runtime, [...flags, fileWith(source, 'program.mjs'), ...args], {
+      run(locate(), [...flags, fileWith(source, 'program.mjs'), ...args], {
         env: { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
       });
 
     it(`passes the corpus on ${name}`, function () {
-      needs(this, runtime);
+      needs(this, needed);
       expect(JSON.parse(execute(programImporting(pathToFileURL(ENTRY).href)).stdout)).to.deep.equal(
         expected,
       );
     });
 
     it(`reads process.argv and writes its messages on ${name}`, function () {
-      needs(this, runtime);
+      needs(this, needed);
       const source = `import { getopt } from '${pathToFileURL(ENTRY)}';
         const g = getopt(process.argv, 'a');
         console.log([...g, ...g.argv.slice(g.optind)].join(' '));`;

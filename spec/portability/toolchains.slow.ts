@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { install, nodeBuild, projectWith, succeed, tarball, tool } from '../support/package';
+import { nodeFolder } from '../support/node-builds';
+import { install, projectWith, succeed, tarball, tool } from '../support/package';
 import { ROOT, needs, scratch } from '../support/programs';
 
 // Text that is not ASCII makes option tables load their width data.
@@ -27,7 +28,7 @@ function expectToWork(start) {
 describe('the packed package', () => {
   let project;
   before(function () {
-    needs(this, 'sh', 'tar', tool('jest'));
+    needs(this, 'sh', tool('jest'));
     project = install(tarball(), {
       ...PROGRAMS,
       'main.test.js': `${REQUIRES}
@@ -49,8 +50,9 @@ describe('the packed package', () => {
 
   it('works with npm', () => expectToWork(startWith(project)));
 
-  it('works on Node 22.11, which cannot require an ES module', () => {
-    const start = startWith(nodeBuild(`node-${process.platform}-${process.arch}@22.11.0`));
+  it('works on Node 22.11, which cannot require an ES module', function () {
+    needs(this, 'micromamba');
+    const start = startWith(nodeFolder('22.11.0'));
     expect(start('node', '--version')).to.equal('v22.11.0\n');
     expectToWork(start);
   });

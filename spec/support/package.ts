@@ -27,28 +27,17 @@ export function copyOfSources() {
   return copy;
 }
 
-function pack(cwd, ...args) {
-  const folder = scratch();
-  succeed('npm', ['pack', '--prefer-offline', '--pack-destination', folder, ...args], cwd);
-  return join(folder, readdirSync(folder)[0]);
-}
-
 let packed;
 
 export function tarball() {
   if (packed === undefined) {
     const copy = copyOfSources();
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-    packed = pack(copy);
+    const folder = scratch();
+    succeed('npm', ['pack', '--pack-destination', folder], copy);
+    packed = join(folder, readdirSync(folder)[0]);
   }
   return packed;
-}
-
-/** A build of Node from npm, unpacked, since npm installs none that is for another platform. */
-export function nodeBuild(name) {
-  const folder = scratch();
-  succeed('tar', ['-xzf', pack(folder, name)], folder);
-  return join(folder, 'package/bin');
 }
 
 export function projectWith(files = {}) {
