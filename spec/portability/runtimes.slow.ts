@@ -52,26 +52,32 @@ const RUNTIMES = [
 
 describe('the built main entry', () => {
   for (const { name, needed, locate = () => needed, flags = [] } of RUNTIMES) {
-    const execute = (source, ...args) =>
-      run(locate(), [...flags, fileWith(source, 'program.mjs'), ...args], {
-        env: { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+    describe(`on ${name}`, () => {
+      let runtime;
+      before(function () {
+        needs(this, needed);
+        runtime = locate();
       });
 
-    it(`passes the corpus on ${name}`, function () {
-      needs(this, needed);
-      expect(JSON.parse(execute(programImporting(pathToFileURL(ENTRY).href)).stdout)).to.deep.equal(
-        expected,
-      );
-    });
+      const execute = (source, ...args) =>
+        run(runtime, [...flags, fileWith(source, 'program.mjs'), ...args], {
+          env: { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+        });
 
-    it(`reads process.argv and writes its messages on ${name}`, function () {
-      needs(this, needed);
-      const source = `import { getopt } from '${pathToFileURL(ENTRY)}';
+      it('passes the corpus', () => {
+        expect(
+          JSON.parse(execute(programImporting(pathToFileURL(ENTRY).href)).stdout),
+        ).to.deep.equal(expected);
+      });
+
+      it('reads process.argv and writes its messages', () => {
+        const source = `import { getopt } from '${pathToFileURL(ENTRY)}';
         const g = getopt(process.argv, 'a');
         console.log([...g, ...g.argv.slice(g.optind)].join(' '));`;
-      const { stdout, stderr } = execute(source, 'x', '-az');
-      expect(stdout).to.equal('a ? x\n');
-      expect(stderr).to.match(/^\S*program\.mjs: invalid option -- 'z'\n$/);
+        const { stdout, stderr } = execute(source, 'x', '-az');
+        expect(stdout).to.equal('a ? x\n');
+        expect(stderr).to.match(/^\S*program\.mjs: invalid option -- 'z'\n$/);
+      });
     });
   }
 

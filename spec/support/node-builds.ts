@@ -2,18 +2,12 @@ import { join } from 'node:path';
 import { succeed } from './package';
 import { scratch } from './programs';
 
-const folders = new Map<string, string>();
-
 /** From conda-forge, because the copies of Node on npm are not its makers'. */
 function installNode(...request) {
-  const key = request.join(' ');
-  if (!folders.has(key)) {
-    const folder = join(scratch(), 'node');
-    const create = 'create --quiet --yes --override-channels --channel conda-forge'.split(' ');
-    succeed('micromamba', [...create, '--prefix', folder, ...request]);
-    folders.set(key, folder);
-  }
-  return folders.get(key);
+  const folder = join(scratch(), 'node');
+  const create = 'create --quiet --yes --override-channels --channel conda-forge'.split(' ');
+  succeed('micromamba', [...create, '--prefix', folder, ...request]);
+  return folder;
 }
 
 export const nodeFolder = (version) => join(installNode(`nodejs=${version}`), 'bin');
