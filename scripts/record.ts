@@ -13,7 +13,7 @@ import { valueIn } from '../conformance/runner/corpus/dialect-keys';
 import { BUILT_IN_CASES, caseFilesIn } from '../conformance/runner/corpus/load';
 import { toRequest } from '../conformance/runner/subjects/request';
 import type { DialectName } from '../lib';
-import { messageOf } from '../lib/message-of';
+import { messageOf } from '../lib/host/message-of';
 import { defineOptions } from '../lib/options';
 import { storedForm } from './stored-form';
 import { systemProgram } from './system-program';

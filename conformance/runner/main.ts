@@ -1,3 +1,4 @@
+import { WriteError } from '../../lib/host/files';
 import { NAME, cli } from './cli';
 import { explain } from './commands/explain';
 import { exportCorpus } from './commands/export';
@@ -25,13 +26,11 @@ async function main(): Promise<number> {
 }
 
 function refuse(error: Error): void {
-  const isExpected = error instanceof UsageError || 'syscall' in error;
+  const isExpected =
+    error instanceof UsageError || error instanceof WriteError || 'syscall' in error;
   process.stderr.write(`${NAME}: ${isExpected ? error.message : error.stack}\n`);
   // At once, since an adapter that is still running would keep the runner waiting.
   process.stderr.write('', () => process.exit(WRONG_CALL));
 }
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') refuse(error);
-});
 main().then((status) => (process.exitCode ??= status), refuse);

@@ -1,4 +1,4 @@
-import { quoteForSh } from '../quote-for-sh';
+import { quoteForSh } from '../sh/quote';
 
 export type Quote = (word: string) => string;
 

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { sync as writeAtomically } from 'write-file-atomic';
 import { decode, encode } from '../command/bytes';
+import { WriteError, checkWritable, writeWhole } from '../host/files';
 import { writeNow, writeToStderr } from '../host/write';
-import { messageOf } from '../message-of';
+import { messageOf } from '../host/message-of';
 import { callFrom, cli } from './call';
 import { generate } from './generate';
 import { CLOSING, opening } from './markers';
@@ -21,8 +21,9 @@ function maintain(paths: readonly string[], writes: boolean): number {
   // All are read before any is written, so that a broken marker changes nothing.
   const scripts = paths.map((path) => ({ path, ...refresh(path, read(path)) }));
   const stale = scripts.filter(({ staleLines }) => staleLines.length > 0);
+  if (writes) for (const { path } of stale) checkWritable(path);
   for (const { path, text, staleLines } of stale) {
-    if (writes) writeAtomically(path, encode(text));
+    if (writes) writeWhole(path, encode(text));
     else
       for (const line of staleLines)
         writeToStderr(`${path}:${line}: this block is stale; run getopt-compile --update\n`);
@@ -42,7 +43,7 @@ try {
   process.exitCode = main(process.argv.slice(2));
 } catch (error) {
   const { code } = error as NodeJS.ErrnoException;
-  if (!(error instanceof Refusal) && code === undefined) throw error;
+  if (!(error instanceof Refusal || error instanceof WriteError) && code === undefined) throw error;
   if (code !== 'EPIPE') writeToStderr(`getopt-compile: ${messageOf(error)}\n`);
   process.exitCode = STATUS.refused;
 }

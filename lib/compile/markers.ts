@@ -1,5 +1,5 @@
 // The comments around a generated block. The first holds the arguments that made it.
-import { spellForSh } from '../quote-for-sh';
+import { spellForSh } from '../sh/quote';
 import { Refusal } from './refusal';
 
 export const CLOSING = '# <<< getopt-compile';

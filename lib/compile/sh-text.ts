@@ -1,6 +1,6 @@
 // Writes sh. A table's text is quoted here and nowhere else.
 import { describe } from '../dialects/gnu';
-import { quoteForSh } from '../quote-for-sh';
+import { quoteForSh } from '../sh/quote';
 import type { Fault } from '../scanner/rules';
 
 /** Lines, in nested lists. Each level of nesting is one of indentation. */

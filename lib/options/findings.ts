@@ -1,4 +1,4 @@
-import { messageOf } from '../message-of';
+import { messageOf } from '../host/message-of';
 import { adviceOnValue } from './advice';
 import type { Advice } from './advice';
 import type { Command } from './command';

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { callFrom, cli } from '../../lib/compile/call';
 import { generate } from '../../lib/compile/generate';
-import { quoteForSh } from '../../lib/quote-for-sh';
+import { quoteForSh } from '../../lib/sh/quote';
 import { run, scratch, which } from './programs';
 
 export const SHELLS = ['dash', 'bash', 'bash --posix', 'zsh', 'ksh', 'mksh', 'busybox ash'];

@@ -7,6 +7,7 @@ import type { Invocation } from '../cli';
 import { ownResult, referenceResult } from '../corpus/reference';
 import { UsageError } from '../errors';
 import { groupBy } from '../group-by';
+import { print } from '../print';
 import { describeInput, printable, shellWord } from '../reports/formats/phrases';
 import { toRequest } from '../subjects/request';
 import { valuesOf } from './selection';
@@ -69,6 +70,6 @@ export function explain(invocation: Invocation<'explain'>): number {
   const readings = DIALECT_NAMES.map((dialect) => read(input, dialect));
   const groups = groupBy(readings, ({ outcome }) => outcome);
   const lines = [...describeInput(input), ...groups.flatMap(describeGroup)];
-  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  print(lines.map((line) => `${printable(line)}\n`).join(''));
   return 0;
 }

@@ -1,5 +1,4 @@
-import { accessSync, constants, existsSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { checkWritable, writeWhole } from '../../../lib/host/files';
 import type { Invocation } from '../cli';
 import { FORMAT_VERSION } from '../corpus/case';
 import type { CaseFile } from '../corpus/case';
@@ -15,9 +14,7 @@ const CASES_BETWEEN_UPDATES = 100;
 export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
   const { seed, count, level, save, output } = invocation.options;
   // Before a run that may take an hour, not after it.
-  for (const path of [save.value, output.value]) {
-    if (path) accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
-  }
+  for (const path of [save.value, output.value]) if (path) checkWritable(path);
   const plans = plansFor(invocation);
   if (save.given && plans.length > 1) throw new UsageError('--save is for one parser at a time');
 
@@ -36,7 +33,7 @@ export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
     showProgress('');
     runs.push(run);
     const file: CaseFile = { formatVersion: FORMAT_VERSION, topic: 'fuzz', cases };
-    if (save.value) writeFileSync(save.value, toJson(file));
+    if (save.value) writeWhole(save.value, toJson(file));
   }
   return deliver(runs, invocation);
 }

@@ -1,5 +1,6 @@
 import { FORMAT_VERSION, suitesOf } from '../corpus/case';
 import type { Invocation } from '../cli';
+import { print } from '../print';
 import { toJson } from '../reports/formats';
 import { printable } from '../reports/formats/phrases';
 import { RULES } from '../corpus/rules';
@@ -21,7 +22,7 @@ export function list({ options }: Invocation<'list'>): number {
         manuals.join('; ') || 'known only from the library',
       ])
     : cases.map((each) => [each.id, each.rules?.join(',') ?? '', each.title]);
-  process.stdout.write(
+  print(
     options.format.value === 'json'
       ? toJson({ formatVersion: FORMAT_VERSION, ...(options.rules.given ? { rules } : { cases }) })
       : rows.map((row) => `${row.map(printable).join('\t')}\n`).join(''),

@@ -1,6 +1,7 @@
 // What `run` and `fuzz` show while they work, and when they are done.
-import { writeFileSync } from 'node:fs';
+import { writeWhole } from '../../../lib/host/files';
 import type { Invocation } from '../cli';
+import { print } from '../print';
 import { FORMATS, formatOfFile } from '../reports/formats';
 import { printable } from '../reports/formats/phrases';
 import { conforms, reportOf } from '../reports/report';
@@ -14,7 +15,7 @@ export function showProgress(text: string): void {
 export function deliver(runs: Run[], { options }: Invocation<'run' | 'fuzz'>): number {
   const path = options.output.value;
   const text = FORMATS[options.format.value ?? formatOfFile(path)](reportOf(runs));
-  if (path) writeFileSync(path, text);
-  else process.stdout.write(text);
+  if (path) writeWhole(path, text);
+  else print(text);
   return runs.every(conforms) ? 0 : 1;
 }

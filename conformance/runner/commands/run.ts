@@ -1,4 +1,5 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import { checkWritable, writeWhole } from '../../../lib/host/files';
 import type { Level } from '../../protocol';
 import type { Invocation } from '../cli';
 import { suitesOf } from '../corpus/case';
@@ -44,7 +45,8 @@ async function runPlan(plan: Plan, cases: readonly Entry[], ceiling?: Level): Pr
 }
 
 export async function run(invocation: Invocation<'run'>): Promise<number> {
-  const { level, writeKnownFailures } = invocation.options;
+  const { level, writeKnownFailures, output } = invocation.options;
+  for (const path of [writeKnownFailures.value, output.value]) if (path) checkWritable(path);
   const { corpus, selected } = readSelection(invocation.options);
   const plans = plansFor(invocation);
   let known = readList(invocation, plans.length);
@@ -54,7 +56,7 @@ export async function run(invocation: Invocation<'run'>): Promise<number> {
   if (known === null) return deliver(runs, invocation);
   if (writeKnownFailures.value) {
     known = updateKnownFailures(known, runs[0], corpus);
-    writeFileSync(writeKnownFailures.value, toJson(known));
+    writeWhole(writeKnownFailures.value, toJson(known));
   }
   return deliver([applyKnownFailures(runs[0], known, corpus)], invocation);
 }

@@ -1,7 +1,7 @@
 // Reads JSON as people's editors save it, and says where it is wrong.
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { messageOf } from '../../../lib/message-of';
+import { messageOf } from '../../../lib/host/message-of';
 import { UsageError } from '../errors';
 import { describeFlaw, findFlaw } from './schemas';
 import type { Flaw, SchemaName } from './schemas';

@@ -1,5 +1,5 @@
 // The runner's side of the protocol.
-import { messageOf } from '../../../lib/message-of';
+import { messageOf } from '../../../lib/host/message-of';
 import type { Answer, Greeting, Request } from '../../protocol';
 import { UsageError } from '../errors';
 import type { Command } from './child';

@@ -1,6 +1,6 @@
 // Runs getopt(1)'s cases against an executable.
 import { existsSync } from 'node:fs';
-import { messageOf } from '../../../lib/message-of';
+import { messageOf } from '../../../lib/host/message-of';
 import type { Result } from '../../../lib/command/result';
 import type { Level } from '../../protocol';
 import { FULL_DISK, callGetopt } from './call-getopt';

@@ -1,7 +1,7 @@
 // Speaks the protocol for a JavaScript module, in a process that the runner can kill.
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../../../lib/message-of';
+import { messageOf } from '../../../lib/host/message-of';
 import { PROTOCOL_VERSION } from '../../protocol';
 import type { Adapter, Answer, Request } from '../../protocol';
 

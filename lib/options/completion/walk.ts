@@ -1,6 +1,6 @@
 // The part that bash and zsh share. It indexes no array, as they count differently, and it guards
 // each array's expansion, as bash 3.2 under `set -u` refuses an empty one.
-import { quoteForSh } from '../../quote-for-sh';
+import { quoteForSh } from '../../sh/quote';
 import type { Menu, Offer } from './menus';
 
 const array = (words: readonly string[]): string => `(${words.map(quoteForSh).join(' ')})`;

@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { scriptCalls } from '../../../conformance/runner/corpus/generators';
 import { loadCases } from '../../../conformance/runner/corpus/load';
 import { callFrom, cli } from '../../../lib/compile/call';
-import { quoteForSh } from '../../../lib/quote-for-sh';
+import { quoteForSh } from '../../../lib/sh/quote';
 import { SHELLS, compile, parseCompiled, parseWithGetopt, runIn } from '../../support/compiled';
 import { NASTY } from '../../support/invocations';
 import { needs, run, scratch, which } from '../../support/programs';

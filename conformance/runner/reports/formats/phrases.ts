@@ -1,5 +1,5 @@
 // The wording that every format shares. All of it is plain text, for each format to escape.
-import { quoteForSh } from '../../../../lib/quote-for-sh';
+import { quoteForSh } from '../../../../lib/sh/quote';
 import type { FoundOption, ScanInput } from '../../../protocol';
 import type { CommandInput } from '../../corpus/case';
 import { BEFORE_STDERR, STATUSES } from '../report';
