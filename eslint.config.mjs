@@ -4,6 +4,8 @@ import tseslint from 'typescript-eslint';
 
 export default defineConfig(
   { ignores: ['dist/', 'build/', 'reports/'] },
+  // Kept byte for byte as they were released.
+  { ignores: ['spec/fixtures/released-*/programs/', 'spec/fixtures/released-*/declarations/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,4 +1,5 @@
 // What a real program pays: loading, its table and one parse, in a fresh process.
+import type { Baselines } from './baselines';
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { OUR_PARTS, install, probe } from './project';
 import type { Section } from './section';
@@ -9,7 +10,7 @@ const ROUNDS = 61;
 const LOADERS = { require: 'cjs', import: 'mjs' } as const;
 
 /** `baseline` is a built checkout of another version, to be measured in the same run. */
-export function cold(baseline?: string): Section {
+export function cold({ '0.2.0': baseline }: Baselines): Section {
   const rows = Object.entries(CONTENDERS).map(([name, { module }]) => ({
     label: name,
     name,

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { packageFile } from '../conformance/package-files';
+import { packageFile } from '../lib/host/package-files';
 import { compileC } from '../conformance/runner/subjects/toolchain';
 import { execute } from './timing';
 import { colon, isShort, optstringOf } from './workloads';

@@ -2,33 +2,33 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { defineOptions } from 'getopt-long/options';
-import { packageFile } from '../conformance/package-files';
+import { packageFile } from '../lib/host/package-files';
 import { markdownTable } from '../conformance/runner/reports/formats/markdown';
 import { writeSections } from '../scripts/generated-sections';
+import { baselines } from './baselines';
 import { cold } from './cold';
 import { scaling } from './scaling';
 import type { Section } from './section';
-import { command, compiled } from './shell';
+import { command, sh, shScaling } from './shell';
 import { execute } from './timing';
 import { warm } from './warm';
 
-const PARTS = { cold, warm, scaling, command, compiled };
+const PARTS = { cold, warm, scaling, command, sh, shScaling };
 const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
 const { options } = defineOptions({
   name: 'bench',
   options: {
     only: { value: 'part', choices: PART_NAMES, help: 'measure this alone' },
-    baseline: { value: 'folder', help: 'a built checkout of another version, for the cold part' },
-    write: { help: 'update the docs', conflicts: ['only', 'baseline'] },
+    write: { help: 'update the docs', conflicts: ['only'] },
   },
 }).main();
 
 const sections = (options.only.value ? [options.only.value] : PART_NAMES).map((name): Section => {
   console.error(`measuring: ${name}`);
-  return PARTS[name](options.baseline.value);
+  return PARTS[name](baselines());
 });
-const headlines = sections.map(({ headline }) => `- ${headline}`).join('\n');
+const headlines = sections.flatMap(({ headline }) => (headline ? `- ${headline}` : [])).join('\n');
 const tables = sections.flatMap((section) => Object.entries(section.tables));
 const page = {
   machine: `${cpus().length} cores of ${cpus()[0].model}, ${process.platform} ${process.arch}, Node ${process.versions.node}, ${execute('getconf', ['GNU_LIBC_VERSION']).trim()}.`,

@@ -1,7 +1,7 @@
 // A project in which this package is installed like every other, and its programs are run.
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../conformance/package-files';
+import { packageFile } from '../lib/host/package-files';
 import { temporaryFolder } from '../conformance/runner/subjects/toolchain';
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { execute } from './timing';

@@ -1,7 +1,7 @@
 /** One part of the benchmark's result. */
 export interface Section {
   /** A sentence for the README. */
-  headline: string;
+  headline?: string;
   /** Rows of cells, by the name of their place in docs/performance.md. */
   tables: Record<string, string[][]>;
   /** Further files for docs/, by name. */

@@ -1,17 +1,18 @@
-// What a shell script pays: for the getopt command, and for a compiled function.
-import { packageFile } from '../conformance/package-files';
+// What a shell script pays: for the getopt command, and for getopt in plain sh.
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFile } from '../lib/host/package-files';
 import { systemProgram } from '../scripts/system-program';
+import type { Baselines } from './baselines';
 import { PROJECT, save } from './project';
 import type { Section } from './section';
 import { execute, nanosecondsFor, sideBySide } from './timing';
-import { number, ratio, time } from './units';
+import { number, ratio, size, time } from './units';
 import { WORKLOADS } from './workloads';
 
 const TABLES = ['-o', 'rne:k:w', '-l', 'verbose,include:'];
 const WORDS = WORKLOADS.line.args;
-const SHELLS = ['dash', 'bash'];
 const CALLS = 300;
-const OPERAND_COUNTS = [1000, 10_000, 30_000];
 
 /** A measurement of a whole process, which must print `expected`. */
 function running(program: string, args: readonly string[], expected: string): () => number {
@@ -33,69 +34,104 @@ export function command(): Section {
     ours: running(packageFile('bin/getopt'), args, expected),
   });
   return {
-    headline: `The \`getopt\` command takes ${time(ours)}, or ${ratio(ours / node)} times as long as Node on an empty file; util-linux's takes ${time(native)}.`,
     tables: {
       command: [
-        ['process', 'time'],
-        ["util-linux's getopt", time(native)],
-        ['Node on an empty file', time(node)],
-        ['this getopt', time(ours)],
+        ['process', 'time', 'relative'],
+        ["util-linux's getopt", time(native), ratio(native / node)],
+        ['Node on an empty file', time(node), ratio(1)],
+        ['this getopt', time(ours), ratio(ours / node)],
       ],
     },
   };
 }
 
-export function compiled(): Section {
-  const source = save(execute(packageFile('bin/getopt-compile'), TABLES), 'sh');
-  const steps = {
-    native: `parsed=$(${systemProgram('getopt')} ${TABLES.join(' ')} -- "$@")`,
-    ours: `. ./${source}; parse_options "$@"`,
-  };
-  function repeating(
-    shell: string,
-    step: string,
-    count: number,
-    words: readonly string[],
-  ): () => number {
-    const script = `n=0; while [ $((n += 1)) -le ${count} ]; do ${step}; done; printf '%s\\n' "$parsed"`;
-    const measure = running(shell, ['-c', script, 'prog', ...words], nativeOutput(words));
-    return () => measure() / count;
-  }
+/** Nanoseconds for one `step`, in a shell that takes it `count` times. It must set `parsed`. */
+function repeating(shell: string, step: string, count: number, expected: string): () => number {
+  const script = `n=0; while [ $((n += 1)) -le ${count} ]; do ${step}; done; printf '%s\\n' "$parsed"`;
+  const measure = running(shell, ['-c', script, 'prog', ...WORDS], expected);
+  return () => measure() / count;
+}
 
-  const results = SHELLS.map((shell) => {
-    const { native, ours } = sideBySide(11, {
-      native: repeating(shell, steps.native, CALLS, WORDS),
-      ours: repeating(shell, steps.ours, CALLS, WORDS),
-    });
-    const long = OPERAND_COUNTS.map((count): [number, () => number] => [
-      count,
-      repeating(
-        shell,
-        steps.ours,
-        1,
-        Array.from({ length: count }, (_, index) => `file${index}`),
-      ),
+const compile = (root: string, ...args: string[]): string =>
+  execute(join(root, 'bin/getopt-compile'), args);
+
+/** The function getopt, the program and a block for parse_options, on the everyday line. */
+export function sh({ '0.2.0': released }: Baselines): Section {
+  const texts = {
+    embedded: compile(packageFile(), '--embed'),
+    block: compile(packageFile(), ...TABLES),
+    oldBlock: compile(released, ...TABLES),
+  };
+  const program = save(compile(packageFile(), '--standalone'), 'sh');
+  chmodSync(join(PROJECT, program), 0o755);
+  const calling = (name: string): string => `parsed=$(${name} ${TABLES.join(' ')} -- "$@")`;
+  const steps = {
+    "util-linux's getopt": calling(systemProgram('getopt')),
+    'the function getopt': `. ./${save(texts.embedded, 'sh')}; ${calling('getopt')}`,
+    'the standalone program': calling(`./${program}`),
+    parse_options: `. ./${save(texts.block, 'sh')}; parse_options "$@"`,
+    'parse_options of 0.2.0': `. ./${save(texts.oldBlock, 'sh')}; parse_options "$@"`,
+  };
+  const columns = ['dash', 'bash'].map((shell) => {
+    const measures = Object.entries(steps).map(([name, step]): [string, () => number] => [
+      name,
+      repeating(shell, step, CALLS, nativeOutput(WORDS)),
     ]);
-    return { shell, native, ours, long: Object.values(sideBySide(3, Object.fromEntries(long))) };
+    const empty = repeating(shell, `parsed=$(${systemProgram('true')})`, CALLS, '\n');
+    return sideBySide(15, { ...Object.fromEntries(measures), 'starting an empty program': empty });
   });
-  const gains = results.map(
-    ({ shell, native, ours }) => `${number(native / ours)} times as fast in ${shell}`,
-  );
+  const share = (times: Record<string, number>, name: string): string =>
+    ratio(times[name] / times["util-linux's getopt"]);
+  const [dash, bash] = columns.map((times) => share(times, 'the function getopt'));
   return {
-    headline: `A compiled function, beside a call of util-linux's getopt, is ${gains.join(' and ')}.`,
+    headline: `In a script, the embedded \`getopt\` takes ${dash} times as long as Linux's own in dash, and ${bash} times as long in bash.`,
     tables: {
-      compiled: [
-        [
-          'shell',
-          "util-linux's getopt",
-          'compiled',
-          ...OPERAND_COUNTS.map((count) => `${number(count)} operands`),
-        ],
-        ...results.map(({ shell, native, ours, long }) => [
-          shell,
-          ...[native, ours, ...long].map(time),
+      sh: [
+        ['way', 'dash', 'relative', 'bash', 'relative'],
+        ...Object.keys(columns[0]).map((name) => [
+          name,
+          ...columns.flatMap((times) => [time(times[name]), share(times, name)]),
         ]),
+      ],
+      'sh-sizes': [
+        ['block', 'size'],
+        ['for getopt', size(texts.embedded.length)],
+        ['for parse_options', size(texts.block.length)],
       ],
     },
   };
+}
+
+/** Each with its largest size. */
+const LONG_INPUTS: Record<string, [size: number, words: (size: number) => string[]]> = {
+  '10,000 operands': [1e4, (count) => Array.from({ length: count }, (_, nth) => `file${nth}`)],
+  '10,000 options': [1e4, (count) => Array.from({ length: count }, (_, nth) => `--include=${nth}`)],
+  '100 kB with an apostrophe': [1e5, (length) => [`${'x'.repeat(length)}'`]],
+  '100 kB of apostrophes': [1e5, (length) => ["'".repeat(length)]],
+  '100 kB cluster': [1e5, (length) => [`-${'r'.repeat(length)}`]],
+  '100 kB long name': [1e5, (length) => [`--${'x'.repeat(length)}=1`]],
+};
+
+/** How much longer ten times the input takes. */
+export function shScaling(): Section {
+  const embedded = compile(packageFile(), '--embed');
+  const script = save(`${embedded}getopt -q ${TABLES.join(' ')} -- "$@" || :`, 'sh');
+  const shells = ['dash', 'bash', 'zsh', 'ksh', 'mksh', 'busybox ash'];
+  const rows = Object.entries(LONG_INPUTS).map(([name, [most, wordsFor]]) => [
+    name,
+    ...shells.map((shell) => {
+      const [program, ...flags] = shell.split(' ');
+      const [tenth, whole] = [most / 10, most].map(wordsFor).map((words) => {
+        const native = [
+          '-c',
+          `${systemProgram('getopt')} -q ${TABLES.join(' ')} -- "$@" || :`,
+          'sh',
+        ];
+        return running(program, [...flags, script, ...words], execute('sh', [...native, ...words]));
+      });
+      const times = sideBySide(3, { tenth, whole });
+      return `${number(times.whole / times.tenth)} (${time(times.whole)})`;
+    }),
+  ]);
+  return { tables: { 'sh-scaling': [['input', ...shells], ...rows] } };
 }

@@ -16,6 +16,7 @@ export function execute(program: string, args: readonly string[], cwd?: string):
     cwd,
     encoding: 'utf8',
     timeout: 60_000,
+    maxBuffer: 2 ** 24,
     // With a socket for its input, bash takes itself for a remote shell and reads ~/.bashrc.
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { PATH: process.env.PATH },

@@ -13,6 +13,7 @@ import type { Run } from '../conformance/runner/reports/report';
 import { runCases } from '../conformance/runner/subjects/run-cases';
 import type { DialectName } from '../lib';
 import { writeSections } from './generated-sections';
+import { functionIn, standalone } from './sh-programs';
 import { systemProgram } from './system-program';
 
 const SECONDS = 5;
@@ -40,13 +41,15 @@ async function runAdapters(
 async function runCommands(): Promise<Run[]> {
   const programs = {
     'getopt-long': 'bin/getopt',
+    'getopt-long, standalone in sh': standalone(),
+    'getopt-long, the function in bash': functionIn('bash'),
     'util-linux': systemProgram('getopt'),
     BusyBox: systemProgram('busybox'),
   };
   const runs: Run[] = [];
   for (const [name, program] of Object.entries(programs)) {
     const run = await runCases(await openCommand(program, SECONDS), cases);
-    runs.push({ ...run, name, version: run.version ?? versionFrom('busybox') });
+    runs.push({ ...run, name, version: name === 'BusyBox' ? versionFrom('busybox') : run.version });
   }
   return runs;
 }

@@ -1,62 +1,72 @@
-// The comments around a generated block. The first holds the arguments that made it.
+// The comments around a block. The first holds the arguments that made it, and the last a checksum.
 import { spellForSh } from '../sh/quote';
+import { codeLinesOf } from './code-lines';
+import { wordsIn } from './marker-words';
 import { Refusal } from './refusal';
 
-export const CLOSING = '# <<< getopt-compile';
-
-export function opening(args: readonly string[]): string {
-  return ['# >>> getopt-compile', ...args.map(spellForSh)].join(' ');
-}
-
-export interface Marker {
-  readonly opens: boolean;
+/** Its numbers are indexes of lines. */
+export interface Block {
   readonly indent: string;
-  readonly rest: string;
+  /** The opening marker, which may take several lines. */
+  readonly start: number;
+  readonly bodyStart: number;
+  /** The closing marker. */
+  readonly end: number;
+  /** There is none in a block of version 0.2.0, or in one that is yet to be filled. */
+  readonly checksum: string | undefined;
+  args(): string[];
 }
 
-export function markerIn(line: string): Marker | null {
-  const found =
-    /^\ufeff?([ \t]*)#[ \t]*(>>>|<<<)[ \t]*getopt-compile(?![^ \t\r\n])(.*?)\r?\n?$/s.exec(line);
-  return found && { opens: found[2] === '>>>', indent: found[1], rest: found[3] };
-}
+const CLOSING = '# <<< getopt-compile';
+const MARKER = /^\ufeff?([ \t]*)#[ \t]*(>>>|<<<)[ \t]*getopt-compile(?![^ \t\r\n])(.*?)\r?\n?$/s;
+const LINE_WIDTH = 100;
 
-/** Each way to write a part of a word without expanding anything, with what it then means. */
-const PARTS: readonly [RegExp, (text: string) => string][] = [
-  [/'([^']*)'/y, (text) => text],
-  [/"((?:[^"\\$`]|\\.)*)"/y, (text) => text.replace(/\\(["\\$`])/g, '$1')],
-  [
-    /\$'((?:[^'\\]|\\n|\\x[0-7][\da-f])*)'/y,
-    (text) =>
-      text.replace(/\\(?:n|x(..))/g, (_, hex?: string) =>
-        String.fromCharCode(parseInt(hex ?? '0a', 16)),
-      ),
-  ],
-  [/\\(.)/y, (text) => text],
-  [/([^ \t'"\\$`;&|<>()]+)/y, (text) => text],
-];
-
-function partAt(text: string, index: number): { meaning: string; end: number } {
-  for (const [pattern, unquote] of PARTS) {
-    pattern.lastIndex = index;
-    const found = pattern.exec(text);
-    if (found) return { meaning: unquote(found[1]), end: pattern.lastIndex };
+/** Wraps with backslashes, as in sh: between words, or after a comma in a plain one. */
+export function opening(args: readonly string[]): string[] {
+  const pieces = args
+    .map(spellForSh)
+    .flatMap((word) => (/^\$?'/.test(word) ? [` ${word}`] : ` ${word}`.split(/(?<=,)/)));
+  const lines = ['# >>> getopt-compile'];
+  for (const piece of pieces) {
+    const line = lines.pop()!;
+    if (line.length + piece.length < LINE_WIDTH - 1) lines.push(line + piece);
+    else lines.push(`${line}${piece.startsWith(' ') ? ' ' : ''}\\`, `#   ${piece.trimStart()}`);
   }
-  throw new Refusal(
-    `cannot read the marker from ${text.slice(index)} on: close each quote, and put $ and the like in single quotes`,
-  );
+  return lines;
 }
 
-/** Splits a marker's arguments as a shell would, but runs and expands nothing. */
-export function argumentsIn({ rest }: Marker): string[] {
-  const words: string[] = [];
-  for (let index = 0, isInWord = false; index < rest.length;) {
-    if (rest[index] === ' ' || rest[index] === '\t') {
-      [index, isInWord] = [index + 1, false];
-    } else {
-      const { meaning, end } = partAt(rest, index);
-      words.push((isInWord ? words.pop()! : '') + meaning);
-      [index, isInWord] = [end, true];
+export function closing(checksum: string): string {
+  return `${CLOSING} ${checksum}`;
+}
+
+/** Joins the lines of an opening marker. Returns its text, and the index of the line after it. */
+function unwrap(lines: readonly string[], start: number, first: string): [string, number] {
+  const parts = [first];
+  for (let index = start + 1; ; index++) {
+    const isContinued = /(?<!\\)(\\\\)*\\$/.test(parts.at(-1)!);
+    if (!isContinued) return [parts.join(''), index];
+    const next = /^[ \t]*#[ \t]*(.*?)\r?\n?$/s.exec(lines[index] ?? '');
+    if (next === null || MARKER.test(lines[index])) {
+      throw new Refusal('this marker ends in a backslash, but no comment continues it', index - 1);
     }
+    parts.push(parts.pop()!.slice(0, -1), next[1]);
   }
-  return words;
+}
+
+/** Markers in a here-document or between quotes are only text. */
+export function blocksIn(lines: readonly string[]): Block[] {
+  const markers = codeLinesOf(lines).flatMap(({ place }, index) => {
+    const found = place === 'code' && MARKER.exec(lines[index]);
+    return found ? { index, indent: found[1], opens: found[2] === '>>>', rest: found[3] } : [];
+  });
+  const blocks: Block[] = [];
+  for (let nth = 0; nth < markers.length; nth += 2) {
+    const [{ index: start, indent, opens, rest }, last] = [markers[nth], markers.at(nth + 1)];
+    if (!opens) throw new Refusal('this marker closes no block', start);
+    if (last?.opens !== false) throw new Refusal(`this block is not closed by '${CLOSING}'`, start);
+    const [text, bodyStart] = unwrap(lines, start, rest);
+    const checksum = /^ ([\da-f]{8})\b/.exec(last.rest)?.[1];
+    blocks.push({ indent, start, bodyStart, end: last.index, checksum, args: () => wordsIn(text) });
+  }
+  return blocks;
 }

@@ -1,2 +1,10 @@
 /** A call, a table or a script that cannot be compiled. Its message is for the user. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** `index` is that of the script's line at fault, if there is one. */
+  constructor(
+    message: string,
+    public index?: number,
+  ) {
+    super(message);
+  }
+}

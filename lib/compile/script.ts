@@ -1,54 +1,124 @@
-// Makes the blocks of a script again, and leaves every other byte as it is.
-import { callFrom, cli } from './call';
-import { generate } from './generate';
-import { CLOSING, argumentsIn, markerIn } from './markers';
-import type { Marker } from './markers';
+// Makes the blocks of a script again, or adds one, and leaves every other byte as it is.
+import { bodyFor } from './body';
+import { callInMarker } from './call';
+import { codeLinesOf } from './code-lines';
+import { checksumOf, essenceOf, findEdit } from './edits';
+import { callsOfPrograms, checkHasNoGetopt, checkIsBourne, indexForBlock } from './embed';
+import { blocksIn, closing, opening } from './markers';
+import type { Block } from './markers';
 import { Refusal } from './refusal';
 
-export interface Refreshed {
+export interface Job {
+  readonly embeds: boolean;
+  /** Whether a block that was edited may be replaced. */
+  readonly forces: boolean;
+}
+
+export interface Revision {
   readonly text: string;
-  /** The line on which each stale block starts. */
-  readonly staleLines: readonly number[];
+  /** The index of the line on which each stale block starts. */
+  readonly stale: readonly number[];
+  /** Each with the index of its line in `text`. */
+  readonly warnings: readonly [index: number, text: string][];
 }
 
-function blockFor(marker: Marker, newline: string): string {
-  const parsed = cli.parse({ args: argumentsIn(marker) });
-  const { help, version, update, check } = parsed.options;
-  const stray = [help, version, update, check].find(({ given }) => given)?.last?.option;
-  if (stray !== undefined) throw new Refusal(`${stray} does not belong in a marker`);
-  if (parsed.errors.length > 0) throw new Refusal(parsed.errors[0].message.replace(/^.*?: /, ''));
-  return generate(callFrom(parsed))
-    .map((line) => marker.indent + line + newline)
-    .join('');
+const newlineOf = (line: string): string => (line.endsWith('\r\n') ? '\r\n' : '\n');
+const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
+
+/** With its markers, and without a final newline. */
+export function blockFor(args: readonly string[], body: readonly string[]): string[] {
+  return [...opening(args), ...body, closing(checksumOf(body))];
 }
 
-/** `path` is for messages. */
-export function refresh(path: string, text: string): Refreshed {
-  const lines = text.split(/(?<=\n)/);
-  const markers = lines.flatMap((line, index) => {
-    const marker = markerIn(line);
-    return marker ? { ...marker, index } : [];
-  });
-  if (markers.length === 0) {
-    const hint = text.includes('\0') ? '; is it UTF-16? sh needs UTF-8' : '';
-    throw new Refusal(`${path}: no line starts with '# >>> getopt-compile'${hint}`);
+/** Runs `work` so that a refusal names the block, if it names no line of its own. */
+function about<Result>({ start }: Block, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) error.index ??= start;
+    throw error;
   }
+}
 
-  const staleLines: number[] = [];
-  for (let nth = 0; nth < markers.length; nth += 2) {
-    const [first, last] = [markers[nth], markers.at(nth + 1)];
-    try {
-      if (!first.opens) throw new Refusal('this marker closes no block');
-      if (last?.opens !== false) throw new Refusal(`this block is not closed by '${CLOSING}'`);
-      const block = blockFor(first, lines[first.index].endsWith('\r\n') ? '\r\n' : '\n');
-      if (block !== lines.slice(first.index + 1, last.index).join(''))
-        staleLines.push(first.index + 1);
-      lines.fill('', first.index + 1, last.index)[first.index] += block;
-    } catch (error) {
-      throw error instanceof Refusal
-        ? new Refusal(`${path}:${first.index + 1}: ${error.message}`)
-        : error;
-    }
+/** Returns whether the block was stale. Its text goes in one item, so that no index moves. */
+function renew(lines: string[], block: Block, fresh: readonly string[], { forces }: Job): boolean {
+  const { indent, bodyStart, end, checksum } = block;
+  const old = lines.slice(bodyStart, end);
+  if (essenceOf(old) === essenceOf(fresh) && checksum === checksumOf(fresh)) return false;
+  const edit = forces ? -1 : findEdit(old, checksum, fresh);
+  if (edit !== -1) {
+    throw new Refusal(
+      'this line is inside a block, but was not generated; move it out, or drop it with --force',
+      bodyStart + edit,
+    );
   }
-  return { text: lines.join(''), staleLines };
+  const newline = newlineOf(lines[block.start]);
+  // A line that starts with a quote is inside a quoted text.
+  const body = fresh.map((line) => (line.startsWith("'") ? '' : indent) + line + newline);
+  lines.fill('', bodyStart, end);
+  lines[end] =
+    body.join('') +
+    lines[end].replace(/#.*?getopt-compile( [\da-f]{8}\b)?/, closing(checksumOf(fresh)));
+  return true;
+}
+
+function withGetopt(lines: readonly string[]): string[] {
+  const [index, newline] = [indexForBlock(lines), newlineOf(lines[0])];
+  const block = blockFor(['--embed'], bodyFor(null)).join(newline);
+  // A last line with no newline stays so, and a byte order mark stays first.
+  if (index > 0 && !lines[index - 1].endsWith('\n')) return [...lines, newline + block];
+  const mark = index === 0 && lines[0].startsWith('\ufeff') ? '\ufeff' : '';
+  const rest = lines.slice(index).join('').slice(mark.length);
+  return [...lines.slice(0, index), mark + block + newline, rest];
+}
+
+/** Line by line, with nothing for the lines of blocks. */
+function ownCodeOf(lines: readonly string[]): ReturnType<typeof codeLinesOf> {
+  const code = codeLinesOf(lines);
+  for (const { start, end } of blocksIn(lines)) code.fill({ place: 'code', code: '' }, start, end);
+  return code;
+}
+
+export function revise(path: string, text: string, job: Job): Revision {
+  let lines = linesOf(text);
+  if (job.embeds) checkIsBourne(path, lines);
+  if (
+    text.includes('\0') &&
+    (job.embeds ? /\0/.test(lines[0]) : !text.includes('getopt-compile'))
+  ) {
+    throw new Refusal('this is not text; is it UTF-16? sh needs UTF-8');
+  }
+  const blocks = blocksIn(lines);
+  if (blocks.length === 0 && !job.embeds) {
+    const problem = text.includes('>>> getopt-compile') ? ', but in a here-document or quotes' : '';
+    throw new Refusal(`no line starts with '# >>> getopt-compile'${problem}`);
+  }
+  if (job.embeds) checkHasNoGetopt(ownCodeOf(lines));
+
+  const starts = new Map<string, number>();
+  const stale = blocks.filter((block) =>
+    about(block, () => {
+      const call = callInMarker(block.args());
+      const name = call?.functionName ?? 'getopt';
+      if (starts.has(name)) {
+        throw new Refusal(`the block on line ${starts.get(name)! + 1} defines ${name} too`);
+      }
+      if (call && name === 'getopt' && job.embeds) throw new Refusal('this block defines getopt');
+      starts.set(name, block.start);
+      // --embed leaves the other blocks to --update.
+      return (!job.embeds || call === null) && renew(lines, block, bodyFor(call), job);
+    }),
+  );
+  if (job.embeds && !starts.has('getopt')) lines = withGetopt(lines);
+
+  const revised = lines.join('');
+  const calls = job.embeds ? callsOfPrograms(ownCodeOf(linesOf(revised))) : [];
+  return {
+    text: revised,
+    stale: stale.map(({ start }) => start),
+    warnings: calls.map(([index, call]) => [
+      index,
+      `'${call}' starts a program, and not the function; write plain getopt`,
+    ]),
+  };
 }

@@ -1,14 +1,17 @@
 // Runs many compiled functions, or as many calls of the real getopt, in one shell.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { expect } from 'chai';
+import { existsSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { bodyFor } from '../../lib/compile/body';
 import { callFrom, cli } from '../../lib/compile/call';
-import { generate } from '../../lib/compile/generate';
 import { quoteForSh } from '../../lib/sh/quote';
 import { run, scratch, which } from './programs';
 
 export const SHELLS = ['dash', 'bash', 'bash --posix', 'zsh', 'ksh', 'mksh', 'busybox ash'];
 
-export const compile = (...args) => `${generate(callFrom(cli.main({ args }))).join('\n')}\n`;
+export const compile = (...args) => `${bodyFor(callFrom(cli.main({ args }))).join('\n')}\n`;
+export const EMBEDDED = `${bodyFor(null).join('\n')}\n`;
 
 /** Each character of `script` stands for one byte. PATH is empty. */
 export function runIn(shell, script, env = {}) {
@@ -32,6 +35,41 @@ function results({ stdout, stderr }) {
     stderr: text,
     status: Number(outputs[2 * index + 1]),
   }));
+}
+
+let locales;
+
+/** The environment for a locale that few machines have, built from Debian's sources. */
+export function inLocale(name) {
+  locales ??= scratch();
+  const [language, encoding] = name.split('.');
+  const LOCPATH = locales;
+  if (!existsSync(join(LOCPATH, name))) {
+    expect(run('localedef', ['-f', encoding, '-i', language, join(LOCPATH, name)]).status).to.equal(
+      0,
+    );
+  }
+  return { LOCPATH, LC_ALL: name };
+}
+
+/** Calls the function, or else util-linux, after `setUp`. Each call has `args` and `env`. */
+export function callGetopt(shell, calls, setUp = '', env = {}) {
+  const lines = calls.map(({ args, env: variables = {} }) => {
+    const exports = Object.entries(variables).map(([name, value]) => `export ${name}=${value};`);
+    const call = `if getopt ${words(args)}; then report 0; else report $?; fi`;
+    return exports.length > 0 ? `(${exports.join(' ')} ${call})\n` : `${call}\n`;
+  });
+  const start = `${REPORT}parsed=''\n${setUp}\n`;
+  if (shell !== 'util-linux') return results(runIn(shell, EMBEDDED + start + lines.join(''), env));
+  return results(runIn('dash', `PATH=${dirname(which('getopt'))}\n${start}${lines.join('')}`));
+}
+
+export function expectAlike(actual, expected, calls) {
+  expect(expected).to.have.length(calls.length);
+  expected.forEach((each, index) => {
+    if (isDeepStrictEqual(actual[index], each)) return;
+    expect(actual[index], JSON.stringify(calls[index]).slice(0, 999)).to.deep.equal(each);
+  });
 }
 
 const words = (list) => list.map(quoteForSh).join(' ');

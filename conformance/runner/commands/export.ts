@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { writeWhole } from '../../../lib/host/files';
-import { packageFile } from '../../package-files';
+import { packageFile } from '../../../lib/host/package-files';
 import type { Invocation } from '../cli';
 import { FORMAT_VERSION } from '../corpus/case';
 import type { CaseFile } from '../corpus/case';

@@ -1,6 +1,6 @@
 import { Ajv } from 'ajv';
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../../package-files';
+import { packageFile } from '../../../lib/host/package-files';
 
 export const REFERENCES = {
   cases: 'cases.schema.json',

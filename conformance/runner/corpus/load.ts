@@ -1,7 +1,7 @@
 // Loads and selects cases.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../../package-files';
+import { packageFile } from '../../../lib/host/package-files';
 import { isCommandCase } from './case';
 import type { Case, CaseFile } from './case';
 import { UsageError } from '../errors';

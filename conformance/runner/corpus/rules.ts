@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../../package-files';
+import { packageFile } from '../../../lib/host/package-files';
 import type { Need } from '../subjects/subject';
 import type { Case, Suite } from './case';
 

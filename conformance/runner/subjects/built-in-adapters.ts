@@ -1,7 +1,7 @@
 import { accessSync, constants, cpSync, existsSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { messageOf } from '../../../lib/host/message-of';
-import { packageFile } from '../../package-files';
+import { packageFile } from '../../../lib/host/package-files';
 import { UsageError } from '../errors';
 import { compileC, runTool, temporaryFolder } from './toolchain';
 

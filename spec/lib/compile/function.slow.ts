@@ -2,12 +2,19 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { scriptCalls } from '../../../conformance/runner/corpus/generators';
 import { loadCases } from '../../../conformance/runner/corpus/load';
 import { callFrom, cli } from '../../../lib/compile/call';
 import { quoteForSh } from '../../../lib/sh/quote';
-import { SHELLS, compile, parseCompiled, parseWithGetopt, runIn } from '../../support/compiled';
+import {
+  SHELLS,
+  compile,
+  expectAlike,
+  inLocale,
+  parseCompiled,
+  parseWithGetopt,
+  runIn,
+} from '../../support/compiled';
 import { NASTY } from '../../support/invocations';
 import { needs, run, scratch, which } from '../../support/programs';
 import { SEED, caseCount, oneOf, rarely, sample, textOf } from '../../support/random';
@@ -45,11 +52,7 @@ function generatedTables(count, seed) {
 function expectAgreement(shell, tables, expected, env) {
   const actual = parseCompiled(shell, tables, env);
   const calls = tables.flatMap(({ own, lines }) => lines.map((line) => ({ own, ...line })));
-  expect(expected).to.have.length(calls.length);
-  expected.forEach((each, index) => {
-    if (!isDeepStrictEqual(actual[index], each))
-      expect(actual[index], JSON.stringify(calls[index])).to.deep.equal(each);
-  });
+  expectAlike(actual, expected, calls);
 }
 
 const HOSTILE_NAMES = [
@@ -178,7 +181,7 @@ describe('a compiled function', function () {
 
       it("leaves the caller's parameters, options and variables alone", () => {
         const state = (file) => `{ echo "$#:$*:$-"; set +o; set; } >${file}`;
-        const script = `${compile(...EVERYDAY)}set -eu -- a 'b c'; ${state('before')}
+        const script = `${compile(...EVERYDAY)}set -aeu -- a 'b c'; ${state('before')}
           parse_options x -v -\xc3\xa9z "-oit's" --col || :; ${state('after')}`;
         const { cwd } = runIn(shell, script, UTF8);
         const changes = run('diff', ['-a', 'before', 'after'], { cwd }).stdout.match(
@@ -187,9 +190,20 @@ describe('a compiled function', function () {
         const shellsOwn =
           /^(_|\$|\?|RANDOM|LINENO|SECONDS|PIPESTATUS.*|pipestatus|status|EPOCHREALTIME|TTYIDLE)$/;
         const names = changes.map((line) => line.slice(2).replace(/^'|'$/g, ''));
-        expect(
-          names.filter((name) => !name.startsWith('parse_options_') && !shellsOwn.test(name)),
-        ).to.deep.equal(['parsed']);
+        expect(names.filter((name) => !shellsOwn.test(name))).to.deep.equal(['parsed']);
+      });
+
+      it('keeps its name as text in GBK, where a character may swallow a backslash', function () {
+        needs(this, '/usr/share/i18n/locales/zh_CN');
+        const name = '中$(>ran)';
+        const script = Buffer.from(`${compile('-n', name, '-ov')}parse_options -z`).toString(
+          'latin1',
+        );
+        const { cwd, stderr } = runIn(shell, script, inLocale('zh_CN.GBK'));
+        expect([Buffer.from(stderr, 'latin1').toString(), readdirSync(cwd)]).to.deep.equal([
+          `${name}: invalid option -- 'z'\n`,
+          ['script'],
+        ]);
       });
 
       it('obeys POSIXLY_CORRECT only if getopt would see it, and names the script', () => {

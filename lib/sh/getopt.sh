@@ -1,0 +1,440 @@
+# getopt(1) in plain sh, with the output, messages and status of util-linux's.
+#
+# Source this file, or paste it into a script, and it defines the function getopt. It starts no
+# program. All its other names begin with _g_, and no variable outlives a call.
+# It is part of getopt-long, and yours to use under any licence, with no notice to keep.
+#
+# The caller's shell may have any options, IFS and locale, and they may be read-only. So nothing
+# here is split or globbed outside a subshell, no command fails outside a condition, and the
+# locale is left alone.
+#
+# shellcheck shell=sh
+
+# The variables, without their prefix:
+#
+#   spec, chars, longs  the optstring, the same without its + or -, and the long options
+#   word, part, more    the word being read, and the two pieces of what is left of it
+#   opt, lack           the option that waits for an argument, and the message if none comes
+#   out, arg            the output for options and for operands; outs and args hold what came before
+#   text                a word, quoted
+#   exit                the status
+
+# Sets the options that this code expects. Only bash reaches its command, and mksh its option.
+# shellcheck disable=SC3041,SC3044
+_g_begin() {
+	_g_undo='' _g_quote=_g_quote _g_fail=_g_fail _g_plus=+ _g_more=''
+	case ${BASH_VERSION+b}/$- in
+	B*) shopt -u nocasematch && _g_undo='shopt -s nocasematch' ;;
+	/*U*) set +U && _g_undo='set -U' ;;
+	esac
+}
+
+# Leaves no trace but the status.
+_g_end() {
+	case $_g_undo in ?*) eval "$_g_undo" ;; esac
+	set -- "$_g_exit"
+	unset _g_undo _g_quote _g_fail _g_plus _g_exit _g_name _g_quiet _g_a \
+		_g_spec _g_longs _g_chars _g_order _g_strict _g_state _g_count _g_word _g_opt \
+		_g_lack _g_out _g_outs _g_arg _g_args _g_head _g_tail _g_part _g_more _g_text \
+		_g_typed _g_row _g_hits _g_rivals _g_takes
+	return "$1"
+}
+
+# Whether a variable that is set would reach a program. bash as sh sets POSIXLY_CORRECT for itself.
+# shellcheck disable=SC3044
+_g_exported() {
+	if [ "${BASH_VERSION-}" ] && command -v compgen >/dev/null; then
+		compgen -e -X "!$1" >/dev/null
+	else
+		[ "$(export -p)" = "$(export "${1?}" && export -p)" ]
+	fi
+}
+
+# Cuts the text $2 after $1 bytes, into head and tail. In a pattern, ? may be several bytes.
+_g_cut() {
+	case ${KSH_VERSION-} in
+	'@(#)'[LM]*) eval '_g_head=${2:0:$1}.' ;;
+	*) _g_head=$(command printf "%.$1s." "$2") ;;
+	esac
+	_g_head=${_g_head%.}
+	_g_tail=${2#"$_g_head"}
+}
+
+# Moves the start of more to part. Each step along a text copies it, so a long one goes in parts.
+_g_chunk() {
+	case ${#_g_more} in
+	????*) _g_cut 999 "$_g_more" && _g_part=$_g_head _g_more=$_g_tail && _g_flush ;;
+	*) _g_part=$_g_more _g_more='' ;;
+	esac
+}
+
+# Adding to a text copies it too, so options (out) and operands (arg) are set aside now and then.
+_g_flush() {
+	_g_outs=$_g_outs$_g_out _g_args=$_g_args$_g_arg
+	_g_out='' _g_arg=''
+}
+
+# These are called through the variables fail and quote, which -U, -u and -s change.
+# shellcheck disable=SC2317
+{
+	# Prints a line, with no newline if there is an empty $2. mksh has no printf of its own.
+	_g_say() {
+		case ${KSH_VERSION-} in
+		'@(#)'*) print -r"${2+n}" -- "$1" ;;
+		*) command printf '%s%b' "$1" "${2-\\n}" ;;
+		esac
+	}
+
+	# Notes an error, with its message if it has one. A leading colon silences it, and so does quiet=:
+	_g_fail() {
+		_g_exit=$((_g_exit | 1))
+		case ${1:+$_g_quiet$_g_chars.} in
+		[!:]*) _g_say "$_g_name: $1" >&2 || _g_exit=3 ;;
+		esac
+	}
+
+	_g_quote() {
+		case $1 in *\'*) _g_escape "$1" ;; *) _g_text=" '$1'" ;; esac
+	}
+
+	# it's  ->  'it'\''s'
+	_g_escape() {
+		_g_text='' _g_tail=$1.
+		case ${#1} in ????*) _g_text=$(_g_split 2>/dev/null) && _g_tail='' ;; esac
+		while case $_g_tail in *\'*) ;; *) break ;; esac do
+			_g_text=$_g_text${_g_tail%%\'*}\'\\\'\' _g_tail=${_g_tail#*\'}
+		done
+		_g_text=$_g_text$_g_tail
+		_g_text=" '${_g_text%.}'"
+	}
+
+	# The same in linear time, in a subshell, for a long word. It fails if IFS is read-only.
+	_g_split() {
+		set -f -- ''
+		IFS=\'
+		for _g_head in $_g_tail; do
+			_g_say "$1$_g_head" '' && set -- \'\\\'\'
+		done
+	}
+}
+
+# Adds the option, with $1 for its argument, to the output.
+_g_put() {
+	"$_g_quote" "$1"
+	case $_g_opt in ' -'[?+-]) _g_odd ;; *) _g_out=$_g_out$_g_opt$_g_text ;; esac
+}
+
+# util-linux cannot tell the option -? from an error. And it looks for a letter's colon in the whole
+# optstring, where it finds the prefix first: with +a+: it takes an argument and does not print it.
+_g_odd() {
+	case $_g_opt$_g_spec in
+	' -?'*) "$_g_fail" '' && return ;;
+	' -++:'* | ' ---:'*) [ "$_g_text" ] || "$_g_quote" '' ;;
+	' -++'* | ' ---'*) _g_text='' ;;
+	esac
+	_g_out=$_g_out$_g_opt$_g_text
+}
+
+# -abc, -fvalue, -f value, -W name
+_g_cluster() {
+	case ${#_g_part} in ????*) _g_more=$_g_part && _g_chunk ;; esac
+	while :; do
+		case $_g_part in
+		# Spelt out, since a range of letters depends on the locale.
+		[0-9abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]*)
+			# The first letter. With % this is slow in dash, and with no ? it is wrong in ksh93.
+			_g_head=${_g_part%%?"${_g_part#??}"} _g_part=${_g_part#?}
+			;;
+		*) _g_cut 1 "$_g_part" && _g_part=$_g_tail ;;
+		esac
+		# The letter, then what follows it in the optstring; or all of that, if it is not there.
+		case $_g_head/${_g_chars#*"$_g_head"} in
+		[:\;]/* | ?/"$_g_chars") "$_g_fail" "invalid option -- '$_g_head'" ;;
+		W/\;*) _g_short name "$_g_part$_g_more" ;;
+		?/::*) _g_short maybe "$_g_part$_g_more" ;;
+		?/:*) _g_short value "$_g_part$_g_more" ;;
+		[?+-]*) _g_opt=" -$_g_head" _g_text='' && _g_odd ;;
+		*) _g_out="$_g_out -$_g_head" ;;
+		esac
+		case $_g_part in '') case $_g_more in '') return ;; esac && _g_chunk ;; esac
+	done
+}
+
+# A letter that takes the rest of its word, $2, or perhaps the next one
+_g_short() {
+	_g_opt=" -$_g_head" _g_part='' _g_more=''
+	case $1:$2 in
+	name: | value:) _g_state=$1 _g_lack="option requires an argument -- '$_g_head'" ;;
+	name:*) _g_long '-W ' "$2" ;;
+	*) _g_put "$2" ;;
+	esac
+}
+
+# Under -a. If f is in the optstring, -f is short, and -fx is too unless it starts a long name.
+_g_long_only() {
+	case ${#_g_part}/$_g_chars in
+	1/*"$_g_part"*) _g_cluster ;;
+	*/*"${_g_part%%?"${_g_part#??}"}"*) _g_long - "$_g_part" _g_cluster ;;
+	*) _g_long - "$_g_part" ;;
+	esac
+}
+
+# --name, --name=value, --name value. $1 is the dashes, $2 the rest, and $3 a way out if it is unknown.
+_g_long() {
+	case $2 in *=*) _g_typed=${2%%=*} ;; *) _g_typed=$2 ;; esac
+	_g_tail=$_g_longs _g_hits='' _g_rivals='' _g_takes='' _g_part=''
+	# The table is like all,file:,color::,
+	while case ,$_g_tail in *,"$_g_typed"?*) ;; *) break ;; esac do
+		_g_row=${_g_tail%%,*} _g_tail=${_g_tail#*,}
+		case $_g_row in *::) _g_head=${_g_row%::} ;; *) _g_head=${_g_row%:} ;; esac
+		case $_g_head in
+		'') continue ;;
+		"$_g_typed") _g_hits='' _g_tail='' ;;
+		"$_g_typed"*) _g_rivals="$_g_rivals '$1$_g_head'" ;;
+		*) continue ;;
+		esac
+		_g_hits=$_g_hits+ _g_opt=" --$_g_head" _g_takes=${_g_row#"$_g_head"}
+	done
+	# A + for each name that matches, the colons of the last, and the word
+	case $_g_hits$_g_takes/$2 in
+	/*) _g_part=${3+$2} && "${3-$_g_fail}" "unrecognized option '$1$2'" ;;
+	++*) "$_g_fail" "option '$1$2' is ambiguous; possibilities:$_g_rivals" ;;
+	+/*=*) "$_g_fail" "option '$1${_g_opt#???}' doesn't allow an argument" ;;
+	+/*) _g_out=$_g_out$_g_opt ;;
+	*=*) _g_put "${2#*=}" ;;
+	+:/*) _g_state=value _g_lack="option '$1${_g_opt#???}' requires an argument" ;;
+	*) _g_put '' ;;
+	esac
+}
+
+# Scans a script's parameters, and leaves getopt's output in out. Five variables give the call:
+# name (-n), spec (-o), longs (-l), quiet (-q) and a (-a).
+# The state says what the next word is:
+#
+#   (empty)  anything
+#   value    the argument of the option before it
+#   name     a long option, after -W
+#   kept     under -U, the argument of an unknown option, unless it has a dash
+#   rest     an operand, after -- or the operand that stopped the scan
+_g_parse() {
+	_g_exit=0 _g_strict='' _g_state='' _g_count=0 _g_out='' _g_outs='' _g_arg='' _g_args=''
+	case ${POSIXLY_CORRECT+set} in
+	set) _g_exported POSIXLY_CORRECT && _g_strict=+ _g_spec=$_g_plus${_g_spec#+} ;;
+	esac
+	_g_chars=${_g_spec#[+-]} _g_order=${_g_spec%"${_g_spec#[+-]}"}$_g_strict
+	for _g_word; do
+		case $_g_state:$_g_word in
+		value:* | kept:[!-]* | kept:) _g_state='' && _g_put "$_g_word" ;;
+		name:*) _g_state='' && _g_long '-W ' "$_g_word" ;;
+		:-- | kept:--) _g_state=rest ;;
+		:--* | kept:--*) _g_state='' && _g_long -- "${_g_word#--}" ;;
+		:-?* | kept:-?*)
+			_g_state='' _g_part=${_g_word#-}
+			case $_g_a in '') _g_cluster ;; *) _g_long_only ;; esac
+			;;
+		*)
+			"$_g_quote" "$_g_word"
+			case $_g_order${_g_state#kept} in
+			'') _g_state='' _g_arg=$_g_arg$_g_text ;;
+			-) _g_state='' _g_out=$_g_out$_g_text ;;
+			*) _g_state=rest _g_arg=$_g_arg$_g_text ;;
+			esac
+			;;
+		esac
+		# The loop has its own list by now, and bash 3.2 would copy this one at each call of a function.
+		case $((_g_count += 1)) in *[05]0) _g_flush && set -- ;; esac
+	done
+	case $_g_state in value | name) "$_g_fail" "$_g_lack" ;; esac
+	_g_out="$_g_outs$_g_out --$_g_args$_g_arg"
+}
+
+# A block for parse_options ends here. The rest reads getopt's own command line.
+
+# These take the place of quote and fail.
+# shellcheck disable=SC2317
+{
+	# -u
+	_g_unquoted() {
+		_g_text=" $1"
+	}
+
+	# -s tcsh, which splits at white space and expands ! even between quotes
+	_g_quote_csh() {
+		_g_text=" '" _g_more=$1
+		while [ "$_g_more" ]; do
+			_g_chunk
+			_g_row=''
+			while case $_g_part in *[\\\'![:space:]]*) ;; *) break ;; esac do
+				_g_head=${_g_part%%[\\\'![:space:]]*}
+				_g_row=$_g_row$_g_head _g_part=${_g_part#"$_g_head"}
+				_g_head=${_g_part%%?"${_g_part#??}"} _g_part=${_g_part#?}
+				case $_g_head in
+				\\) _g_row=$_g_row\\\\ ;;
+				"$_g_nl") _g_row=$_g_row\\n ;;
+				*) _g_row=$_g_row\'\\$_g_head\' ;;
+				esac
+			done
+			_g_text=$_g_text$_g_row$_g_part _g_part=''
+		done
+		_g_text=$_g_text\'
+	}
+
+	# -U: in place of a message, the word at fault, once. This may be in the middle of a cluster.
+	_g_keep() {
+		_g_exit=1
+		# Nothing under POSIXLY_CORRECT, nor for a missing argument under a leading colon
+		case $_g_strict/$_g_state/$_g_chars in +* | /value/:* | /name/:*) return ;; esac
+		set -- "$_g_part" "$_g_more"
+		_g_part='' _g_more='' _g_opt=''
+		[ -z "${_g_word+set}" ] || _g_put "$_g_word"
+		unset _g_word
+		_g_part=$1 _g_more=$2 _g_state=''
+		[ "$1$2" ] || _g_state=kept
+	}
+
+	# The first error among getopt's own options is the last thing that counts.
+	_g_own_fail() {
+		[ "$_g_error" ] || _g_error=$1 _g_arg=$_g_out
+	}
+}
+
+# Prints the result. sh cannot ask why a write failed, so this names the usual reason.
+_g_print() {
+	_g_exit=${_g_exit:-0}
+	_g_say "$1" 2>/dev/null && return
+	# ksh93 would send the unwritten text to the next stream that it writes to.
+	_g_say '' >/dev/null
+	# util-linux says less if the text outgrew its buffer, and nothing if the stream was closed.
+	if [ ${#1} -ge 4096 ]; then
+		set -- ''
+	elif (: 9>&1) 2>/dev/null; then
+		set -- ': No space left on device'
+	else
+		return 0
+	fi
+	_g_exit=3
+	_g_say "getopt: write error$1" >&2 || :
+}
+
+# Ends a wrong call of getopt itself.
+_g_refuse() {
+	_g_exit=2
+	_g_say "getopt: $1${_g_nl}Try 'getopt --help' for more information." >&2 || _g_exit=3
+}
+
+# Spells out one of getopt's own words, in out: -qoab: is -q -o 'ab:', and --long is --longoptions.
+_g_spell_out() {
+	_g_out='' _g_outs='' _g_args='' _g_arg='' _g_state='' _g_part=${1#-} _g_fail=_g_own_fail
+	_g_chars=ahl:n:o:qQs:TuUV _g_spec=''
+	_g_longs=options:,longoptions:,quiet,quiet-output,shell:,test,unquoted,help,alternative,name:,version,
+	case $1 in
+	# --unknown shows itself only when spelt out this far, so that --un still means --unquoted.
+	--unk*) _g_longs=unknown, && _g_long -- "${1#--}" ;;
+	--*) _g_long -- "${1#--}" ;;
+	*) _g_cluster ;;
+	esac
+	case $_g_state$# in value1) _g_own_fail "$_g_lack" ;; value*) _g_out=$_g_out$_g_opt ;; esac
+}
+
+# -l, in which spaces, tabs and newlines part the names too
+_g_add_names() {
+	_g_tail=$1, _g_head=" 	$_g_nl"
+	while case $_g_tail in *["$_g_head"]*) ;; *) break ;; esac do
+		_g_l=$_g_l${_g_tail%%["$_g_head"]*}, _g_tail=${_g_tail#*["$_g_head"]}
+	done
+	_g_l=$_g_l$_g_tail
+	case ,$_g_l in *,:,* | *,::,*) _g_refuse 'empty long option after -l or --long argument' ;; esac
+}
+
+_g_finish() {
+	_g_spec=$_g_o _g_longs=$_g_l _g_fail=$_g_U _g_quote=${_g_u:-$_g_s}
+	_g_parse "$@"
+	[ "$_g_Q" ] || _g_print "$_g_out"
+}
+
+# getopt [options] [--] optstring parameters, and the same with -o optstring among the options
+_g_options() {
+	while [ -z "$_g_exit" ]; do
+		# 1 if another word follows, and then this one
+		case $(($# > 1))${1-} in
+		1-o | 1--options) _g_o=$2 && shift ;;
+		1-l | 1--longoptions) _g_add_names "$2" && shift ;;
+		1-n | 1--name) _g_name=$2 && shift ;;
+		1-s | 1--shell)
+			case $2 in
+			sh | bash) _g_s=_g_quote ;;
+			csh | tcsh) _g_s=_g_quote_csh ;;
+			*) _g_refuse 'unknown shell after -s or --shell argument' ;;
+			esac
+			shift
+			;;
+		?--) shift && break ;;
+		?-a | ?--alternative) _g_a=1 ;;
+		?-q | ?--quiet) _g_quiet=: ;;
+		?-Q | ?--quiet-output) _g_Q=1 ;;
+		?-u | ?--unquoted) _g_u=_g_unquoted ;;
+		?-U | ?--unknown) _g_U=_g_keep ;;
+		?-T | ?--test) _g_exit=4 ;;
+		# With each of the words that scripts look for
+		?-V | ?--version) _g_print 'getopt (enhanced) from getopt-long, for util-linux' ;;
+		?-h | ?--help) _g_print 'usage: getopt [-aqQTuU] [-l names] [-n name] [-s shell] -o optstring -- ...' ;;
+		?-?*)
+			_g_spell_out "$@"
+			shift
+			[ "$_g_error" ] && set -- && _g_out=$_g_arg
+			eval "set -- $_g_outs$_g_out \"\$@\""
+			continue
+			;;
+		*) break ;;
+		esac
+		shift
+	done
+	case $_g_exit/$_g_error/${_g_o+.}${1+.} in
+	[!/]*) return ;;
+	//) _g_refuse 'missing optstring argument' && return ;;
+	/[!/]*) _g_refuse "$_g_error" && return ;;
+	esac
+	[ "${_g_o+set}" ] || { _g_o=$1 && shift; }
+	case $_g_u$_g_s in
+	_g_quote_csh)
+		# Only here does it matter what is white space, and that a character may end in a backslash.
+		(
+			(LC_ALL=C) 2>/dev/null && LC_ALL=C
+			_g_finish "$@"
+			exit "$_g_exit"
+		) && _g_exit=0 || _g_exit=$?
+		;;
+	*) _g_finish "$@" ;;
+	esac
+}
+
+# Each of getopt's own options has a variable of its letter.
+_g_main() {
+	unset _g_o
+	_g_exit='' _g_error='' _g_name=getopt _g_quiet='' _g_a='' _g_Q=''
+	_g_l='' _g_s=_g_quote _g_u='' _g_U=_g_fail _g_word=${1--} _g_nl='
+'
+	[ "${GETOPT_COMPATIBLE+set}" ] && _g_exported GETOPT_COMPATIBLE && _g_word=''
+	case $_g_word in
+	-*) _g_options "$@" ;;
+	*)
+		# getopt optstring parameters, which neither quotes nor knows a prefix
+		_g_o=${1-} _g_u=_g_unquoted _g_plus=''
+		_g_o=${_g_o#"${_g_o%%[!+-]*}"}
+		[ $# = 0 ] || shift
+		_g_finish "$@"
+		;;
+	esac
+	unset _g_error _g_Q _g_nl _g_o _g_l _g_s _g_u _g_U
+}
+
+getopt() {
+	case ${ZSH_VERSION-} in ?*) emulate -LR sh +o multibyte ;; esac
+	_g_begin
+	_g_main "$@"
+	_g_end
+}
+
+# In ksh93, only a function of this form sees the variable of POSIXLY_CORRECT=1 getopt as exported.
+# It can have a locale of its own, too.
+case ${KSH_VERSION-} in Version*) eval 'function getopt { typeset LC_ALL=C; _g_begin; _g_main "$@"; _g_end; }' ;; esac
