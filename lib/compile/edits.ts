@@ -23,7 +23,7 @@ export function checksumOf(lines: readonly string[]): string {
 /** All that version 0.2.0 wrote on a line that names neither its function nor a user's text. */
 const OLD_LINE = new RegExp(
   `^(${[
-    '[{}()]|;;|do|done|esac|else|fi|break|:|return 0|while :|LC_ALL=C|set \\+U',
+    '[{}()]|\\{ # .*|;;|do|done|esac|else|fi|break|:|return 0|while :|LC_ALL=C|set \\+U',
     '# (Generated: change|shellcheck (shell=sh|disable=SC1003,)|Adding to a long text).*',
     '.*(KSH_VERSION|BASH_VERSION|POSIXLY_CORRECT|ZSH_ARGZERO|\\$\\{1[}#]|\\$\\{2%%).*',
     '\\*\\) printf .%s.*|(\\*\\) )?case \\$1(:\\$2)? in.*|while case \\$1 in.*|esac ([>d].*|;;)',
