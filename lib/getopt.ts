@@ -1,19 +1,21 @@
 import { rulesOf } from './dialects';
 import { gnu } from './dialects/gnu';
+import { checkStrings } from './host/reject';
 import type { EntryOf, Variant, WordOf } from './inference';
+import type { Parser } from './parser';
 import { NO_LONGOPTS } from './scanner/longopts';
 import { Parser as LiveParser } from './scanner/parser';
 import type { FunctionName, Rules } from './scanner/rules';
+import { checkSettings } from './scanner/settings';
 import { readTables } from './scanner/tables';
-import type { DialectName, LongOptions, Parser, Settings } from './types';
-import { checkSettings, checkStrings } from './validate';
+import type { DialectName, LongOptionTable, Settings } from './types';
 
 const NO_SETTINGS = {};
 
 type SettingsFor<Name> = Settings & { readonly dialect?: Name | undefined };
 
 /** Conditional, so that a user's declarations spell it as the `Parser` that it comes to. */
-type ParserOf<Optstring, Rows extends LongOptions, Word, Kind extends Variant> =
+type ParserOf<Optstring, Rows, Word, Kind extends Variant> =
   EntryOf<Optstring, Rows, Kind> extends infer Entry extends [unknown, unknown]
     ? Parser<Entry[0], WordOf<Word>, Entry, Kind>
     : never;
@@ -28,7 +30,7 @@ function scan<Typed>(
   rules: Rules,
   argv: unknown[],
   optstring: string,
-  longopts: LongOptions,
+  longopts: LongOptionTable | null,
   settings: Settings,
 ): Typed {
   checkStrings('argv', argv, settings.offset ?? 0);
@@ -56,7 +58,7 @@ export function getopt<
 /** Scans for short options, and long ones: `--name`, `--name=value`, `--name value`. */
 export function getopt_long<
   Optstring extends string,
-  const Rows extends LongOptions,
+  const Rows extends LongOptionTable | null,
   Word extends string | null = string,
   Name extends DialectName = 'gnu',
 >(
@@ -80,7 +82,7 @@ export const getopt_long_only: typeof getopt_long = (
 /** Like `getopt_long`, under illumos's Command Line Interface Paradigm, whatever the dialect. */
 export function getopt_long_clip<
   Optstring extends string,
-  const Rows extends LongOptions,
+  const Rows extends LongOptionTable | null,
   Word extends string | null = string,
   Name extends DialectName = 'gnu',
 >(

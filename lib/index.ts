@@ -8,6 +8,7 @@ export {
 export { getsubopt } from './getsubopt';
 export type { SuboptionParser } from './getsubopt';
 export { no_argument, optional_argument, required_argument } from './has-arg';
+export type { Parser } from './parser';
 export type {
   DialectName,
   ErrorKind,
@@ -15,7 +16,8 @@ export type {
   GetoptError,
   LongOption,
   LongOptions,
-  Parser,
+  LongOptionTable,
+  LongOptionTuple,
   Settings,
   Value,
 } from './types';

@@ -1,5 +1,5 @@
 // Works out, from literal tables, the `[result, optarg]` pairs that a scan can return.
-import type { DialectName, Flag, LongOptions, Value } from './types';
+import type { DialectName, Flag, Value } from './types';
 
 /** Which C function, as far as types can tell them apart. */
 export type Variant = [dialect: DialectName, family: 'plain' | 'long' | 'clip'];
@@ -75,41 +75,75 @@ type RowArgument<HasArg, Kind> = HasArg extends 0
       ? Optional<Kind>
       : string | null;
 
-type RowResult<Row> = Row extends { flag: Flag }
-  ? 0
-  : Row extends { val: infer Val }
-    ? Exclude<Val, -1> | (Row extends { flag?: null | undefined; val: unknown } ? never : 0)
-    : never;
+/** A tuple, as the object that it stands for. An array of no known length could be any row. */
+type AsObject<Row> = Row extends readonly [infer Name, infer HasArg, infer Pointer, infer Val]
+  ? { name: Name; has_arg: HasArg; flag: Pointer; val: Val }
+  : Row extends readonly unknown[]
+    ? Row extends { 0: unknown }
+      ? never
+      : { name: string; has_arg: number; val: Value }
+    : Row;
+
+type ResultBy<Pointer, Val> = Pointer extends Flag ? 0 : Exclude<Val, -1>;
 
 type Paired<Result, Argument> = Result extends unknown ? [Result, Argument] : never;
 
-type RowEntries<Row, Kind> = Row extends { name: string; has_arg: infer HasArg }
-  ? Paired<RowResult<Row>, RowArgument<HasArg, Kind>>
-  : never;
+type RowEntries<Row, Kind> = Row extends { name: null | number }
+  ? never
+  : Row extends { has_arg: infer HasArg; val: infer Val }
+    ? Paired<
+        ResultBy<'flag' extends keyof Row ? Row['flag'] : null, Val>,
+        RowArgument<HasArg, Kind>
+      >
+    : never;
 
-type LiteralEntries<Optstring, Row, Dialect, Family> = Dialect extends unknown
+/** With NULL for a table, `W;` is two letters. */
+type TableEntries<Letters, Rows, Kind> = Rows extends readonly (infer Row)[]
+  ? RowEntries<AsObject<Row>, Kind>
+  : [Rows, Letters] extends [null, `${string}W;${string}`]
+    ? ['W', null]
+    : never;
+
+type LiteralEntries<Optstring, Rows, Dialect, Family> = Dialect extends unknown
   ? | LetterEntries<LettersOf<Optstring, [Dialect, Family]>, [Dialect, Family]>
     | ErrorEntries<LettersOf<Optstring, [Dialect, Family]>>
     | OperandEntry<Optstring, [Dialect, Family]>
-    | RowEntries<Row, [Dialect, Family]>
+    | TableEntries<Optstring, Rows, [Dialect, Family]>
+  : never;
+
+/** An optstring built at run time, even in part, could hold any letter. */
+type EachEntry<Optstring, Rows, Kind extends Variant> = Optstring extends string
+  ? Record<never, never> extends Record<Optstring, unknown>
+    ? [string, null]
+    : LiteralEntries<Optstring, Rows, Kind[0], Kind[1]>
   : never;
 
 /** Tables that were built at run time could return anything. */
-export type EntryOf<Optstring, Rows extends LongOptions, Kind extends Variant> = string extends
-  Optstring | RowResult<Rows[number]>
-  ? [Value, string | null]
-  : LiteralEntries<Optstring, Rows[number], Kind[0], Kind[1]>;
+export type EntryOf<Optstring, Rows, Kind extends Variant> =
+  EachEntry<Optstring, Rows, Kind> extends infer Entry extends [unknown, unknown]
+    ? string extends Entry[0]
+      ? [Value, string | null]
+      : Entry
+    : never;
 
-/** Long options make a call of plain `getopt` one of `getopt_long`. */
-type WithRows<Kind extends Variant, Rows> = [Kind[1], Rows] extends ['plain', { 0: unknown }]
+/** A table, even an empty one, makes a call of plain `getopt` one of `getopt_long`. */
+type WithRows<Kind extends Variant, Rows> = [Kind[1], Rows] extends ['plain', object | null]
   ? [Kind[0], 'long']
   : Kind;
 
-/** What one call with other tables returns. */
-export type ResultOf<Optstring, Rows extends LongOptions, Kind> = unknown extends Kind
+/** In GNU, the leading `-` of the parser's own optstring holds for a call with another. */
+type LastingOperand<Kind extends Variant, Own> = ['gnu', [1, string]] extends [Kind[0], Own]
+  ? 1
+  : never;
+
+/** What one call with other tables returns. `Own` is the entries of the parser's own. */
+export type ResultOf<Optstring, Rows, Kind, Own> = unknown extends Kind
   ? Value
   : Kind extends Variant
-    ? Extract<EntryOf<Optstring, Rows, WithRows<Kind, Rows>>, [Value, unknown]>[0]
+    ? Rows extends unknown
+      ? | Extract<EntryOf<Optstring, Rows, WithRows<Kind, Rows>>, [Value, unknown]>[0]
+        | LastingOperand<Kind, Own>
+      : never
     : never;
 
 /** `string`, or `string | null` for a caller who nulls out the words it has used. */

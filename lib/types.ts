@@ -1,5 +1,3 @@
-import type { ResultOf } from './inference';
-
 /** What C keeps in an int: an option character as a string, or any other value as declared. */
 export type Value = string | number;
 
@@ -10,12 +8,12 @@ export interface Flag {
 
 /** C's `struct option`. */
 export interface LongOption {
-  readonly name: string;
+  name: string;
   /** `no_argument`, `required_argument` or `optional_argument`. */
-  readonly has_arg: number;
+  has_arg: number;
   /** If given, `val` is stored here and the call returns 0. */
-  readonly flag?: Flag | null | undefined;
-  readonly val: Value;
+  flag?: Flag | null | undefined;
+  val: Value;
 }
 
 /** C's closing row. It ends the table, and is not required. */
@@ -26,7 +24,25 @@ export interface EndOfOptions {
   readonly val?: Value | undefined;
 }
 
+/** A table of objects. */
 export type LongOptions = readonly (LongOption | EndOfOptions)[];
+
+/** A row in C's order: `['verbose', no_argument, null, 'v']`. */
+export type LongOptionTuple = [name: string, has_arg: number, flag: Flag | null | 0, val: Value];
+
+/** C's NULL may be written 0, and without `as const` the compiler knows only that it is a number. */
+type Null = null | number;
+
+type AnyRow =
+  | Readonly<Omit<LongOption, 'flag'> & { flag?: Flag | Null | undefined }>
+  | Readonly<Omit<EndOfOptions, 'name' | 'flag'> & { name: Null; flag?: Flag | Null | undefined }>
+  | readonly [name: string, has_arg: number, flag: Flag | Null | undefined, val: Value]
+  | readonly [name: null | 0, ...rest: (Value | Flag | null)[]]
+  // What a tuple is to the compiler, in a variable without `as const`
+  | (readonly (Value | Flag | null)[] & { readonly '0'?: never });
+
+/** A table in any form that the functions take. */
+export type LongOptionTable = readonly AnyRow[];
 
 export type DialectName = 'gnu' | 'illumos' | 'freebsd' | 'macos' | 'openbsd' | 'musl';
 
@@ -37,6 +53,8 @@ export interface Settings {
   readonly posixlyCorrect?: boolean | undefined;
   /** Given each message with its newline. By default they go to standard error. */
   readonly stderr?: ((text: string) => void) | undefined;
+  /** What messages start with, in place of the name in argv. */
+  readonly programName?: string | undefined;
   /** The index in argv of the program's name: C's `getopt(argc - offset, argv + offset, ...)`. */
   readonly offset?: number | undefined;
 }
@@ -57,50 +75,4 @@ export interface GetoptError {
   readonly candidates: readonly string[];
   /** The line that C prints, without its newline. */
   readonly message: string;
-}
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else matches every parser
-type Whichever = any;
-
-/**
- * One scan of one argv. Iterating yields what `getopt()` returns, until -1. Without arguments, this
- * type accepts any parser.
- */
-export interface Parser<
-  Result = Value,
-  Word = Whichever,
-  Entry = [Result, string | null],
-  Kind = Whichever,
-> extends Iterable<Result> {
-  /** One C call with other tables, for this call only. */
-  getopt<Optstring extends string, const Rows extends LongOptions = []>(
-    optstring: Optstring,
-    longopts?: Rows,
-  ): ResultOf<Optstring, Rows, Kind> | -1;
-  /** One C call. */
-  getopt(): Result | -1;
-  /** The same iteration as `[result, optarg]` pairs. `optarg` is null if the option took none. */
-  entries(): IterableIterator<Entry>;
-  /** The caller's own array, permuted in place by the time -1 is returned. */
-  argv: Word[];
-  /** The index of the next word. Set it to 0 to start again. */
-  optind: number;
-  /** The option's argument, or null. */
-  optarg: string | null;
-  /** The option at fault, or 0. */
-  optopt: Value;
-  /** Set it to 0 to silence messages. */
-  opterr: number;
-  /** Set it to 1 to drop the rest of a cluster and go on at `optind`, as on the BSDs. */
-  optreset: number;
-  /** The index of the last long option matched; -1 at first. */
-  longindex: number;
-  /** Whether `optarg` was part of the option's own word, as in `-k3` and `--key=3`. */
-  readonly attached: boolean;
-  /** The last return value as C's int: 97 for `'a'`. */
-  readonly code: number;
-  /** The last call's error, even when messages are off. */
-  readonly error: GetoptError | null;
-  /** `'EINVAL'` after CLIP rejects its tables. */
-  readonly errno: 'EINVAL' | null;
 }

@@ -12,6 +12,11 @@ describe('the types', () => {
     );
   });
 
+  it('take tables of tuples under noUncheckedIndexedAccess', () => {
+    const files = [join(__dirname, 'types/tuples.ts')];
+    expect(typeErrors(files, { noUncheckedIndexedAccess: true })).to.deep.equal([]);
+  });
+
   it('name a misspelt property, at any depth', () => {
     const source = `import { defineOptions } from 'getopt-long/options';
       defineOptions({ name: 't', options: { a: { hlep: '' } } });

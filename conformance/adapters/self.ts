@@ -1,6 +1,6 @@
 import * as library from '../../lib';
-import { DIALECT_NAMES } from '../../lib/dialects';
-import { VERSION } from '../../lib/version';
+import { DIALECT_NAMES } from '../../lib/scanner/settings';
+import { VERSION } from '../../lib/host/version';
 import { FEATURES, FUNCTIONS } from '../protocol';
 import type { Adapter, Request, ScanResult } from '../protocol';
 import { traceOf } from '../trace';

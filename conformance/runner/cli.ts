@@ -1,7 +1,7 @@
 // The runner's own command line.
-import { DIALECT_NAMES } from '../../lib/dialects';
+import { DIALECT_NAMES } from '../../lib/scanner/settings';
 import { defineOptions } from '../../lib/options';
-import { VERSION } from '../../lib/version';
+import { VERSION } from '../../lib/host/version';
 import { LEVELS } from '../protocol';
 import { FORMAT_NAMES } from './reports/formats';
 import { ADAPTER_NAMES } from './subjects/built-in-adapters';

@@ -5,7 +5,7 @@ import type { Environment } from '../host/environment';
 import { Parser } from '../scanner/parser';
 import { readTables } from '../scanner/tables';
 import type { LongOption } from '../types';
-import { VERSION } from '../version';
+import { VERSION } from '../host/version';
 import { HELP } from './help';
 import { addLongOptions, underPosixlyCorrect } from './script-tables';
 import { QUOTING_BY_SHELL, unquoted } from './quote';

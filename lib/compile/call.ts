@@ -4,7 +4,7 @@ import { getopt_long } from '../getopt';
 import { defineOptions } from '../options';
 import { ENGINE_PREFIX } from '../sh/engine';
 import type { LongOption } from '../types';
-import { VERSION } from '../version';
+import { VERSION } from '../host/version';
 import { Refusal } from './refusal';
 
 export interface Call {

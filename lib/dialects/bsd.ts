@@ -10,8 +10,13 @@ import { findAbbreviated, findName } from '../scanner/longopts';
 import { SHORT_ONLY } from '../scanner/matching';
 import { LONG_SYNTAX, PLAIN_SYNTAX, isLetterOf, lookUpLetter } from '../scanner/optstring';
 import { LateOrder } from '../scanner/orders/late';
-import { alwaysStops, environmentWins, neverPermutes, prefixWins } from '../scanner/orders/order';
-import type { Scan } from '../scanner/orders/order';
+import {
+  alwaysStops,
+  environmentWins,
+  neverPermutes,
+  prefixWins,
+  readsFromZero,
+} from '../scanner/orders/order';
 import type {
   Call,
   Dashes,
@@ -21,6 +26,7 @@ import type {
   Match,
   Matching,
   Rules,
+  Scan,
   Tables,
 } from '../scanner/rules';
 
@@ -99,6 +105,11 @@ function recordPlain(g: Globals, call: Call): void {
 }
 
 export function freebsd(): Dialect {
+  const wording = {
+    programName: processName,
+    describe: describeInFreebsd,
+    returnsColon: isMissingArgument,
+  };
   const { getopt_long, getopt_long_only } = longFunctions(
     {
       syntax: {
@@ -112,22 +123,18 @@ export function freebsd(): Dialect {
           (call.fault && isTrailingDash(call.fault) ? recordArgument : recordLong)(g, call),
       },
       wording: {
-        programName: processName,
-        describe: describeInFreebsd,
+        ...wording,
         returnsColon: (fault) => isMissingArgument(fault) || isTrailingDash(fault),
         isSilent: isTrailingDash,
       },
+      // A dash is then an unknown letter like any other.
+      withoutTable: { bookkeeping: { firstOptopt: 0, record: recordLong }, wording },
     },
     (position, word) => position < word.length - 1,
   );
   const getopt: Rules = {
     syntax: { ...PLAIN_SYNTAX, split: (letters) => ({ prefix: '', letters, aliases: null }) },
-    operands: {
-      policy: alwaysStops,
-      Order: LateOrder,
-      // `optind = 0` reads argv[0] as a word, unless that is Node's own path.
-      restartAt: (optind, firstWord) => (firstWord === 1 ? optind : Math.max(optind, firstWord)),
-    },
+    operands: { policy: alwaysStops, Order: LateOrder, restartAt: readsFromZero },
     matching: SHORT_ONLY,
     bookkeeping: { firstOptopt: 0, record: recordPlain },
     wording: {

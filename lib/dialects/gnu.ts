@@ -23,10 +23,11 @@ function isLoneShortOption(letter: number, word: string, letters: string): boole
 /** `optopt` is written by every call, with the latest error's value. */
 function record(g: Globals, call: Call): void {
   recordArgument(g, call);
-  g.optopt = call.latestFault === null ? 0 : valueAtFault(call.latestFault);
+  if (call.fault !== null) call.note = valueAtFault(call.fault);
+  g.optopt = call.note ?? 0;
 }
 
-export function describe({ kind, dashes, name, typed, row, candidates = [] }: Fault): string {
+function describe({ kind, dashes, name, typed, row, candidates = [] }: Fault): string {
   if (dashes === undefined) {
     const problem = kind === 'missing-argument' ? 'option requires an argument' : 'invalid option';
     return `${problem} -- '${name}'`;

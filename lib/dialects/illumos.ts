@@ -7,11 +7,12 @@ import {
   resultAtFault,
 } from '../scanner/bookkeeping';
 import { DASH, NOT_FOUND, codeOf, isSameValue } from '../scanner/characters';
-import { findName, findPrefix, rowsOf } from '../scanner/longopts';
+import { findName, findPrefix } from '../scanner/longopts';
 import { isDoubleDash } from '../scanner/matching';
 import { LONG_SYNTAX, isLetterOf, lookUpPlainLetter } from '../scanner/optstring';
 import { EarlyOrder } from '../scanner/orders/early';
-import { alwaysStops, environmentWins } from '../scanner/orders/order';
+import { alwaysStops, environmentWins, readsFromZero } from '../scanner/orders/order';
+import { rowsOf } from '../scanner/rows';
 import type {
   Call,
   Dashes,
@@ -88,9 +89,10 @@ function splitAliases(optstring: string): OptstringParts {
 /** `optopt` follows every option, and `-W name` leaves the name in an unused `optarg`. */
 function recordLong(g: Globals, call: Call): void {
   recordArgument(g, call);
-  if (call.nameAfterW !== null) {
-    g.optarg = call.nameAfterW;
-    g.attached = g.argv[g.optind - 1] !== call.nameAfterW;
+  if (typeof call.note === 'string') {
+    g.optarg = call.note;
+    g.attached = g.argv[g.optind - 1] !== call.note;
+    call.note = null;
   }
   if (call.fault !== null) g.optopt = resultAtFault(call.fault);
   else g.optopt = call.found === 'options' && call.result !== -1 ? call.result : 0;
@@ -104,15 +106,22 @@ function recordPlain(g: Globals, call: Call): void {
 }
 
 export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
+  const permuting = { policy: environmentWins, Order: EarlyOrder, restartAt: Math.max };
+  const endsAt = (word: string): boolean => word.startsWith('--');
   const getopt_long: Rules = {
     syntax: LONG_SYNTAX,
-    operands: { policy: environmentWins, Order: EarlyOrder, restartAt: Math.max },
+    operands: permuting,
+    withoutTable: { operands: { ...permuting, endsAt } },
     matching: {
       triesLong: (letter) => letter === DASH,
       find: findInOrder,
       fallsBackToShort: isLetterOf,
     },
-    bookkeeping: { firstOptopt: 0, record: recordLong },
+    bookkeeping: {
+      firstOptopt: 0,
+      record: recordLong,
+      noteNameAfterW: (call, name) => (call.note = name),
+    },
     wording: {
       programName: (current) => current,
       describe: ({ kind, name, typed }) =>
@@ -121,7 +130,7 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
     },
   };
   const { syntax, matching, wording } = getopt_long;
-  const operands = { ...getopt_long.operands, policy: alwaysStops };
+  const operands = { ...permuting, policy: alwaysStops };
   return {
     getopt_long,
     getopt_long_only: { ...getopt_long, matching: { ...matching, triesLong: () => true } },
@@ -129,11 +138,12 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
       ...getopt_long,
       syntax: { ...syntax, needsArgument: needsAnyArgument, findFault: findMissingEquivalent },
       operands,
+      withoutTable: { operands: { ...operands, endsAt } },
       matching: { ...matching, find: findExactly },
     },
     getopt: {
       syntax: { split: splitAliases, takes: lookUpPlainLetter, needsArgument: needsAnyArgument },
-      operands,
+      operands: { ...operands, restartAt: readsFromZero },
       matching: { ...matching, triesLong: isDoubleDash, find: findExactly },
       bookkeeping: { firstOptopt: 0, record: recordPlain },
       wording: {

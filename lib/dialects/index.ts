@@ -1,6 +1,5 @@
 import type { Dialect, FunctionName, Rules } from '../scanner/rules';
 import type { DialectName } from '../types';
-import { reject } from '../validate';
 import { freebsd, macos, openbsd } from './bsd';
 import { gnu } from './gnu';
 import { illumos } from './illumos';
@@ -10,12 +9,7 @@ import { musl } from './musl';
 const COMPOSERS = { gnu: () => gnu, illumos, freebsd, macos, openbsd, musl };
 const composed: Partial<Record<DialectName, Dialect>> = {};
 
-export const DIALECT_NAMES = Object.keys(COMPOSERS) as DialectName[];
-
-function dialectNamed(name: DialectName): Dialect {
-  if (Object.hasOwn(COMPOSERS, name)) return (composed[name] ??= COMPOSERS[name]());
-  return reject('settings.dialect', `one of ${DIALECT_NAMES.join(', ')}`, name);
-}
+const dialectNamed = (name: DialectName): Dialect => (composed[name] ??= COMPOSERS[name]());
 
 /** CLIP exists only on illumos, so it follows that dialect whichever is named. */
 export function rulesOf(name: DialectName, functionName: FunctionName | 'getopt_long_clip'): Rules {

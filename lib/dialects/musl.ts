@@ -4,9 +4,10 @@ import { isMissingArgument, recordArgument, valueAtFault } from '../scanner/book
 import { NOT_FOUND, codeOf } from '../scanner/characters';
 import { findAbbreviated } from '../scanner/longopts';
 import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
-import { PLAIN_SYNTAX, mentions } from '../scanner/optstring';
+import { PLAIN_SYNTAX, lookUpPlainLetter, mentions } from '../scanner/optstring';
 import { ImmediateOrder } from '../scanner/orders/immediate';
 import { neverPermutes, prefixWins } from '../scanner/orders/order';
+import { nameAt } from '../scanner/rows';
 import type { Call, Dashes, Dialect, Fault, Globals, Match, Rules, Tables } from '../scanner/rules';
 
 /** After one dash, all that does not select one name is a cluster, and so is a single letter. */
@@ -18,7 +19,7 @@ function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Das
   // In `--=x`, musl takes the second dash for such a letter.
   const isLetter = name === '' && optstring.includes('-');
   return isLetter && typeof match === 'number' && match !== NOT_FOUND
-    ? [longopts[match].name!]
+    ? [nameAt(longopts, match)!]
     : match;
 }
 
@@ -35,7 +36,9 @@ function recordLong(g: Globals, call: Call): void {
 }
 
 function recordPlain(g: Globals, call: Call): void {
-  const mayHaveArgument = call.found === 'options' && call.takes > no_argument;
+  const letter = codeOf(call.fault?.name ?? call.result);
+  const mayHaveArgument =
+    call.found === 'options' && lookUpPlainLetter(call.tables.letters, letter) > no_argument;
   if (mayHaveArgument || call.found === 'operand') recordArgument(g, call);
   recordFault(g, call);
 }

@@ -1,5 +1,5 @@
 // Refuses a table, or a call, with a misspelt property, or one of the wrong type.
-import { isObject, reject } from '../validate';
+import { isObject, reject } from '../host/reject';
 import type {
   CommandTable,
   Effects,

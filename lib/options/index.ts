@@ -1,5 +1,5 @@
 import type { LongOption } from '../types';
-import { isObject, reject } from '../validate';
+import { isObject, reject } from '../host/reject';
 import { checkInput } from './check-shape';
 import { commandOf } from './command';
 import { completionScript } from './completion';

@@ -1,6 +1,6 @@
 import { indexOfName } from '../host/argv';
 import { host } from '../host/process';
-import { checkStrings, reject } from '../validate';
+import { checkStrings, reject } from '../host/reject';
 import type { Command } from './command';
 import { Findings } from './findings';
 import { scan } from './scan';

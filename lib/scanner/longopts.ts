@@ -1,21 +1,16 @@
 // Look-ups in a table of long options.
-import type { LongOption, LongOptions } from '../types';
+import type { LongOption, LongOptionTable } from '../types';
 import { NOT_FOUND, isSameValue } from './characters';
+import { nameAt, rowAt } from './rows';
 import type { Match } from './rules';
 
-export const NO_LONGOPTS: LongOptions = [];
-
-/** The rows before the closing one. */
-export function rowsOf(longopts: LongOptions): LongOption[] {
-  const end = longopts.findIndex((row) => row.name === null);
-  return longopts.slice(0, end === NOT_FOUND ? undefined : end) as LongOption[];
-}
+export const NO_LONGOPTS: LongOptionTable = [];
 
 /** The index of the first row called `name`. */
-export function findName(longopts: LongOptions, name: string): number {
+export function findName(longopts: LongOptionTable, name: string): number {
   for (let index = 0; index < longopts.length; index++) {
-    const candidate = longopts[index].name;
-    if (candidate === null) break;
+    const candidate = nameAt(longopts, index);
+    if (candidate === undefined) break;
     // Strings of two lengths are told apart without a call into the engine.
     if (candidate.length === name.length && candidate === name) return index;
   }
@@ -23,10 +18,10 @@ export function findName(longopts: LongOptions, name: string): number {
 }
 
 /** The index of the first row, at `from` or later, whose name starts with `prefix`. */
-export function findPrefix(longopts: LongOptions, prefix: string, from: number): number {
+export function findPrefix(longopts: LongOptionTable, prefix: string, from: number): number {
   for (let index = from; index < longopts.length; index++) {
-    const candidate = longopts[index].name;
-    if (candidate === null) break;
+    const candidate = nameAt(longopts, index);
+    if (candidate === undefined) break;
     if (candidate.startsWith(prefix)) return index;
   }
   return NOT_FOUND;
@@ -36,14 +31,14 @@ export function findPrefix(longopts: LongOptions, prefix: string, from: number):
 function areSynonyms(one: LongOption, other: LongOption): boolean {
   return (
     one.has_arg === other.has_arg &&
-    (one.flag ?? null) === (other.flag ?? null) &&
+    (one.flag || null) === (other.flag || null) &&
     isSameValue(one.val, other.val)
   );
 }
 
 /** The exact name wherever it stands, or else the one name that starts so. */
 export function findAbbreviated(
-  longopts: LongOptions,
+  longopts: LongOptionTable,
   name: string,
   allowsSynonyms: boolean,
 ): Match {
@@ -52,10 +47,11 @@ export function findAbbreviated(
   const first = findPrefix(longopts, name, 0);
   if (first === NOT_FOUND) return NOT_FOUND;
 
-  const rows = longopts as readonly LongOption[];
-  const candidates = [rows[first].name];
-  for (let next = first; (next = findPrefix(rows, name, next + 1)) !== NOT_FOUND;) {
-    if (!allowsSynonyms || !areSynonyms(rows[first], rows[next])) candidates.push(rows[next].name);
+  const row = rowAt(longopts, first)!;
+  const candidates = [row.name];
+  for (let next = first; (next = findPrefix(longopts, name, next + 1)) !== NOT_FOUND;) {
+    const other = rowAt(longopts, next)!;
+    if (!allowsSynonyms || !areSynonyms(row, other)) candidates.push(other.name);
   }
   return candidates.length === 1 ? first : candidates;
 }

@@ -1,4 +1,4 @@
-import type { GetoptError, LongOptions, Settings, Value } from '../types';
+import type { GetoptError, LongOptionTable, Settings, Value } from '../types';
 import { codeOf } from './characters';
 import type { Globals, Tables } from './rules';
 import { Session } from './session';
@@ -20,7 +20,7 @@ export class Parser implements Globals {
   constructor(argv: string[], tables: Tables, settings: Settings) {
     this.argv = argv;
     this.#session = new Session(this, tables, settings);
-    this.optind = this.#session.optind;
+    this.optind = this.#session.expectedOptind;
     this.optopt = tables.rules.bookkeeping.firstOptopt;
   }
 
@@ -29,11 +29,16 @@ export class Parser implements Globals {
     return g.#session.isInsideWord;
   }
 
+  get argument(): string {
+    if (typeof this.optarg === 'string') return this.optarg;
+    throw new TypeError(`no argument to read: ${this.#session.whyNoArgument()}`);
+  }
+
   get code(): number {
     return codeOf(this.#session.result);
   }
 
-  getopt(optstring?: string, longopts?: LongOptions): Value {
+  getopt(optstring?: string, longopts?: LongOptionTable | null): Value {
     const session = this.#session;
     const isOwn = optstring === undefined && longopts === undefined;
     return isOwn ? session.call() : session.callWith(optstring!, longopts);

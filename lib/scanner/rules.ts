@@ -1,6 +1,5 @@
 // All that differs between C libraries, as five parts that a dialect composes for each function.
-import type { ErrorKind, LongOption, LongOptions, Parser, Value } from '../types';
-import type { Next, OperandOrder, Scan } from './orders/order';
+import type { ErrorKind, GetoptError, LongOption, LongOptionTable, Value } from '../types';
 
 export interface Rules {
   readonly syntax: Syntax;
@@ -8,8 +7,10 @@ export interface Rules {
   readonly matching: Matching;
   readonly bookkeeping: Bookkeeping;
   readonly wording: Wording;
-  /** Of plain `getopt`: the rules for a call that is given long options after all. */
+  /** Of a function with no table: the rules for a call that is given long options after all. */
   readonly withLongOptions?: Rules;
+  /** What NULL for a table changes, besides that no word is a long option. */
+  readonly withoutTable?: Partial<Rules>;
 }
 
 export type FunctionName = 'getopt' | 'getopt_long' | 'getopt_long_only';
@@ -29,8 +30,10 @@ export interface Syntax {
 /** What becomes of words that are no options. */
 export interface Operands {
   policy(prefix: string, posixlyCorrect: boolean): Policy;
-  /** When those that are passed over move. */
-  readonly Order: new () => OperandOrder;
+  /** When those that are passed over move. It is given the prefix of the scan's first call. */
+  readonly Order: new (firstPrefix: string) => OperandOrder;
+  /** Of a function that takes other words than `--` for the end of the options. */
+  endsAt?(word: string): boolean;
   /** Where the scan goes on after `optind = 0` or `optreset`. */
   restartAt(optind: number, firstWord: number): number;
 }
@@ -48,6 +51,8 @@ export interface Matching {
 export interface Bookkeeping {
   readonly firstOptopt: Value;
   record(g: Globals, call: Call): void;
+  /** Before `record`, for `-W name` with no argument. */
+  noteNameAfterW?(call: Call, name: string): void;
 }
 
 /** How an error is reported. */
@@ -68,14 +73,14 @@ export interface OptstringParts {
   /** The rest. */
   readonly letters: string;
   /** The long options, if the optstring itself declares them. */
-  readonly aliases: LongOptions | null;
+  readonly aliases: LongOptionTable | null;
 }
 
 /** All that one call is given. */
 export interface Tables extends OptstringParts {
   readonly rules: Rules;
   readonly optstring: string;
-  readonly longopts: LongOptions;
+  readonly longopts: LongOptionTable;
 }
 
 /** An operand is passed over and moved behind the options, ends the scan, or is returned as 1. */
@@ -101,25 +106,58 @@ export interface Fault {
   readonly candidates?: readonly string[];
 }
 
+/**
+ * What a call finds: a word of `options`, or an `operand` to return. Or else the scan ends, having
+ * consumed the `terminator` `--`, `stopped` at an operand, or `exhausted` the words.
+ */
+export type Next = 'options' | 'operand' | 'terminator' | 'stopped' | 'exhausted';
+
+/** What an order sees of the scanner. */
+export interface Scan {
+  readonly g: Globals;
+  readonly tables: Tables;
+  readonly isInsideWord: boolean;
+  /** Undefined until someone asks, since reading the environment costs half of a whole scan. */
+  readonly posixlyCorrect: boolean | undefined;
+  isPosixlyCorrect(): boolean;
+}
+
+/** Finds the words that hold options, and moves the operands between them out of the way. */
+export interface OperandOrder {
+  /** Between words: moves `optind` to the next one to read or, at the end, to the first operand. */
+  seek(scan: Scan): Next;
+  /** The caller has written `optind`. Returns false if the scan can go on only after a reset. */
+  follow(scan: Scan): boolean;
+  /** Before a reset, which makes a new order: leaves argv as C has it by now. */
+  abandon(argv: string[]): void;
+  /** Of an order that moves `optind` off a cluster between calls: moves it back. */
+  resume?(scan: Scan): void;
+  /** Of an order that moves words as soon as they are read: does so. */
+  finish?(scan: Scan): void;
+}
+
 /** What one call found. */
 export interface Call {
   readonly found: Next;
   readonly result: Value;
   readonly argument: string | null;
   readonly isAttached: boolean;
-  /** What the letter just read takes. */
-  readonly takes: number;
-  /** The name in `-W name`, if no argument went with it. */
-  readonly nameAfterW: string | null;
   readonly fault: Fault | null;
-  /** That of this call or an earlier one. */
-  readonly latestFault: Fault | null;
+  readonly tables: Tables;
+  /** The dialect's own, for what it must remember. The scanner keeps it, and never reads it. */
+  note: Value | null;
 }
 
 /** C's global variables. */
-export type Globals = {
-  -readonly [Name in Exclude<keyof Parser, 'getopt' | 'entries' | 'code' | symbol>]: Parser<
-    Value,
-    string
-  >[Name];
-};
+export interface Globals {
+  argv: string[];
+  optind: number;
+  optarg: string | null;
+  optopt: Value;
+  opterr: number;
+  optreset: number;
+  longindex: number;
+  attached: boolean;
+  error: GetoptError | null;
+  errno: 'EINVAL' | null;
+}

@@ -1,11 +1,10 @@
 import { no_argument } from '../has-arg';
 import { isSet } from '../host/environment';
 import type { ErrorKind, LongOption, Value } from '../types';
-import { checkRow } from '../validate';
 import { DASH, NOT_FOUND, characterOf, lengthOf } from './characters';
 import { LONG_OPTION_FOLLOWS } from './optstring';
-import type { Next, OperandOrder, Scan } from './orders/order';
-import type { Call, Dashes, Fault, Globals, Tables } from './rules';
+import { rowAt } from './rows';
+import type { Call, Dashes, Fault, Globals, Next, OperandOrder, Scan, Tables } from './rules';
 import { isOperand, isTerminator, wordAt } from './words';
 
 const BETWEEN_WORDS = -1;
@@ -16,11 +15,10 @@ export class Scanner implements Scan, Call {
   result: Value = 0;
   argument: string | null = null;
   isAttached = false;
-  takes = NOT_FOUND;
-  nameAfterW: string | null = null;
   fault: Fault | null = null;
-  latestFault: Fault | null = null;
-  firstPrefix: string | null = null;
+  note: Value | null = null;
+  /** The long option that the last call read. */
+  protected row: LongOption | null = null;
 
   /** None is needed while every word holds options. */
   private order: OperandOrder | null = null;
@@ -47,9 +45,8 @@ export class Scanner implements Scan, Call {
   /** Reads one option, and brings `optind`, `optarg` and `optopt` up to date. */
   protected step(): void {
     this.forgetCall();
-    this.firstPrefix ??= this.tables.prefix;
-    if (this.order === null && (this.isInsideWord || this.enterOptions()))
-      this.conclude(this.readOption());
+    const needsOrder = this.order !== null || this.tables.rules.operands.endsAt !== undefined;
+    if (!needsOrder && (this.isInsideWord || this.enterOptions())) this.conclude(this.readOption());
     else this.stepAmongOperands(this.operandOrder());
   }
 
@@ -67,19 +64,26 @@ export class Scanner implements Scan, Call {
   /** Drops the rest of the cluster, and forgets the operands that were passed. */
   protected reset(posixlyCorrect: boolean | undefined): void {
     this.order?.abandon(this.g.argv);
-    this.order = this.firstPrefix = null;
+    this.order = null;
+    this.word = '';
     this.found = 'options';
     this.position = BETWEEN_WORDS;
     this.posixlyCorrect = posixlyCorrect;
   }
 
+  /** The order is made late, but from the tables of the first call. */
+  protected changeTables(tables: Tables): void {
+    if (this.word !== '') this.operandOrder();
+    this.tables = tables;
+  }
+
   private forgetCall(): void {
-    this.argument = this.nameAfterW = this.fault = null;
+    this.argument = this.row = this.fault = null;
     this.isAttached = false;
   }
 
   private operandOrder(): OperandOrder {
-    return (this.order ??= new this.tables.rules.operands.Order());
+    return (this.order ??= new this.tables.rules.operands.Order(this.tables.prefix));
   }
 
   private conclude(result: Value): void {
@@ -122,7 +126,7 @@ export class Scanner implements Scan, Call {
   /** One letter of `-abc` */
   private readShort(letter: number): Value {
     const { rules, letters } = this.tables;
-    const takes = (this.takes = rules.syntax.takes(letters, letter));
+    const takes = rules.syntax.takes(letters, letter);
     if ((this.position += lengthOf(letter)) === this.word.length) this.leaveWord();
     return takes === no_argument ? characterOf(letter) : this.readShortArgument(letter, takes);
   }
@@ -171,8 +175,7 @@ export class Scanner implements Scan, Call {
   /** `--name=value`, `--name value` */
   private readLongArgument(index: number, dashes: Dashes, name: string): Value {
     const { g, tables } = this;
-    const row = tables.longopts[index] as LongOption;
-    checkRow(row, index); // It may have been added since the scan began.
+    const row = (this.row = rowAt(tables.longopts, index)!);
 
     if (this.nameEnd < this.word.length) {
       if (row.has_arg === no_argument)
@@ -183,7 +186,7 @@ export class Scanner implements Scan, Call {
         return this.failLong('missing-argument', dashes, name, { row });
       this.takeNextWord();
     } else if (dashes === '-W ') {
-      this.nameAfterW = name;
+      tables.rules.bookkeeping.noteNameAfterW?.(this, name);
     }
 
     if (tables.aliases === null) g.longindex = index;
@@ -231,7 +234,7 @@ export class Scanner implements Scan, Call {
 
   private fail(fault: Fault): Value {
     const { letters, rules } = this.tables;
-    this.fault = this.latestFault = fault;
+    this.fault = fault;
     return letters.startsWith(':') && rules.wording.returnsColon(fault) ? ':' : '?';
   }
 }

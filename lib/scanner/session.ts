@@ -1,7 +1,7 @@
 import { indexOfName } from '../host/argv';
 import { writeToStderr } from '../host/write';
-import type { LongOptions, Settings, Value } from '../types';
-import { reject } from '../validate';
+import type { LongOptionTable, Settings, Value } from '../types';
+import { reject } from '../host/reject';
 import { NO_LONGOPTS } from './longopts';
 import type { Fault, Globals, Tables } from './rules';
 import { Scanner } from './scanner';
@@ -9,12 +9,12 @@ import { readTables } from './tables';
 
 /** A scanner, with the dealings around each call: what the caller wrote, its tables, messages. */
 export class Session extends Scanner {
-  /** As the last call left it. */
-  optind: number;
+  /** `optind` as the last call left it. If the parser has another, the caller wrote that. */
+  expectedOptind: number;
   private readonly firstArgv: string[];
   private readonly firstNameIndex: number;
   /** A loop passes the same tables to every call, so they are read only when they change. */
-  private otherTables: Tables | null = null;
+  private other: { optstring: string; longopts: unknown; tables: Tables } | null = null;
   /** The last that CLIP found no fault in. */
   private acceptedTables: Tables | null = null;
 
@@ -26,32 +26,39 @@ export class Session extends Scanner {
     super(g, tables, settings.posixlyCorrect);
     this.firstArgv = g.argv;
     this.firstNameIndex = settings.offset ?? indexOfName(g.argv);
-    this.optind = this.firstNameIndex + 1;
+    this.expectedOptind = this.firstNameIndex + 1;
   }
 
   call(): Value {
     const { g } = this;
     g.error = null;
-    if (g.optind !== this.optind || g.optreset) this.obeyCaller();
+    if (g.optind !== this.expectedOptind || g.optreset) this.obeyCaller();
     if (this.tables.rules.syntax.findFault === undefined || this.acceptsTables()) this.step();
-    this.optind = g.optind;
+    this.expectedOptind = g.optind;
     if (this.fault !== null) this.report(this.fault);
     return this.result;
   }
 
-  callWith(optstring: string, longopts: LongOptions = NO_LONGOPTS): Value {
-    const { tables: own, otherTables: last } = this;
-    const rules = longopts === NO_LONGOPTS ? own.rules : (own.rules.withLongOptions ?? own.rules);
-    const isSame =
-      last?.rules === rules &&
-      last.optstring === optstring &&
-      (last.aliases !== null || last.longopts === longopts);
-    this.tables = this.otherTables = isSame ? last : readTables(rules, optstring, longopts);
+  callWith(optstring: string, longopts: LongOptionTable | null = NO_LONGOPTS): Value {
+    const { tables: own, other } = this;
+    if (other === null || other.optstring !== optstring || other.longopts !== longopts) {
+      const rules = longopts === NO_LONGOPTS ? own.rules : (own.rules.withLongOptions ?? own.rules);
+      this.other = { optstring, longopts, tables: readTables(rules, optstring, longopts) };
+    }
+    this.changeTables(this.other!.tables);
     try {
       return this.call();
     } finally {
-      this.tables = own;
+      this.changeTables(own);
     }
+  }
+
+  /** For the message of `g.argument`. */
+  whyNoArgument(): string {
+    const { row, result, g } = this;
+    if (g.error !== null) return `'${g.error.option}' was an error`;
+    if (row !== null) return `'--${row.name}' has none`;
+    return typeof result === 'string' ? `'-${result}' has none` : 'there is no current option';
   }
 
   private obeyCaller(): void {
@@ -83,10 +90,9 @@ export class Session extends Scanner {
     const { letters, rules } = this.tables;
     const { wording } = rules;
     const { kind, dashes = '-', name, candidates = [] } = fault;
-    const program = wording.programName(
-      `${g.argv[this.nameIndex()]}`,
-      `${this.firstArgv[this.firstNameIndex]}`,
-    );
+    const program =
+      this.settings.programName ??
+      wording.programName(`${g.argv[this.nameIndex()]}`, `${this.firstArgv[this.firstNameIndex]}`);
     const message = `${program}: ${wording.describe(fault, this)}`;
     g.error = { kind, option: dashes + name, candidates, message };
     if (!g.opterr || letters.startsWith(':') || wording.isSilent?.(fault)) return;

@@ -1,4 +1,4 @@
-import { reject } from '../validate';
+import { reject } from '../host/reject';
 import { DASH } from './characters';
 
 /** argv is read live, so the caller may have put anything there. */

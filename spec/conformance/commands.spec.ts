@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { VERSION } from '../../lib/version';
+import { VERSION } from '../../lib/host/version';
 import { brokenAdapter } from '../support/broken-adapter';
 import { ROOT, needs, run, scratch } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
 import { RULES, rulesOf } from '../../conformance/runner/corpus/rules';
-import { DIALECT_NAMES } from '../../lib/dialects';
+import { DIALECT_NAMES } from '../../lib/scanner/settings';
 import { cases, expectAllPassed, inSuite } from '../support/corpus';
 import { ROOT } from '../support/programs';
 import { runJson } from '../support/runner';

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { compileC } from '../../conformance/runner/subjects/toolchain';
 import { getsubopt } from '../../lib';
 import { ROOT, needs, run } from '../support/programs';
+import { readRecorded } from '../support/recorded';
 import { caseCount, sample, textOf } from '../support/random';
 
-function trace(options, tokens) {
-  const s = getsubopt(options, tokens);
+function trace(options, tokens, dialect) {
+  const s = getsubopt(options, tokens, { dialect });
   let text = '';
   for (let more = true; more;) {
     more = s.rest !== '';
@@ -16,19 +17,44 @@ function trace(options, tokens) {
 }
 
 describe('getsubopt', () => {
-  it('agrees with glibc after every call', function () {
-    needs(this, 'glibc');
-    const program = compileC(join(ROOT, 'spec/fixtures/getsubopt.c'), 'cc');
-    const generated = sample(
-      textOf(['ro', 'r', 'k', 'uid', 'é', ' ', ',', ',', '=', '='], 0, 8),
-      caseCount(2000),
-    );
-    const lists = ['ro,uid=5', ',,ro,', 'k=', 'k=b=c', 'nope=1', 'constructor', ...generated];
-    for (const tokens of [['ro', 'k', 'uid'], ['', 'r', 'ro', 'r', 'k=', 'é'], []]) {
-      const { stdout } = run(program, tokens, { input: `${lists.join('\n')}\n` });
-      expect(lists.map((options) => trace(options, tokens))).to.deep.equal(
-        stdout.split('\n').slice(0, -1),
+  for (const [dialect, library, compiler] of [
+    ['gnu', 'glibc', 'cc'],
+    ['musl', 'musl-gcc', 'musl-gcc'],
+  ])
+    it(`agrees with ${library} after every call`, function () {
+      needs(this, library);
+      const program = compileC(join(ROOT, 'spec/fixtures/getsubopt.c'), compiler);
+      const generated = sample(
+        textOf(['ro', 'r', 'k', 'uid', 'é', ' ', ',', ',', '=', '='], 0, 8),
+        caseCount(2000),
       );
+      const lists = ['ro,uid=5', ',,ro,', 'k=', 'k=b=c', 'nope=1', 'constructor', ...generated];
+      for (const tokens of [['ro', 'k', 'uid'], ['', 'r', 'ro', 'r', 'k=', 'é'], []]) {
+        const { stdout } = run(program, tokens, { input: `${lists.join('\n')}\n` });
+        expect(lists.map((options) => trace(options, tokens, dialect))).to.deep.equal(
+          stdout.split('\n').slice(0, -1),
+        );
+      }
+    });
+
+  it('agrees with every recorded trace', () => {
+    for (const { dialect, options, tokens, calls } of readRecorded('getsubopt')) {
+      // FreeBSD's is the same code as macOS's.
+      for (const each of dialect === 'macos' ? ['macos', 'freebsd'] : [dialect]) {
+        const s = getsubopt(options, tokens, { dialect: each });
+        for (const call of calls) {
+          const ret = s.getsubopt();
+          expect({ ret, ...s }, `${each} ${options}`).to.include(call);
+        }
+      }
+    }
+  });
+
+  it('names each item in suboptarg, in every dialect', () => {
+    for (const dialect of ['gnu', 'illumos', 'musl', 'openbsd'] as const) {
+      const s = getsubopt('uid=5,size=1k', ['uid', 0], { dialect });
+      const names = [1, 2, 3].map(() => (s.getsubopt(), s.suboptarg));
+      expect(names).to.deep.equal(['uid', 'size', null]);
     }
   });
 
@@ -40,6 +66,7 @@ describe('getsubopt', () => {
 
   it("throws on a programmer's bad call", () => {
     expect(() => getsubopt(null as any, [])).to.throw(TypeError, 'options must');
+    expect(() => getsubopt('', [], { dialect: 'x' as any })).to.throw(TypeError, 'dialect must');
     expect(() => getsubopt('', [1] as any)).to.throw(TypeError, 'tokens[0] must');
   });
 });

@@ -1,6 +1,6 @@
 import type { DialectName } from '../../../lib';
 import { addLongOptions } from '../../../lib/command/script-tables';
-import { DIALECT_NAMES } from '../../../lib/dialects';
+import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { isSet } from '../../../lib/host/environment';
 import type { Row, ScanInput, ScanResult } from '../../protocol';
 import type { Invocation } from '../cli';

@@ -1,8 +1,8 @@
 // Where dialects differ, a case has an object keyed by them: `{ "gnu": 0, "freebsd macos": "a" }`.
 // Format 1 has one dialect in each key, and format 2 any number.
 import type { DialectName } from '../../../lib';
-import { DIALECT_NAMES } from '../../../lib/dialects';
-import { isObject } from '../../../lib/validate';
+import { DIALECT_NAMES } from '../../../lib/scanner/settings';
+import { isObject } from '../../../lib/host/reject';
 import type { Flaw, JsonPath } from './schemas';
 
 /** Each dialect with its value, or nothing if this object is not keyed by dialects. */

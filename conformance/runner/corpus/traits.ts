@@ -1,5 +1,6 @@
 // Whether a case rests on a trait is found by reading it again with that trait taken away.
 import { findName } from '../../../lib/scanner/longopts';
+import { rowsOf } from '../../../lib/scanner/rows';
 import type { Matching, Operands, Rules } from '../../../lib/scanner/rules';
 import type { Outcome, Request, Trait } from '../../protocol';
 import { ownResult } from './reference';
@@ -12,7 +13,7 @@ const WITHOUT: Record<Trait, (rules: Rules) => Rules> = {
   abbreviations: (rules) => finding(rules, ({ longopts }, name) => findName(longopts, name)),
   synonyms: (rules) =>
     finding(rules, (tables, name, dashes) => {
-      const longopts = tables.longopts.map((row, index) => ({ ...row, val: index }));
+      const longopts = rowsOf(tables.longopts).map((row, index) => ({ ...row, val: index }));
       return rules.matching.find({ ...tables, longopts }, name, dashes);
     }),
   permutation(rules) {

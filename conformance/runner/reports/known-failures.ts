@@ -1,5 +1,5 @@
 // The cases that one parser is known to fail, by suite.
-import { VERSION } from '../../../lib/version';
+import { VERSION } from '../../../lib/host/version';
 import { FORMAT_VERSION, suitesOf } from '../corpus/case';
 import type { Case, Suite } from '../corpus/case';
 import { JsonFile } from '../corpus/json-file';

@@ -1,6 +1,6 @@
 // Each script holds the table as quoted data, and reads the command line with code of its own. The
 // shells' helpers (compgen -W, _arguments, complete -a) all evaluate the text that they are given.
-import { reject } from '../../validate';
+import { reject } from '../../host/reject';
 import type { Command } from '../command';
 import type { Shell } from '../types';
 import { bashScript } from './bash';

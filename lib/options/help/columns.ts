@@ -1,4 +1,4 @@
-import { reject } from '../../validate';
+import { reject } from '../../host/reject';
 import { widthOf } from './width';
 import { wrap } from './wrap';
 

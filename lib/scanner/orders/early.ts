@@ -1,7 +1,6 @@
-import type { Policy } from '../rules';
+import type { Next, OperandOrder, Policy, Scan } from '../rules';
 import { endOfOperands } from '../words';
 import { lookAt } from './order';
-import type { Next, OperandOrder, Scan } from './order';
 import { WaitingOperands } from './waiting-operands';
 
 /**
@@ -14,6 +13,7 @@ export class EarlyOrder implements OperandOrder {
   protected readonly waiting = new WaitingOperands();
 
   seek(scan: Scan): Next {
+    if (scan.g.argv.length === 0) return 'exhausted';
     const prefix = this.prefixOf(scan);
     return this.endsInPlace(scan, prefix) ? 'exhausted' : this.passOperands(scan, prefix);
   }
@@ -50,7 +50,9 @@ export class EarlyOrder implements OperandOrder {
     g.optind = policy === 'permute' ? endOfOperands(argv, start) : start;
     if (policy === 'permute') this.note(argv, start, g.optind);
 
-    const next = lookAt(argv, g.optind, policy);
+    let next = lookAt(argv, g.optind, policy);
+    if (next === 'options' && scan.tables.rules.operands.endsAt?.(argv[g.optind]))
+      next = 'terminator';
     if (next === 'terminator') this.waiting.add(argv, ++g.optind, argv.length);
     const isOver = next === 'terminator' || next === 'exhausted';
     if (isOver && !this.waiting.isEmpty) g.optind = this.waiting.gather(argv);

@@ -1,11 +1,14 @@
 import { EarlyOrder } from './early';
-import type { Scan } from './order';
 
 /** The early order, with two things that a caller of glibc can notice. */
 export class GlibcOrder extends EarlyOrder {
+  constructor(private readonly firstPrefix: string) {
+    super();
+  }
+
   /** The first call's optstring decides, whatever later calls are given. */
-  protected override prefixOf({ firstPrefix }: Scan): string {
-    return firstPrefix!;
+  protected override prefixOf(): string {
+    return this.firstPrefix;
   }
 
   /** In `x -a -bc`, the word before the cluster is `x` by the time that `b` is returned. */

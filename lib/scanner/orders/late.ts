@@ -1,7 +1,6 @@
 import { DASH, NOT_FOUND } from '../characters';
-import type { Policy } from '../rules';
+import type { Next, OperandOrder, Policy, Scan } from '../rules';
 import { lookAt } from './order';
-import type { Next, OperandOrder, Scan } from './order';
 import { WaitingOperands } from './waiting-operands';
 
 /** As `lookAt`, but a lone `-` is an option if it is one of the letters. */

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { FEATURES } from '../../../conformance/protocol';
 import { scanInputs } from '../../../conformance/runner/corpus/generators';
 import * as library from '../../../lib';
-import { DIALECT_NAMES } from '../../../lib/dialects';
+import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { caseCount, oneOf, rarely, sample } from '../../support/random';
 
 /** What a caller does after one call: any of it, in a cluster or out of argv's range too. */

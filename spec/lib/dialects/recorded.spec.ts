@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import { isDeepStrictEqual } from 'node:util';
 import * as library from '../../../lib';
+import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { readRecorded } from '../../support/recorded';
 
 /** Makes the recorded calls, and gives what each did in the recording's terms. */
-function replay(dialect, trace) {
+function replay(dialect, trace, asTuples = false) {
   let written;
   const flag = {
     set value(value) {
@@ -13,7 +14,14 @@ function replay(dialect, trace) {
   };
   const stderr = (text) => (written.stderr = text);
   const settings = { dialect, posixlyCorrect: trace.posixly_correct, stderr };
-  const rows = trace.longopts?.map((row) => ({ ...row, flag: row.flag ? flag : null }));
+  const rows =
+    trace.longopts &&
+    (asTuples
+      ? [
+          ...trace.longopts.map((row) => [row.name, row.has_arg, row.flag ? flag : 0, row.val]),
+          [0, 0, 0, 0],
+        ]
+      : trace.longopts.map((row) => ({ ...row, flag: row.flag ? flag : null })));
   const g = library[trace.fn](
     [...trace.argv],
     trace.optstring,
@@ -46,10 +54,11 @@ const promised = ({ ret, optind }, argv) =>
   ret === -1 ? argv : argv.slice(Math.max(0, optind - 1));
 
 describe('beside recorded traces', () => {
-  for (const dialect of ['illumos', 'freebsd', 'macos', 'openbsd', 'musl']) {
-    const recorded = readRecorded(dialect);
+  for (const dialect of DIALECT_NAMES) {
+    const edges = readRecorded('edges').filter((trace) => trace.dialect === dialect);
+    const recorded = [...edges, ...(dialect === 'gnu' ? [] : readRecorded(dialect))];
 
-    it(`${dialect} agrees on all ${recorded.length}, after every call`, () => {
+    it(`${dialect} agrees on all ${recorded.length}, after every call, with objects or tuples`, () => {
       for (const trace of recorded) {
         let words = trace.argv;
         const expected = trace.calls.map((each) => {
@@ -59,10 +68,12 @@ describe('beside recorded traces', () => {
           return { call, argv: promised(call, (words = argv ?? words)) };
         });
         const ours = replay(dialect, trace);
+        if (!isDeepStrictEqual(replay(dialect, trace, true), ours))
+          expect.fail(JSON.stringify(trace));
         const actual = ours.map(({ call, argv }) => ({ call, argv: promised(call, argv) }));
-        // illumos's traces show argv only at the end.
+        // The traces of GNU and illumos show argv only at the end.
         const [one, other] = [actual, expected].map((calls) =>
-          dialect === 'illumos' ? calls.map(({ call }) => call) : calls,
+          /gnu|illumos/.test(dialect) ? calls.map(({ call }) => call) : calls,
         );
         if (!isDeepStrictEqual(one, other)) expect(one, JSON.stringify(trace)).to.deep.equal(other);
         expect(ours.at(-1).argv, JSON.stringify(trace)).to.deep.equal(trace.argv_after);

@@ -1,0 +1,52 @@
+// How each C library reads one item of a list such as `ro,uid=5`.
+import type { DialectName } from '../types';
+
+export interface Item {
+  /** Of the token that it names, or -1. */
+  readonly index: number;
+  readonly name: string | null;
+  /** Undefined leaves the last one. */
+  readonly value: string | null | undefined;
+  readonly rest: string;
+}
+
+type Reader = (list: string, tokens: readonly string[]) => Item;
+
+function splitAtFirst(text: string, separator: string): [string, string | null] {
+  const index = text.indexOf(separator);
+  return index === -1 ? [text, null] : [text.slice(0, index), text.slice(index + 1)];
+}
+
+/** Items end at commas, and an unknown one is its own value. */
+const gnu: Reader = (list, tokens) => {
+  if (list === '') return { index: -1, name: null, value: undefined, rest: '' };
+  const [item, rest] = splitAtFirst(list, ',');
+  const [name, value] = splitAtFirst(item, '=');
+  const index = tokens.indexOf(name);
+  return { index, name, value: index === -1 ? item : value, rest: rest ?? '' };
+};
+
+/** An unknown item has no value, and a token may hold a `=`. */
+const musl: Reader = (list, tokens) => {
+  const [item, rest] = splitAtFirst(list, ',');
+  const index = tokens.findIndex((token) => item === token || item.startsWith(`${token}=`));
+  const name = tokens[index] ?? splitAtFirst(item, '=')[0];
+  const value = index === -1 || item === name ? null : item.slice(name.length + 1);
+  return { index, name: list === '' ? null : name, value, rest: rest ?? '' };
+};
+
+/** Any run of commas, spaces and tabs parts the items, and a name may start with `=`. */
+const bsd: Reader = (list, tokens) => {
+  const [read, name = null, value = null] =
+    /^[, \t]*(?:(.[^, \t=]*)(?:=([^, \t]*))?[, \t]*)?/s.exec(list)!;
+  return { index: tokens.indexOf(name!), name, value, rest: list.slice(read.length) };
+};
+
+export const SUBOPTION_READERS: Readonly<Record<DialectName, Reader>> = {
+  gnu,
+  illumos: gnu,
+  freebsd: bsd,
+  macos: bsd,
+  openbsd: bsd,
+  musl,
+};
