@@ -17,7 +17,7 @@ type SettingsFor<Name> = Settings & { readonly dialect?: Name | undefined };
 /** Conditional, so that a user's declarations spell it as the `Parser` that it comes to. */
 type ParserOf<Optstring, Rows, Word, Kind extends Variant> =
   EntryOf<Optstring, Rows, Kind> extends infer Entry extends [unknown, unknown]
-    ? Parser<Entry[0], WordOf<Word>, Entry, Kind>
+    ? Parser<Entry[0], WordOf<Word>, Entry, null extends Rows ? [Kind[0], Kind[1], null] : Kind>
     : never;
 
 function rulesFor(name: FunctionName | 'getopt_long_clip', settings: Settings): Rules {

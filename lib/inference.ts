@@ -2,7 +2,7 @@
 import type { DialectName, Flag, Value } from './types';
 
 /** Which C function, as far as types can tell them apart. */
-export type Variant = [dialect: DialectName, family: 'plain' | 'long' | 'clip'];
+export type Variant = [dialect: DialectName, family: 'plain' | 'long' | 'clip', ownTable?: null];
 
 // Where the variants differ
 type KnowsNoPrefix = ['illumos' | 'freebsd' | 'macos', 'plain'];
@@ -141,7 +141,10 @@ export type ResultOf<Optstring, Rows, Kind, Own> = unknown extends Kind
   ? Value
   : Kind extends Variant
     ? Rows extends unknown
-      ? | Extract<EntryOf<Optstring, Rows, WithRows<Kind, Rows>>, [Value, unknown]>[0]
+      ? | Extract<
+            EntryOf<Optstring, Rows extends undefined ? Kind[2] : Rows, WithRows<Kind, Rows>>,
+            [Value, unknown]
+          >[0]
         | LastingOperand<Kind, Own>
       : never
     : never;

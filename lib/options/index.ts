@@ -1,36 +1,29 @@
-import type { LongOption } from '../types';
 import { isObject, reject } from '../host/reject';
-import { checkInput } from './check-shape';
-import { commandOf } from './command';
+import type { Cli, Effects, Input } from './cli';
 import { completionScript } from './completion';
-import type { Findings } from './findings';
 import { widthFor } from './help/columns';
 import { helpPage, usageParts } from './help/page';
 import type { CliOf, LiteralTable } from './inference';
 import { exitUnlessRunnable, refuse } from './main';
 import { parse } from './parse';
-import type { Cli, CommandTables, Effects, Input, OperandSpec, OptionSpecs, Table } from './types';
+import type { Draft } from './parse/draft';
+import { commandOf } from './table/command';
+import { refuseContradictions } from './table/contradictions';
+import { checkInput } from './table/shape';
+import type { CommandTables, OperandSpec, OptionSpecs, Table } from './table/spec';
 
+export type { Cli } from './cli';
+export type { Shell } from './completion';
 export { formatColumns } from './help/columns';
 export type { Layout } from './help/columns';
-export type {
-  Cli,
-  CommandTable,
-  Occurrence,
-  OperandSpec,
-  OptionResult,
-  OptionSpec,
-  ParseError,
-  Parsed,
-  ParsedCommand,
-  Shell,
-  Table,
-} from './types';
+export type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './parse/result';
+export type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
 const NO_INPUT = {};
 
 /** A call has either one object, or vectors. */
 function inputIn(given: readonly unknown[], allowsEffects: boolean): Input & Effects {
+  if (given.length === 1 && given[0] === undefined) return {};
   if (given.length !== 1 || !isObject(given[0]) || Array.isArray(given[0])) return NO_INPUT;
   checkInput(given[0], allowsEffects);
   return given[0];
@@ -42,27 +35,29 @@ export function defineOptions<
   Version extends string | undefined = undefined,
   const Operands extends readonly OperandSpec[] = readonly OperandSpec[],
   const Commands extends CommandTables = Record<never, never>,
+  const Whole = unknown,
 >(
-  table: LiteralTable<Specs, Version, Operands, Commands>,
-): CliOf<Specs, Version, Operands, Commands>;
+  table: LiteralTable<Specs, Version, Operands, Commands, Whole>,
+): CliOf<Specs, Version, Operands, Commands, Whole>;
 export function defineOptions(table: Table): unknown {
   return cliFor(table);
 }
 
 function cliFor(table: Table): Cli {
   const root = commandOf(table);
-  const { letters, longopts } = root.grammar.tables;
-  const read = (given: readonly unknown[], input: Input): Findings =>
+  refuseContradictions(root);
+  const { optstring, longopts } = root.grammar;
+  const read = (given: readonly unknown[], input: Input): Draft =>
     parse(root, input === NO_INPUT ? (given as string[][]) : [], input);
   let lastMain = { command: root, effects: NO_INPUT as Effects };
   return {
     parse: (...given: unknown[]) => read(given, inputIn(given, false)).parsed,
     main(...given: unknown[]) {
       const effects = inputIn(given, true);
-      const findings = read(given, effects);
-      lastMain = { command: findings.command, effects };
-      exitUnlessRunnable(findings, effects);
-      return findings.parsed;
+      const draft = read(given, effects);
+      lastMain = { command: draft.namedCommand, effects };
+      exitUnlessRunnable(draft, effects);
+      return draft.parsed;
     },
     fail(message) {
       if (typeof message !== 'string') reject('message', 'a string', message);
@@ -72,8 +67,8 @@ function cliFor(table: Table): Cli {
     usage: () => usageParts(root).join(' '),
     help: (layout = {}) => helpPage(root, widthFor(layout)),
     completion: (shell) => completionScript(shell, root),
-    optstring: table.order === 'posix' ? `+${letters}` : letters,
+    optstring: (table.order === 'posix' ? '+' : '') + optstring.slice(1),
     // A copy, since a caller with its own loop may extend it.
-    longopts: longopts.slice() as LongOption[],
+    longopts: longopts.slice(),
   };
 }

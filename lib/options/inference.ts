@@ -1,14 +1,8 @@
 // Works out each option's type from a literal table. A property that has been widened, as `list`
 // is without `as const`, gives every type that it could mean.
-import type {
-  Cli,
-  CommandTable,
-  OperandSpec,
-  OptionResult,
-  OptionSpec,
-  Parsed,
-  Table,
-} from './types';
+import type { Cli } from './cli';
+import type { OperandResults, OptionResult, Parsed } from './parse/result';
+import type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
 type Property<Subject, Name> = Name extends keyof Subject ? Subject[Name] : undefined;
 
@@ -29,19 +23,31 @@ type ValueOf<Spec> = Spec extends { value: string }
     ? unknown
     : boolean;
 
-/** Only with a `check` can a default be of another type than the values. */
-type DefaultOf<Spec, Default> = Default extends undefined
+/** Only with a `check` can a default be of another type than the `Usual` one. */
+type DefaultOf<Spec, Default, Usual> = Default extends undefined
   ? undefined
   : Spec extends { check: unknown }
-    ? Exclude<Default, Readonly<ValueOf<Spec>>>
+    ? Exclude<Default, Readonly<Usual>>
     : never;
 
 /** The value of an option that is not given. `IsChecked` says that errors have ended the program. */
 type FallbackOf<Spec, IsChecked> = Spec extends { default: infer Default }
-  ? DefaultOf<Spec, Default>
+  ? DefaultOf<Spec, Default, ValueOf<Spec>>
   : [Spec, IsChecked] extends [{ required: true }, true]
     ? never
     : undefined;
+
+interface MultipleResult<Value, Otherwise> extends Omit<OptionResult<Value>, 'value'> {
+  /** Every occurrence's value, else the variable's alone, else the default, else none. */
+  readonly value: Value[] | Otherwise;
+}
+
+type OptionOf<Spec, IsChecked, Multiple = Property<Spec, 'multiple'>> = Multiple extends true
+  ? MultipleResult<
+      ValueOf<Spec>,
+      NonNullable<DefaultOf<Spec, Property<Spec, 'default'>, ValueOf<Spec>[]>>
+    >
+  : OptionResult<ValueOf<Spec>, FallbackOf<Spec, IsChecked>>;
 
 type BuiltIn<Version, Each> = { help: Each } & (Version extends string
   ? { version: Each }
@@ -52,12 +58,15 @@ type ValuesOf<Specs, Version> = { [Key in keyof Specs]: ValueOf<Specs[Key]> } & 
   boolean
 >;
 
-type OptionsOf<Specs, Version, IsChecked> = {
-  readonly [Key in keyof Specs]: OptionResult<
-    ValueOf<Specs[Key]>,
-    FallbackOf<Specs[Key], IsChecked>
-  >;
-} & Readonly<BuiltIn<Version, OptionResult<boolean>>>;
+/** Options that may be absent as a whole may be so one by one. */
+type OptionsOf<Specs, Version, IsChecked, Known = Present<Specs>> = Readonly<
+  BuiltIn<Version, OptionResult<boolean>>
+> &
+  ([undefined, string extends keyof Known ? false : true] extends [Specs, true]
+    ? { readonly [Key in keyof Known]?: OptionOf<Known[Key], IsChecked> }
+    : { readonly [Key in keyof Known]: OptionOf<Known[Key], IsChecked> });
+
+type Present<Subject> = [Subject] extends [undefined] ? Record<never, never> : NonNullable<Subject>;
 
 /** One `string` for each required operand, then any number more. */
 type OperandsOf<Specs, IsChecked> = [Specs, IsChecked] extends [
@@ -69,48 +78,102 @@ type OperandsOf<Specs, IsChecked> = [Specs, IsChecked] extends [
     : [string, ...OperandsOf<Rest, true>]
   : string[];
 
-type Present<Subject, Name> = Name extends keyof Subject
-  ? NonNullable<Subject[Name]>
-  : Record<never, never>;
+type OperandValueOf<Spec, IsCertain> =
+  | ByList<Property<Spec, 'repeated'>, ItemOf<Spec>>
+  | (Spec extends { repeated: true }
+      ? never
+      : [IsCertain, true extends Property<Spec, 'optional'> ? 0 : 1] extends [true, 1]
+        ? never
+        : undefined);
 
-type CommandOf<Commands, IsChecked> =
+type NamedOf<Specs, IsChecked, IsReached> = [Specs, IsReached] extends [
+  readonly [unknown, ...unknown[]],
+  true,
+]
+  ? {
+      readonly [
+        Spec in Extract<(Specs & readonly unknown[])[number], OperandSpec> as Spec['name']
+      ]: OperandValueOf<Spec, IsChecked>;
+    }
+  : NonNullable<Specs> extends readonly (infer Each extends OperandSpec)[]
+    ? string extends Each['name']
+      ? Readonly<Record<string, unknown>>
+      : { readonly [Spec in Each as Spec['name']]?: OperandValueOf<Spec, false> }
+    : never;
+
+/** Whether a parse can end with no command. */
+type MayLackCommand<Commands, Default, IsChecked> = undefined extends Commands
+  ? true
+  : [keyof Commands] extends [never]
+    ? true
+    : string extends keyof Commands
+      ? true
+      : [Default] extends [string]
+        ? false
+        : null extends Default
+          ? true
+          : IsChecked extends true
+            ? false
+            : true;
+
+type CommandOf<Own, IsChecked, Commands = Present<Property<Own, 'commands'>>> =
   | {
-      [Name in keyof Commands]: {
-        readonly name: `${Name & (string | number)}`;
-        readonly options: OptionsOf<
-          Present<Commands[Name], 'options'>,
-          Property<Commands[Name], 'version'>,
-          IsChecked
-        >;
-        readonly operands: OperandsOf<Property<Commands[Name], 'operands'>, IsChecked>;
-        readonly command: CommandOf<Present<Commands[Name], 'commands'>, IsChecked>;
-      };
+      [Name in keyof Commands]: Flat<
+        { readonly name: `${Name & (string | number)}` } & LevelOf<Commands[Name], IsChecked> & {
+            readonly command: CommandOf<Commands[Name], IsChecked>;
+          }
+      >;
     }[keyof Commands]
-  | ([keyof Commands] extends [never]
+  | (MayLackCommand<
+      Property<Own, 'commands'>,
+      Property<Own, 'defaultCommand'>,
+      IsChecked
+    > extends true
       ? undefined
-      : string extends keyof Commands
-        ? undefined
-        : IsChecked extends true
-          ? never
-          : undefined);
+      : never);
+
+type Flat<Members> = { [Name in keyof Members]: Members[Name] };
+
+/** A table's own operands are not read if the user names one of its commands. */
+type IsReached<Own> = [keyof Present<Property<Own, 'commands'>>] extends [never] ? true : false;
+
+/** What the outermost table and a command both give. */
+type LevelOf<Own, IsChecked, Operands = Property<Own, 'operands'>> = OperandResults<
+  NamedOf<Operands, IsChecked, IsReached<Own>>
+> & {
+  readonly options: OptionsOf<Property<Own, 'options'>, Property<Own, 'version'>, IsChecked>;
+  readonly operands: OperandsOf<
+    Operands,
+    IsChecked & IsReached<Own> extends never ? false : IsChecked
+  >;
+};
 
 type CommandMember<Command> = undefined extends Command
   ? { readonly command?: Command }
   : { readonly command: Command };
 
-type ResultOf<Specs, Version, Operands, Commands, IsChecked> = Pick<
-  Parsed<ValuesOf<Specs, Version>>,
-  'sequence' | 'unknown' | 'errors'
-> & {
-  readonly options: OptionsOf<Specs, Version, IsChecked>;
-  readonly operands: OperandsOf<Operands, IsChecked>;
-} & CommandMember<CommandOf<Commands, IsChecked>>;
+type ResultOf<Own, Values, IsChecked> = Required<
+  Pick<Parsed<Values>, 'sequence' | 'unknown' | 'forwarded' | 'errors'>
+> &
+  LevelOf<Own, IsChecked> &
+  CommandMember<CommandOf<Own, IsChecked>>;
 
-export type CliOf<Specs, Version, Operands, Commands> = Cli<
-  ValuesOf<Specs, Version>,
-  ResultOf<Specs, Version, Operands, Commands, false>,
-  ResultOf<Specs, Version, Operands, Commands, true>
->;
+/** Inference drops the `undefined` of an optional property, so it is fetched from the whole table. */
+type OrMissing<Whole, Name> = Name extends keyof Whole ? Extract<Whole[Name], undefined> : never;
+
+export type CliOf<Specs, Version, Operands, Commands, Whole> = {
+  options: Specs | OrMissing<Whole, 'options'>;
+  version: Version;
+  operands: Operands | OrMissing<Whole, 'operands'>;
+  commands: Commands | OrMissing<Whole, 'commands'>;
+  defaultCommand: Property<Whole, 'defaultCommand'>;
+} extends infer Own
+  ? Cli<
+      ValuesOf<Specs, Version>,
+      ResultOf<Own, ValuesOf<Specs, Version>, false>,
+      ResultOf<Own, ValuesOf<Specs, Version>, true>
+    >
+  : never;
 
 /** What the compiler's message shows for a misspelt property. */
 interface NoSuchProperty<Name> {
@@ -138,12 +201,11 @@ type CommandsWithoutTypos<Commands> = {
   };
 };
 
-export type LiteralTable<Specs, Version, Operands, Commands> = Omit<
-  Table,
-  'version' | 'options' | 'operands' | 'commands'
-> & {
-  readonly version?: Version;
-  readonly options?: (Specs & EachSpeltLike<Specs, OptionSpec>) | undefined;
-  readonly operands?: (Operands & EachSpeltLike<Operands, OperandSpec>) | undefined;
-  readonly commands?: (Commands & CommandsWithoutTypos<Commands>) | undefined;
-};
+export type LiteralTable<Specs, Version, Operands, Commands, Whole> = Whole & {
+  [Name in keyof Whole]: Name extends keyof Table ? unknown : NoSuchProperty<Name>;
+} & Omit<Table, 'version' | 'options' | 'operands' | 'commands'> & {
+    readonly version?: Version;
+    readonly options?: (Specs & EachSpeltLike<Specs, OptionSpec>) | undefined;
+    readonly operands?: (Operands & EachSpeltLike<Operands, OperandSpec>) | undefined;
+    readonly commands?: (Commands & CommandsWithoutTypos<Commands>) | undefined;
+  };

@@ -1,10 +1,12 @@
 // What a program's main usually does with help, version and errors.
 import { writeNow, writeToStderr } from '../host/write';
-import type { Command } from './command';
-import type { Findings } from './findings';
+import type { Effects } from './cli';
 import { widthFor } from './help/columns';
 import { helpPage } from './help/page';
-import type { Effects, ParseError } from './types';
+import type { Draft } from './parse/draft';
+import type { ParseError } from './parse/result';
+import type { Command } from './table/command';
+import { nameOf } from './table/entry';
 
 const USAGE_ERROR = 2;
 /** A test's help must not depend on the terminal that it runs in. */
@@ -28,9 +30,11 @@ function print(text: string, name: string, effects: Effects): void {
   finish(0, effects);
 }
 
-export function refuse(lines: readonly string[], { name }: Command, effects: Effects): void {
+export function refuse(lines: readonly string[], { name, byKey }: Command, effects: Effects): void {
   const { stderr = writeToStderr } = effects;
-  stderr(`${lines.join('\n')}\nTry '${name} --help' for more information.\n`);
+  stderr(
+    `${lines.join('\n')}\nTry '${name} ${nameOf(byKey.get('help')!)}' for more information.\n`,
+  );
   finish(USAGE_ERROR, effects);
 }
 
@@ -39,19 +43,22 @@ function linesOf({ message, suggestions, hint }: ParseError): string[] {
   return [message, ...(near ? [`Did you mean ${near}?`] : []), ...(hint ? [hint] : [])];
 }
 
-export function exitUnlessRunnable(findings: Findings, effects: Effects): void {
-  for (let command: Command | null = findings.command; command !== null; command = command.outer) {
+export function exitUnlessRunnable(draft: Draft, effects: Effects): void {
+  for (let command: Command | null = draft.command; command !== null; command = command.outer) {
     const { name, table, depth } = command;
-    const { help, version } = findings.levels[depth].options;
+    const { help, version } = draft.levels[depth].options;
     if (help.value) {
       return print(
-        helpPage(command, effects.stdout ? WIDTH_IN_TESTS : widthFor({})),
+        helpPage(
+          depth > draft.namedCommand.depth ? command : draft.namedCommand,
+          effects.stdout ? WIDTH_IN_TESTS : widthFor({}),
+        ),
         name,
         effects,
       );
     }
     if (table.version && version.value) return print(`${name} ${table.version}\n`, name, effects);
   }
-  const { commandAtFault, parsed } = findings;
+  const { commandAtFault, parsed } = draft;
   if (commandAtFault) refuse(linesOf(parsed.errors[0]), commandAtFault, effects);
 }

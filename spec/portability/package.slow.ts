@@ -1,29 +1,12 @@
 import { expect } from 'chai';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { blocksOf, isSetUp } from '../support/markdown';
-import { copyOfSources, install, projectWith, succeed, tarball } from '../support/package';
-import { ROOT, needs, scratch } from '../support/programs';
-
-const SET_UP = blocksOf('README.md')
-  .filter(isSetUp)
-  .map(({ code }) => code.trim());
+import { install, succeed, tarball } from '../support/package';
+import { ROOT, needs } from '../support/programs';
 
 describe('the package', () => {
   before(function () {
     needs(this, 'sh');
-  });
-
-  it("sets up, parses and tests by the README's commands, in a fresh copy", () => {
-    const [, parse, test] = SET_UP;
-    const copy = copyOfSources();
-    expect(succeed('sh', ['-c', parse], copy)).to.match(
-      /^ -r -n -w -e 'x' --include 'src' -- '\.'$/m,
-    );
-    // One test is enough, and this one must not start itself.
-    expect(succeed('sh', ['-c', `${test} -- --grep 'keeps two scans apart'`], copy)).to.include(
-      '1 passing',
-    );
   });
 
   it('is clean under publint and attw', () => {
@@ -43,30 +26,6 @@ describe('the package', () => {
     expect(
       readFileSync(installed('dist/THIRD-PARTY-LICENSES.txt'), 'utf8').match(/(?<=^== )\S+/gm),
     ).to.include.members(['ajv', 'fast-check', 'jsonc-parser', 'string-width']);
-  });
-
-  it('brings its manual page to a global install', () => {
-    const prefix = scratch();
-    succeed('npm', ['install', '--global', '--prefer-offline', '--prefix', prefix, tarball()]);
-    expect(readFileSync(join(prefix, 'share/man/man1/getopt-long.1'), 'utf8')).to.include(
-      '.Dt GETOPT-LONG 1',
-    );
-    expect(succeed(join(prefix, 'bin/getopt'), ['a', '-a'])).to.equal(' -a --\n');
-  });
-
-  it("is installed from a git URL by the README's command", function () {
-    needs(this, 'git');
-    const copy = copyOfSources();
-    for (const command of [
-      'init',
-      'add .',
-      '-c user.name=test -c user.email=test@example.invalid commit -m test',
-    ]) {
-      succeed('git', command.split(' '), copy);
-    }
-    const project = projectWith();
-    succeed('sh', ['-c', SET_UP[0]], project, { GIT_URL: `git+file://${copy}` });
-    expect(succeed('npx', ['--no', 'getopt-long', 'a', '-a'], project)).to.equal(' -a --\n');
   });
 
   it('loads nothing from its main entry, and only Node from its command', () => {

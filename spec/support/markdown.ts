@@ -16,5 +16,5 @@ export const blocksOf = (page) =>
     ([, language, name, code]) => ({ language, name, code }),
   );
 
-/** The README's commands for installing and for a fresh clone, which the slow tests run. */
-export const isSetUp = ({ code }) => code.startsWith('npm ');
+/** The commands for installing and for a fresh clone, which the slow tests run. */
+export const isSetUp = ({ language, name }) => language === 'sh' && name === '';

@@ -82,3 +82,52 @@ declare function helper(cli: Cli, parsed: Parsed, result: OptionResult<string>):
 helper(cli, cli.main(), outer.repo);
 declare const table: Table;
 helper(defineOptions(table), defineOptions(table).main(), { ...outer.repo, value: undefined });
+
+export const page: string = defineOptions({ name: 't' }).help();
+
+const wrapper = defineOptions({
+  name: 't',
+  operands: [
+    { name: 'mode', choices: ['fast', 'safe'] },
+    { name: 'at', optional: true, check: (text) => new Date(text) },
+    { name: 'sizes', type: 'integer', repeated: true },
+  ],
+  options: {
+    tag: { value: 't', multiple: true },
+    n: { value: 'n', type: 'number', multiple: true, default: [1] },
+  },
+});
+const { named, forwarded, separator, options: multiple } = wrapper.main();
+typeOf(named.mode).is<'fast' | 'safe'>(true);
+typeOf(named.at).is<Date | undefined>(true);
+typeOf(named.sizes).is<number[]>(true);
+typeOf(wrapper.parse(undefined).named.mode).is<'fast' | 'safe' | undefined>(true);
+typeOf([forwarded, multiple.tag.value]).is<string[][]>(true);
+typeOf(separator).is<number | null>(true);
+typeOf(multiple.n.value).is<number[]>(true);
+typeOf(multiple.tag.all[0].value).is<string>(true);
+helper(wrapper, wrapper.main(), outer.repo);
+
+const commands = { a: { aliases: ['b'], operands: [{ name: 'n', type: 'integer' }] } } as const;
+typeOf(defineOptions({ name: 't', commands, defaultCommand: 'a' }).parse().command.name).is<'a'>(
+  true,
+);
+typeOf(defineOptions({ name: 't', commands }).main().command.named.n).is<number>(true);
+typeOf(defineOptions({ name: 't', commands, defaultCommand: null }).main().command?.name).is<
+  'a' | undefined
+>(true);
+
+declare const isFull: boolean;
+const unsure = defineOptions({
+  name: 't',
+  commands: isFull ? commands : undefined,
+  options: isFull ? { all: {} } : undefined,
+}).main();
+typeOf(unsure.command?.name).is<'a' | undefined>(true);
+typeOf(unsure.options.all?.given).is<boolean | undefined>(true);
+const few = defineOptions({ name: 't', operands: isFull ? commands.a.operands : undefined }).main();
+typeOf(few.operands).is<string[]>(true);
+
+const file = few.operands.at(0);
+if (!file) throw wrapper.fail('no file');
+typeOf(file).is<string>(true);

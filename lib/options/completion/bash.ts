@@ -1,10 +1,10 @@
-import type { Menu } from './menus';
+import type { Fact } from './menus';
 import { walkFunctions } from './walk';
 
 /** It splits COMP_LINE itself, since COMP_WORDS is cut at `=` and `:` by some versions only. */
-export function bashScript(program: string, name: string, menus: readonly Menu[]): string {
+export function bashScript(program: string, name: string, facts: readonly Fact[]): string {
   return `# shellcheck shell=bash disable=SC1003,SC1112,SC2016,SC2034,SC2088
-${walkFunctions(name, menus, false)}
+${walkFunctions(name, facts, false)}
 # Sets the finished words, the last word and the quote that it leaves open.
 ${name}__split() {
   local rest=$1 char started=''
@@ -49,7 +49,7 @@ ${name}__reply() {
 }
 
 ${name}() {
-  local IFS=$' \\t\\n' line=\${COMP_LINE:0:$COMP_POINT} last quote kept head='' wants_files='' offer
+  local IFS=$' \\t\\n' line=\${COMP_LINE:0:$COMP_POINT} last quote kept head='' wants_files=0 offer
   local -a finished offers
   COMPREPLY=()
   # Readline replaces only $2, the end of the word.
@@ -57,13 +57,12 @@ ${name}() {
   kept=$last
   ${name}__split "$line"
   ${name}__walk "$last" "\${finished[@]:1}"
-  [[ -n $wants_files ]] && return 0
   for offer in \${offers[@]+"\${offers[@]}"}; do
     offer=$head$offer
     [[ $offer == "$last"* ]] && ${name}__reply "\${offer:\${#kept}}"
   done
   # No file names. Before bash 4, two replies with nothing in common have that effect.
-  ((\${#COMPREPLY[@]} > 0)) || compopt +o default 2>/dev/null || COMPREPLY=('' ' ')
+  ((\${#COMPREPLY[@]} > 0 || wants_files)) || compopt +o default 2>/dev/null || COMPREPLY=('' ' ')
 }
 complete -o default -F ${name} ${program}
 `;

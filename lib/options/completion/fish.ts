@@ -1,108 +1,105 @@
-import type { Menu, Offer } from './menus';
+// The same walk as in walk.ts, in fish. Its functions set their caller's variables, which -S allows.
+import type { Fact } from './menus';
 
 const quote = (word: string): string => `'${word.replace(/[\\']/g, '\\$&')}'`;
 const list = (words: readonly string[]): string => words.map((word) => ` ${quote(word)}`).join('');
 
-/** fish reads offers as lines, with a tab before the help. */
-const canOffer = (word: string): boolean => !/[\t\n]/.test(word);
-const lines = (offers: readonly Offer[]): string =>
-  list(offers.map(({ word, help }) => `${word}\t${help}`));
-
 /** Not `switch`, whose cases are patterns even between quotes. */
-function branch(menu: number, keys: readonly string[], code: string): string {
-  return `    if contains -- "$menu $argv"${list(keys.map((key) => `${menu} ${key}`))}\n        ${code}; return\n    end\n`;
+function branchFor({ keys, numbers = {}, offers }: Fact): string {
+  const code = Object.entries(numbers).map(([name, value]) => `set ${name} ${value}; `);
+  // fish reads offers as lines, with a tab before the help.
+  const lines = offers
+    ?.filter(({ word }) => !/[\t\n]/.test(word))
+    .map(({ word, help }) => (help === '' ? word : `${word}\t${help}`));
+  if (lines) code.push(`set offers${list(lines)}; `);
+  return `    if contains -- "$menu $argv"${list(keys)}\n        ${code.join('')}return 0\n    end\n`;
 }
 
-/** They set their caller's variables, which -S allows. */
-function tableFunctions(name: string, menus: readonly Menu[]): string {
-  const lists = menus.flatMap(({ options, commands, stopsAtOperand }, index) => [
-    branch(index, ['options'], `set offers${lines(options)}`),
-    branch(
-      index,
-      ['operands'],
-      commands.length > 0 ? `set offers${lines(commands)}` : 'set wants_files 1',
-    ),
-    stopsAtOperand ? branch(index, ['order'], 'set ended 1') : '',
-  ]);
-  const values = menus.flatMap(({ valued }, index) =>
-    valued.map(({ spellings, hasArg, isList, choices }) =>
-      branch(
-        index,
-        spellings,
-        `set takes ${hasArg}; set is_list ${Number(isList)}; set has_choices ${Number(choices.length > 0)}; set choices${list(choices.filter(canOffer))}`,
-      ),
-    ),
-  );
-  const commands = menus.flatMap((menu, index) =>
-    menu.commands.map(({ word, menu: inner }) => branch(index, [word], `set menu ${inner}`)),
-  );
-  return `function ${name}__menu -S\n${lists.join('')}end
-function ${name}__option -S\n${values.join('')}    set takes 0\nend
-function ${name}__operand -S\n${commands.join('')}    ${name}__menu order\nend
-`;
-}
-
-export function fishScript(program: string, name: string, menus: readonly Menu[]): string {
-  return `${tableFunctions(name, menus)}
-# Finds the option of a word with a dash, and the text before any value in that word.
-function ${name}__read -S -a word
-    set head ''
-    set takes 0
-    if string match -q -- '--*' $word
-        set -l parts (string split -m 1 -- = $word)
-        set -q parts[2]; and set head "$parts[1]="
-        ${name}__menu options
-        set -l found (string match -r -- '^'(string escape --style=regex -- $parts[1])'[^\\t]*' $offers)
-        test (count $found) = 1; or set found $parts[1]
-        ${name}__option $found
-    else
-        set -l at 2
-        while test $at -le (string length -- $word) -a $takes = 0
-            ${name}__option -(string sub -s $at -l 1 -- $word)
-            set at (math $at + 1)
-        end
-        test $at -le (string length -- $word); and set head (string sub -l (math $at - 1) -- $word)
-    end
+export function fishScript(program: string, name: string, facts: readonly Fact[]): string {
+  return `function ${name}__ask -S
+${facts.map(branchFor).join('')}    return 1
 end
 
-# Prints the offers, or fails if file names are wanted.
+# Asks this command, and then its default one.
+function ${name}__find -S
+    while not ${name}__ask "$argv"
+        ${name}__ask default; or return 1
+    end
+    return 0
+end
+
+# Finds the option of a word with a dash, and the text before any value in that word.
+function ${name}__read -S -a word
+    set -l start $menu
+    set -l parts (string split -m 1 -- = $word)
+    set head ''
+    set takes 0
+    set -q parts[2]; and set head "$parts[1]="
+    if string match -q -- '--*' $word
+        ${name}__find $parts[1]
+        return
+    end
+    if ${name}__ask single; and not begin; string match -qr -- '^-.$' $word; and ${name}__ask $word; end
+        ${name}__find -$parts[1]; and return
+        set menu $start
+    end
+    set head ''
+    set takes 0
+    set is_cluster 1
+    set -l at 2
+    while test $at -le (string length -- $word) -a $takes = 0
+        if not ${name}__find -(string sub -s $at -l 1 -- $word)
+            test $at = 2; and ${name}__ask forwards; and return
+        end
+        set at (math $at + 1)
+    end
+    test $at -le (string length -- $word); and set head (string sub -l (math $at - 1) -- $word)
+end
+
+# Prints the offers, or fails if there is none and file names are wanted.
 function ${name}
-    set -l menu 0; set -l takes 0; set -l ended 0; set -l wants_files 0
-    set -l head; set -l offers; set -l is_list; set -l has_choices; set -l choices
+    set -l menu 0; set -l takes 0; set -l ended 0; set -l wants_files 0; set -l count 0
+    set -l head; set -l offers; set -l is_list 0; set -l is_cluster 0
     set -l current (commandline -ct | string unescape)
     for word in (commandline -opc)[2..-1]
         if test $takes = 1
             set takes 0
-        else if test $ended = 1; or not string match -qr -- '^-.' $word
-            ${name}__operand $word
-        else if contains -- $word --
+        else if test $ended = 0; and contains -- $word --
             set ended 1
-        else
+        else if test $ended = 0; and string match -qr -- '^-.' $word
+            and not begin; string match -qr -- '^-[0-9.]' $word; and ${name}__ask numbers; end
             ${name}__read $word
             test -z "$head" -a $takes = 1; or set takes 0
+        else if test $count != 0; or not ${name}__find "command $word"
+            set count (math $count + 1)
+            ${name}__ask stops; and set ended 1
         end
     end
     set head ''
-    set offers
+    set is_cluster 0
     if test $takes = 0 -a $ended = 0; and string match -q -- '-*' "$current"
+        set -l outer $menu
         ${name}__read "$current"
-        set offers
-        test -n "$head"; or ${name}__menu options
-        test -n "$head"; or set takes 0
+        # Under single, a letter and its value could spell a long name.
+        if test -z "$head"; or begin; test $is_cluster = 1; and ${name}__ask single; end
+            set menu $outer
+            set takes 0
+            ${name}__ask options
+        else if test $takes = 0
+            return 0
+        end
     else if test $takes = 0
-        ${name}__menu operands
+        ${name}__ask "operand $count"; or ${name}__ask operand
     end
     if test $takes != 0
-        test $has_choices = 1; or return 1
         set -l items (string sub -s (math (string length -- "$head") + 1) -- "$current")
         test $is_list = 1; and set -a head (string match -r -- '^.*,' "$items")
-        set offers (string join -- '' $head '')$choices
+        set offers (string join -- '' $head '')$offers
     end
-    test $wants_files = 0; or return 1
     # Left to itself, fish would also match inside words and in their help.
     set -l start (string escape --style=regex -- "$current")
-    set -q offers[1]; and string match -er -- "^$start" $offers
-    return 0
+    set -q offers[1]; and string match -er -- "^$start" $offers; and return 0
+    test $wants_files = 0
 end
 complete -c ${program} -e
 complete -c ${program} -n '${name} >/dev/null' -f -a '(${name})'

@@ -1,12 +1,13 @@
 // Each script holds the table as quoted data, and reads the command line with code of its own. The
 // shells' helpers (compgen -W, _arguments, complete -a) all evaluate the text that they are given.
 import { reject } from '../../host/reject';
-import type { Command } from '../command';
-import type { Shell } from '../types';
+import type { Command } from '../table/command';
 import { bashScript } from './bash';
 import { fishScript } from './fish';
-import { menusOf } from './menus';
+import { factsOf } from './menus';
 import { zshScript } from './zsh';
+
+export type Shell = 'bash' | 'zsh' | 'fish';
 
 const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
 
@@ -23,5 +24,5 @@ export function completionScript(shell: Shell, root: Command): string {
   if (!new RegExp('^[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+-]*$', 'u').test(name)) {
     reject('table.name', 'a plain command name to complete', name);
   }
-  return WRITERS[shell](name, functionNameFor(name), menusOf(root));
+  return WRITERS[shell](name, functionNameFor(name), factsOf(root));
 }

@@ -1,25 +1,22 @@
-// What a completion script needs to know, with each command's table as a numbered menu.
-import type { Command } from '../command';
-import { hasArgOf, spellingsOf } from '../entries';
+// All that a completion script knows of a table, as facts to look up. Each command is a numbered menu.
+import { defaultOf, flatten, isMeantForDefault, shownCommands, wordsFor } from '../table/command';
+import type { Command } from '../table/command';
+import { hasArgOf, spellingsOf } from '../table/entry';
+import type { Entry } from '../table/entry';
+import { parserFor, spellingAt, startWord } from '../table/grammar';
+import { assignOperands } from '../table/operands';
+import type { Conversion } from '../table/spec';
 
 export interface Offer {
   readonly word: string;
   readonly help: string;
 }
 
-export interface ValuedOption {
-  readonly spellings: readonly string[];
-  readonly hasArg: number;
-  readonly isList: boolean;
-  readonly choices: readonly string[];
-}
-
-export interface Menu {
-  readonly options: readonly Offer[];
-  /** Hidden ones too, since the word after one is its value all the same. */
-  readonly valued: readonly ValuedOption[];
-  readonly commands: readonly (Offer & { readonly menu: number })[];
-  readonly stopsAtOperand: boolean;
+/** The script's variables to set when it asks for one of the keys, each of which starts with a menu. */
+export interface Fact {
+  readonly keys: readonly string[];
+  readonly numbers?: Readonly<Record<string, number>>;
+  readonly offers?: readonly Offer[];
 }
 
 /** On one line, with nothing that acts on a terminal. */
@@ -28,28 +25,108 @@ function offer(word: string, help = ''): Offer {
   return { word, help: help.replace(/\x1b\[[\d;]*m/g, '').replace(/[\s\0-\x1f\x7f]+/g, ' ') };
 }
 
-function flatten(command: Command): Command[] {
-  return [command, ...[...command.commands.values()].flatMap(flatten)];
+/** Every way to type the long names, asked of the parser itself so that the two cannot disagree. */
+function abbreviationsOf(entry: Entry, command: Command): string[] {
+  const prefixes = entry.longs.flatMap((name) =>
+    [...name].map((_, index, all) => `--${all.slice(0, index + 1).join('')}`),
+  );
+  return [...new Set(prefixes)].filter((word) => {
+    const g = parserFor(['', word, ''], command.grammar);
+    const result = startWord(g, command.grammar);
+    const isThis = g.error === null && spellingAt(g, result, command.grammar).entry === entry;
+    return isThis && !isMeantForDefault(word, command);
+  });
 }
 
-export function menusOf(root: Command): Menu[] {
-  const all = flatten(root);
-  return all.map(({ table, entries, inherited, commands }) => ({
-    options: [...entries, ...inherited]
-      .filter(({ spec }) => !spec.hidden)
-      .flatMap((entry) => spellingsOf(entry).map((word) => offer(word, entry.help))),
-    valued: [...entries, ...inherited]
-      .filter((entry) => hasArgOf(entry) > 0)
-      .map((entry) => ({
-        spellings: spellingsOf(entry),
-        hasArg: hasArgOf(entry),
-        isList: entry.spec.list === true,
-        choices: entry.spec.choices ?? [],
-      })),
-    commands: [...commands].map(([word, inner]) => ({
-      ...offer(word, inner.table.summary),
-      menu: all.indexOf(inner),
+/** Hidden ones too, since the word after one is its value all the same. */
+function optionFacts(command: Command): Fact[] {
+  return [...command.entries, ...command.inherited].map((entry) => {
+    const { choices, list } = entry.spec;
+    return {
+      keys: [...entry.shorts.map((letter) => `-${letter}`), ...abbreviationsOf(entry, command)],
+      numbers: {
+        takes: hasArgOf(entry),
+        is_list: Number(list === true),
+        wants_files: wantsFiles(entry.spec),
+      },
+      offers: choices?.map((choice) => offer(choice)) ?? [],
+    };
+  });
+}
+
+function wantsFiles({ choices, type }: Conversion): number {
+  return Number(choices === undefined && type !== 'integer' && type !== 'number');
+}
+
+/** With those of its default command. `taken` is the spellings that an outer table has. */
+function optionOffers(command: Command, taken = new Set<string>()): Offer[] {
+  const { entries, inherited, grammar } = command;
+  const own = [...entries, ...inherited].flatMap((entry) => {
+    const bare = grammar.singleDash ? entry.longs.filter((name) => /^[^-]./u.test(name)) : [];
+    const words = [...spellingsOf(entry), ...bare.map((name) => `-${name}`)].filter(
+      (word) => !taken.has(word),
+    );
+    for (const word of words) taken.add(word);
+    return entry.spec.hidden ? [] : words.map((word) => offer(word, entry.help));
+  });
+  const inner = defaultOf(command);
+  return inner && !inner.table.hidden ? [...own, ...optionOffers(inner, taken)] : own;
+}
+
+/** For the operand after `count` others, taken to be the last unless more are required. */
+function operandFact(command: Command, count: number): Required<Omit<Fact, 'keys'>> {
+  const inner = defaultOf(command);
+  const spec = assignOperands(command.table.operands ?? [], count + 1).at(count);
+  // A choice with a dash would be read as an option.
+  const choices = spec?.choices?.filter((choice) => !/^-./s.test(choice)) ?? [];
+  const { numbers, offers } =
+    inner && !inner.table.hidden
+      ? operandFact(inner, count)
+      : {
+          numbers: { wants_files: spec ? wantsFiles(spec) : 0 },
+          offers: choices.map((choice) => offer(choice)),
+        };
+  const commands = (count > 0 ? [] : shownCommands(command)).flatMap((each) =>
+    wordsFor(each).map((word) => offer(word, each.table.summary)),
+  );
+  return {
+    numbers,
+    offers: [...commands, ...offers.filter(({ word }) => count > 0 || !command.byWord.has(word))],
+  };
+}
+
+function factsAbout(command: Command, menus: ReadonlyMap<Command, number>): Fact[] {
+  const { table, commands } = command;
+  const last = Math.max(1, table.operands?.length ?? 0);
+  const settings = {
+    stops: table.order === 'posix',
+    single: table.singleDash,
+    numbers: table.negativeNumbers,
+    forwards: table.unknown === 'forward',
+  };
+  return [
+    { keys: Object.keys(settings).filter((name) => settings[name as keyof typeof settings]) },
+    { keys: ['options'], numbers: { wants_files: 0 }, offers: optionOffers(command) },
+    ...Array.from({ length: last + 1 }, (_, count) => ({
+      keys: [count < last ? `operand ${count}` : 'operand'],
+      ...operandFact(command, count),
     })),
-    stopsAtOperand: table.order === 'posix',
-  }));
+    ...commands.map((inner) => ({
+      keys: [
+        ...wordsFor(inner).map((word) => `command ${word}`),
+        ...(inner === defaultOf(command) ? ['default'] : []),
+      ],
+      numbers: { menu: menus.get(inner)! },
+    })),
+    ...optionFacts(command),
+  ];
+}
+
+export function factsOf(root: Command): Fact[] {
+  const menus = new Map(flatten(root).map((command, index) => [command, index]));
+  return [...menus].flatMap(([command, menu]) =>
+    factsAbout(command, menus)
+      .filter(({ keys }) => keys.length > 0)
+      .map((fact) => ({ ...fact, keys: fact.keys.map((key) => `${menu} ${key}`) })),
+  );
 }

@@ -1,113 +1,78 @@
-// The part that bash and zsh share. It indexes no array, as they count differently, and it guards
-// each array's expansion, as bash 3.2 under `set -u` refuses an empty one.
+// The part that bash and zsh share. It indexes no array, as they count differently.
 import { quoteForSh } from '../../sh/quote';
-import type { Menu, Offer } from './menus';
+import type { Fact } from './menus';
 
 const array = (words: readonly string[]): string => `(${words.map(quoteForSh).join(' ')})`;
 
-/** A function that runs the branch for `$menu` and its argument. */
-function lookUp(
-  name: string,
-  branches: readonly [menu: number, keys: readonly string[], code: string][],
-  otherwise: string,
-): string {
-  const lines = branches.map(
-    ([menu, keys, code]) =>
-      `  ${keys.map((key) => quoteForSh(`${menu} ${key}`)).join(' | ')}) ${code} ;;\n`,
-  );
-  return `${name}() {\n  case "$menu $1" in\n${lines.join('')}  *) ${otherwise} ;;\n  esac\n}\n`;
+function branchFor({ keys, numbers = {}, offers }: Fact, showsHelp: boolean): string {
+  const code = Object.entries(numbers).map(([name, value]) => `${name}=${value}`);
+  if (offers) code.push(`offers=${array(offers.map(({ word }) => word))}`);
+  if (offers && showsHelp) code.push(`helps=${array(offers.map(({ help }) => help))}`);
+  return `  ${keys.map(quoteForSh).join(' | ')}) ${code.join(' ')} ;;\n`;
 }
 
-function tableFunctions(name: string, menus: readonly Menu[], showsHelp: boolean): string {
-  const offering = (offers: readonly Offer[]): string =>
-    `offers=${array(offers.map(({ word }) => word))}${showsHelp ? ` helps=${array(offers.map(({ help }) => help))}` : ''}`;
-  const each = (
-    branchesOf: (menu: Menu) => [readonly string[], string][],
-  ): [number, readonly string[], string][] =>
-    menus.flatMap((menu, index) =>
-      branchesOf(menu).map(([keys, code]): [number, readonly string[], string] => [
-        index,
-        keys,
-        code,
-      ]),
-    );
-  const lists = each(({ options, commands, stopsAtOperand }) => {
-    const operands = commands.length > 0 ? offering(commands) : 'offers=() wants_files=1';
-    return [
-      [['options'], offering(options)],
-      [['operands'], operands],
-      [['order'], stopsAtOperand ? 'ended=1' : ':'],
-    ];
-  });
-  const values = each(({ valued }) =>
-    valued.map(({ spellings, hasArg, isList, choices }) => [
-      spellings,
-      `takes=${hasArg} is_list=${Number(isList)} choices=${array(choices)}`,
-    ]),
-  );
-  const commands = each((menu) =>
-    menu.commands.map(({ word, menu: inner }) => [[word], `menu=${inner}`]),
-  );
-  return (
-    lookUp(`${name}__menu`, lists, ':') +
-    lookUp(`${name}__option`, values, 'takes=0') +
-    lookUp(`${name}__operand`, commands, `${name}__menu order`)
-  );
+/** `${name}__walk CURRENT EARLIER...` takes words without their quotes. It sets `offers`, their
+ * `helps` and `wants_files`, for what follows `head` in the current word. */
+export function walkFunctions(name: string, facts: readonly Fact[], showsHelp: boolean): string {
+  return `${name}__ask() {
+  case "$menu $1" in
+${facts.map((fact) => branchFor(fact, showsHelp)).join('')}  *) return 1 ;;
+  esac
 }
 
-/** `${name}__walk CURRENT EARLIER...` takes words without their quotes. It sets
- * `offers` and their `helps`, or else `wants_files`, for what follows `head` in the current word. */
-export function walkFunctions(name: string, menus: readonly Menu[], showsHelp: boolean): string {
-  return `${tableFunctions(name, menus, showsHelp)}
+# Asks this command, and then its default one.
+${name}__find() {
+  until ${name}__ask "$1"; do ${name}__ask default || return 1; done
+}
+
 # Finds the option of a word with a dash, and the text before any value in that word.
 ${name}__read() {
-  local at=1 typed=\${1%%=*} each found=''
+  local at=1 typed=\${1%%=*} start=$menu
   head='' takes=0
-  if [[ $1 == --* ]]; then
-    [[ $1 == *=* ]] && head=$typed=
-    ${name}__menu options
-    for each in \${offers[@]+"\${offers[@]}"}; do
-      [[ $each == "$typed" ]] && found=$typed && break
-      [[ $each == "$typed"* ]] && found=$found\${found:+ }$each
-    done
-    ${name}__option "\${found:-$typed}"
-  else
-    while ((at < \${#1} && takes == 0)); do
-      ${name}__option "-\${1:$at:1}"
-      at=$((at + 1))
-    done
-    ((at < \${#1})) && head=\${1:0:$at}
+  [[ $1 == *=* ]] && head=$typed=
+  if [[ $1 == --* ]]; then ${name}__find "$typed"; return 0; fi
+  if ${name}__ask single && ! { [[ $1 == -? ]] && ${name}__ask "$1"; }; then
+    ${name}__find "-$typed" && return 0
+    menu=$start
   fi
+  head='' takes=0 is_cluster=1
+  while ((at < \${#1} && takes == 0)); do
+    ${name}__find "-\${1:$at:1}" || { ((at == 1)) && ${name}__ask forwards && return 0; }
+    at=$((at + 1))
+  done
+  ((at < \${#1})) && head=\${1:0:$at}
   return 0
 }
 
 ${name}__walk() {
-  local current=$1 word menu=0 ended='' takes=0 is_list=0
-  local -a choices
+  local current=$1 word menu=0 outer ended='' takes=0 is_list=0 is_cluster='' count=0
   shift
   for word in \${1+"$@"}; do
     if ((takes == 1)); then takes=0
-    elif [[ -n $ended || $word != -?* ]]; then ${name}__operand "$word"
-    elif [[ $word == -- ]]; then ended=1
-    else
+    elif [[ -z $ended && $word == -- ]]; then ended=1
+    elif [[ -z $ended && $word == -?* ]] && ! { [[ $word == -[0-9.]* ]] && ${name}__ask numbers; }; then
       ${name}__read "$word"
       [[ -z $head && $takes == 1 ]] || takes=0
+    elif ((count > 0)) || ! ${name}__find "command $word"; then
+      count=$((count + 1))
+      ${name}__ask stops && ended=1
     fi
   done
-  head=''
+  head='' is_cluster='' outer=$menu
   if ((takes == 0)) && [[ -z $ended && $current == -* ]]; then
     ${name}__read "$current"
-    [[ -n $head ]] || { ${name}__menu options; return; }
+    # Under single, a letter and its value could spell a long name.
+    if [[ -z $head ]] || { [[ -n $is_cluster ]] && ${name}__ask single; }; then
+      head='' menu=$outer
+      ${name}__ask options
+      return
+    fi
+    ((takes > 0)) || offers=() wants_files=0
   elif ((takes == 0)); then
-    ${name}__menu operands
+    ${name}__ask "operand $count" || ${name}__ask operand
     return
   fi
-  offers=()${showsHelp ? ' helps=()' : ''}
-  ((takes > 0)) || return 0
-  offers=(\${choices[@]+"\${choices[@]}"})
-  if ((\${#offers[@]} == 0)); then wants_files=1
-  elif ((is_list)) && [[ \${current:\${#head}} == *,* ]]; then head=\${current%,*},
-  fi
+  if ((is_list && !wants_files)) && [[ \${current:\${#head}} == *,* ]]; then head=\${current%,*},; fi
 }
 `;
 }

@@ -1,13 +1,19 @@
 // The usage line and the help page of the cmdline-3 convention.
-import type { Command } from '../command';
-import { spellingsOf } from '../entries';
-import type { Entry } from '../entries';
-import type { OperandSpec } from '../types';
+import { defaultOf, shownCommands, wordsFor } from '../table/command';
+import type { Command } from '../table/command';
+import { spellingsOf } from '../table/entry';
+import type { Entry } from '../table/entry';
+import type { CommandTable, OperandSpec, OptionSpec } from '../table/spec';
 import { formatColumns } from './columns';
 import { fill } from './wrap';
 
-/** `a`, `A`, `b`, whatever the locale. */
-function alphabetically<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+/** As declared, or else `a`, `A`, `b`, whatever the locale. */
+function inOrder<Item>(
+  table: CommandTable,
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+): readonly Item[] {
+  if (table.helpOrder === 'declared') return items;
   const compare = (one: string, other: string): number => (one < other ? -1 : Number(one > other));
   return items.toSorted((first, second) => {
     const [one, other] = [nameOf(first), nameOf(second)];
@@ -37,26 +43,36 @@ function mustBeTyped({ spec, enables }: Entry): boolean {
   return spec.required === true && spec.env === undefined && spec.disable === undefined && enables;
 }
 
-/** The parts of the usage line, between which it may be broken. */
-export function usageParts({ name, table, entries, commands }: Command): string[] {
+function optionsInUsage({ table, entries }: Command): string[] {
+  if (table.usage === 'short') return ['[options]'];
   const options = shown(entries)
     .filter((entry) => !mustBeTyped(entry))
     .flatMap((entry) => spellingsOf(entry).map((option) => ({ option, entry })));
   const flags: string[] = [];
   const shorts: string[] = [];
   const longs: string[] = [];
-  for (const { option, entry } of alphabetically(options, (each) => each.option)) {
+  for (const { option, entry } of inOrder(table, options, (each) => each.option)) {
     if (option.startsWith('--')) longs.push(`[${withValue(option, entry)}]`);
     else if (entry.spec.value === undefined) flags.push(option.slice(1));
     else shorts.push(`[${withValue(option, entry)}]`);
   }
   const cluster = flags.length > 0 ? [`[-${flags.join('')}]`] : [];
+  return [...cluster, ...shorts, ...longs];
+}
+
+/** The parts of the usage line, between which it may be broken. */
+export function usageParts(command: Command): string[] {
+  const { name, table, entries, commands } = command;
   const required = shown(entries)
     .filter(mustBeTyped)
     .map((entry) => withValue(spellingsOf(entry)[0], entry));
-  const operands =
-    commands.size > 0 ? ['<command>', '...'] : (table.operands ?? []).map(operandInUsage);
-  return ['usage:', name, ...cluster, ...shorts, ...longs, ...required, ...operands];
+  let operands = (table.operands ?? []).map(operandInUsage);
+  if (commands.length > 0 && table.defaultCommand === undefined) operands = ['<command>', '...'];
+  else if (operands.length > 0 && commands.length > 0)
+    operands = ['{<command> ...', '|', `${operands.join(' ')}}`];
+  else if (commands.length > 0)
+    operands = table.defaultCommand ? ['[<command>]', '...'] : ['[<command> ...]'];
+  return ['usage:', name, ...optionsInUsage(command), ...required, ...operands];
 }
 
 /** A tab or newline in the table's own text must not act on the layout. */
@@ -78,20 +94,27 @@ function spellValue(value: unknown): string {
 }
 
 /** The author's text, then what the table already says. */
-function describe({ spec, help, enables }: Entry): string {
+function describe(help = '', spec: OptionSpec, isDefault = false): string {
   const notes = [
     spec.choices && `${spec.list ? 'any' : 'one'} of: ${spec.choices.map(spellValue).join(', ')}`,
     spec.required && 'required',
+    spec.multiple && 'repeatable',
+    isDefault && 'default',
     spec.default !== undefined && `default: ${spellValue(spec.default)}`,
     spec.env && `env: ${spec.env}`,
   ].filter(Boolean);
-  if (notes.length === 0 || !enables) return help;
+  if (notes.length === 0) return help;
   return `${help}${help && ' '}(${notes.join('; ')})`;
 }
 
-function optionRows(entries: readonly Entry[]): string {
-  return alphabetically(entries, ({ shorts, longs }) => shorts[0] ?? longs[0])
-    .map((entry) => row(withValue(spellingsOf(entry).join(', '), entry), describe(entry)))
+function optionRows(table: CommandTable, entries: readonly Entry[]): string {
+  return inOrder(table, entries, ({ shorts, longs }) => shorts[0] ?? longs[0])
+    .map((entry) =>
+      row(
+        withValue(spellingsOf(entry).join(', '), entry),
+        describe(entry.help, entry.enables ? entry.spec : {}),
+      ),
+    )
     .join('');
 }
 
@@ -100,12 +123,17 @@ function section(heading: string, rows: string): string {
 }
 
 export function helpPage(command: Command, width: number): string {
-  const { table, commands, inherited } = command;
+  const { table, inherited } = command;
   const entries = shown(command.entries);
   const inGroup = (group?: string): string =>
-    optionRows(entries.filter(({ spec }) => spec.group === group));
+    optionRows(
+      table,
+      entries.filter(({ spec }) => spec.group === group),
+    );
   const parts = usageParts(command).map((part, index) => (index > 0 ? ` ${part}` : part));
-  const operands = (table.operands ?? []).map(({ name, help }) => row(name, help)).join('');
+  const operands = (table.operands ?? [])
+    .map((spec) => row(spec.name, describe(spec.help, spec)))
+    .join('');
   const groups = new Set(entries.flatMap(({ spec }) => spec.group ?? []));
   const sections = [
     `${fill(parts, width, 'usage: '.length).join('\n')}\n`,
@@ -114,9 +142,17 @@ export function helpPage(command: Command, width: number): string {
     ...[...groups].map((group) => section(group, inGroup(group))),
     section(
       'Commands',
-      [...commands].map(([name, each]) => row(name, each.table.summary)).join(''),
+      shownCommands(command)
+        .map((each) =>
+          row(
+            wordsFor(each).join(', '),
+            describe(each.table.summary, {}, each === defaultOf(command)),
+          ),
+        )
+        .join(''),
     ),
-    section('Global options', optionRows(shown(inherited))),
+    section('Global options', optionRows(table, shown(inherited))),
   ];
-  return formatColumns(sections.filter((text) => text !== '').join('\n'), { width });
+  const page = formatColumns(sections.filter((text) => text !== '').join('\n'), { width });
+  return table.epilogue ? `${page}\n${formatColumns(table.epilogue, { width })}` : page;
 }

@@ -71,9 +71,9 @@ describe('beside recorded traces', () => {
         if (!isDeepStrictEqual(replay(dialect, trace, true), ours))
           expect.fail(JSON.stringify(trace));
         const actual = ours.map(({ call, argv }) => ({ call, argv: promised(call, argv) }));
-        // The traces of GNU and illumos show argv only at the end.
+        // The edges, and illumos's traces, show argv only at the end.
         const [one, other] = [actual, expected].map((calls) =>
-          /gnu|illumos/.test(dialect) ? calls.map(({ call }) => call) : calls,
+          dialect === 'illumos' || edges.includes(trace) ? calls.map(({ call }) => call) : calls,
         );
         if (!isDeepStrictEqual(one, other)) expect(one, JSON.stringify(trace)).to.deep.equal(other);
         expect(ours.at(-1).argv, JSON.stringify(trace)).to.deep.equal(trace.argv_after);

@@ -11,6 +11,7 @@ const HELP = 'it\'s "so" [a]: $(touch ran) `touch ran` (touch ran) %F{red} \\ $H
 const RUNS = 'a\\:b\\: touch RAN \\:c\\:d';
 const cli = defineOptions({
   name: 'my-tool',
+  operands: [{ name: 'file', optional: true }],
   options: {
     verbose: { short: 'v', help: HELP },
     mode: { short: 'm', value: 'a:b', choices: ['fast', 'New York', 'k=one'] },

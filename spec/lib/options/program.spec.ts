@@ -43,8 +43,8 @@ describe('where an option gets its value', () => {
 
   it('names the variable that has a bad value', () => {
     expect(messages(parse('', { PORT: '8o', COLOR: 'red' }))).to.deep.equal([
-      "invalid-value tool: invalid value '8o' in PORT: not an integer",
-      "invalid-value tool: invalid value 'red' in COLOR: must be 1, true, yes or on, or else 0, false, no or off",
+      'invalid-value tool: invalid value in PORT: not an integer',
+      'invalid-value tool: invalid value in COLOR: must be 1, true, yes or on, or else 0, false, no or off',
     ]);
   });
 
@@ -86,11 +86,7 @@ describe('requirements between options', () => {
     ['--id=x', {}, "invalid-value tool: invalid argument 'x' for '--id': not an integer"],
     ['-j', { ID: '1' }],
     ['--id=1 --table -j', {}, "conflicting-options tool: '-j' cannot be used with '--table'"],
-    [
-      '--id=1 -j',
-      { TABLE: '1' },
-      "conflicting-options tool: '-j' cannot be used with '--table' (from TABLE)",
-    ],
+    ['--id=1 -j', { TABLE: '1' }],
     ['--id=1 -j --no-json --table', {}],
     ['--id=1 --key=k', {}, "missing-option tool: '--key' requires '--cert'"],
     ['--id=1 --key=k --cert=c', {}],
@@ -127,7 +123,7 @@ describe('commands', () => {
   it('nest, and take outer options after them', () => {
     const { options, operands, command, errors } = parse('-v remote -v add origin -fv');
     expect([options.verbose.count, operands, errors]).to.deep.equal([3, [], []]);
-    expect(command).to.have.keys('name', 'options', 'operands', 'command');
+    expect(command).to.have.keys('name', 'options', 'operands', 'named', 'separator', 'command');
     expect([command.name, command.command.name, command.command.operands]).to.deep.equal([
       'remote',
       'add',

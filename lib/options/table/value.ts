@@ -1,7 +1,12 @@
-import type { OptionSpec } from './types';
+// From text to a value, and whether a default could be one.
+import type { Conversion, OptionSpec } from './spec';
 
 const INTEGER = /^[+-]?\d+$/;
-export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export function isNegativeNumber(word: string): boolean {
+  return word.startsWith('-') && DECIMAL.test(word);
+}
 
 function toNumber(text: string, type: 'number' | 'integer'): number {
   const isInteger = INTEGER.test(text);
@@ -13,7 +18,7 @@ function toNumber(text: string, type: 'number' | 'integer'): number {
   return number;
 }
 
-function toItem(text: string, { type, choices, check }: OptionSpec): unknown {
+function toItem(text: string, { type, choices, check }: Conversion): unknown {
   if (check) return check(text);
   if (type === 'number' || type === 'integer') return toNumber(text, type);
   if (type === 'non-empty' && text === '') throw new Error('must not be empty');
@@ -37,7 +42,7 @@ export function toBoolean(text: string): boolean {
   throw new Error('must be 1, true, yes or on, or else 0, false, no or off');
 }
 
-function couldBeItem(item: unknown, { type, choices }: OptionSpec): boolean {
+function couldBeItem(item: unknown, { type, choices }: Conversion): boolean {
   if (type === 'number') return typeof item === 'number' && !Number.isNaN(item);
   if (type === 'integer') return Number.isSafeInteger(item);
   if (typeof item !== 'string') return false;
@@ -47,6 +52,10 @@ function couldBeItem(item: unknown, { type, choices }: OptionSpec): boolean {
 /** What a `check` returns is its own business. */
 export function couldBeValue(value: unknown, spec: OptionSpec): boolean {
   if (spec.value === undefined) return typeof value === 'boolean';
+  if (spec.multiple) {
+    const single = { ...spec, multiple: false };
+    return Array.isArray(value) && value.every((each) => couldBeValue(each, single));
+  }
   if (value === null && spec.optional) return true;
   const isItem = (item: unknown): boolean => spec.check !== undefined || couldBeItem(item, spec);
   return spec.list ? Array.isArray(value) && value.every(isItem) : isItem(value);

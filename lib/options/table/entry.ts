@@ -1,5 +1,5 @@
 // Spells out what a table leaves implicit: default names, disabling twins, --help and --version.
-import type { CommandTable, OptionSpec, Spellings } from './types';
+import type { CommandTable, OptionSpec, Spellings } from './spec';
 
 /** One line of help: an option with all its aliases. */
 export interface Entry {
@@ -12,11 +12,6 @@ export interface Entry {
   readonly help: string;
   /** False for the second half of an enable/disable pair. */
   readonly enables: boolean;
-}
-
-interface Scope {
-  readonly entries: readonly Entry[];
-  readonly outer: Scope | null;
 }
 
 function listOf(names: string | readonly string[] | false | undefined): readonly string[] {
@@ -80,10 +75,4 @@ export function nameOf({ shorts, longs }: Entry): string {
 export function hasArgOf({ spec }: Entry): number {
   if (spec.value === undefined) return 0;
   return spec.optional ? 2 : 1;
-}
-
-/** The option that a key in `conflicts` or `requires` means: the nearest table's. */
-export function entryFor(key: string, scope: Scope | null): Entry | undefined {
-  if (scope === null) return undefined;
-  return scope.entries.find((entry) => entry.key === key) ?? entryFor(key, scope.outer);
 }

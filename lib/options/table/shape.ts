@@ -1,14 +1,6 @@
 // Refuses a table, or a call, with a misspelt property, or one of the wrong type.
-import { isObject, reject } from '../host/reject';
-import type {
-  CommandTable,
-  Effects,
-  Input,
-  OperandSpec,
-  OptionSpec,
-  Spellings,
-  Table,
-} from './types';
+import { isObject, reject } from '../../host/reject';
+import type { CommandTable, Conversion, OperandSpec, OptionSpec, Spellings, Table } from './spec';
 
 type Kind = readonly [wanted: string, accepts: (value: unknown) => boolean];
 type Shape<Subject> = Readonly<Record<keyof Subject, Kind>>;
@@ -38,14 +30,19 @@ const SPELLINGS: Shape<Spellings> = {
   help: TEXT,
 };
 
+const CONVERSION: Shape<Conversion> = {
+  type: oneOf('non-empty', 'number', 'integer'),
+  choices: ['an array of one or more strings', (value) => isStrings(value) && 0 in (value as [])],
+  check: FUNCTION,
+};
+
 const OPTION: Shape<OptionSpec> = {
   ...SPELLINGS,
   value: NAME,
   optional: BOOLEAN,
-  type: oneOf('non-empty', 'number', 'integer'),
-  choices: ['an array of one or more strings', (value) => isStrings(value) && 0 in (value as [])],
-  check: FUNCTION,
+  ...CONVERSION,
   list: BOOLEAN,
+  multiple: BOOLEAN,
   disable: ['true or an object', (value) => value === true || isRecord(value)],
   default: ['anything', () => true],
   env: NAME,
@@ -61,6 +58,7 @@ const OPERAND: Shape<OperandSpec> = {
   help: TEXT,
   optional: BOOLEAN,
   repeated: BOOLEAN,
+  ...CONVERSION,
 };
 
 const TABLE: Shape<Table> = {
@@ -79,14 +77,12 @@ const TABLE: Shape<Table> = {
     (value) => typeof value === 'boolean' || (Number.isInteger(value) && (value as number) > 0),
   ],
   strictNames: BOOLEAN,
-};
-
-const INPUT: Shape<Input> = { args: STRINGS, env: RECORD };
-const INPUT_AND_EFFECTS: Shape<Input & Effects> = {
-  ...INPUT,
-  stdout: FUNCTION,
-  stderr: FUNCTION,
-  exit: FUNCTION,
+  defaultCommand: ["a command's name or null", (value) => value === null || isString(value)],
+  aliases: STRINGS,
+  hidden: BOOLEAN,
+  epilogue: TEXT,
+  helpOrder: oneOf('alphabetical', 'declared'),
+  usage: oneOf('full', 'short'),
 };
 
 function checkProperties(path: string, subject: unknown, shape: Record<string, Kind>): void {
@@ -118,5 +114,6 @@ export function checkShape(table: CommandTable, path: string): void {
 }
 
 export function checkInput(input: unknown, allowsEffects: boolean): void {
-  checkProperties('input', input, allowsEffects ? INPUT_AND_EFFECTS : INPUT);
+  const effects = allowsEffects && { stdout: FUNCTION, stderr: FUNCTION, exit: FUNCTION };
+  checkProperties('input', input, { args: STRINGS, env: RECORD, ...effects });
 }

@@ -1,11 +1,13 @@
-import { messageOf } from '../host/message-of';
-import { adviceOnValue } from './advice';
-import type { Advice } from './advice';
-import type { Command } from './command';
-import type { Entry } from './entries';
-import type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './types';
+// The result of one parse, as it grows.
+import { messageOf } from '../../host/message-of';
+import type { Command } from '../table/command';
+import type { Entry } from '../table/entry';
+import type { OptionSpec } from '../table/spec';
+import type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './result';
+import { adviceOnValue } from './suggestions';
+import type { Advice } from './suggestions';
 
-export const NOT_GIVEN: OptionResult = Object.freeze({
+const NOT_GIVEN: OptionResult = Object.freeze({
   given: false,
   count: 0,
   first: undefined,
@@ -18,6 +20,8 @@ export const NOT_GIVEN: OptionResult = Object.freeze({
 interface Level {
   readonly options: Record<string, OptionResult>;
   readonly operands: string[];
+  named: Record<string, unknown>;
+  separator: number | null;
   command?: ParsedCommand | undefined;
 }
 
@@ -26,21 +30,22 @@ const blanks = new WeakMap<Command, Level['options']>();
 function blankOptions(command: Command): Level['options'] {
   let blank = blanks.get(command);
   if (blank === undefined) {
-    blanks.set(
-      command,
-      (blank = Object.fromEntries(command.entries.map(({ key }) => [key, NOT_GIVEN]))),
-    );
+    const keys = command.entries.map(({ key }) => key);
+    // The types promise it for a `version` that may be undefined, such as a variable's.
+    if ('version' in command.table) keys.push('version');
+    blanks.set(command, (blank = Object.fromEntries(keys.map((key) => [key, NOT_GIVEN]))));
   }
   return { ...blank };
 }
 
-/** The result of one parse, as it grows. */
-export class Findings {
-  readonly parsed: Parsed;
+export class Draft {
+  readonly parsed: Parsed & { forwarded: string[] };
   /** By depth. */
   readonly levels: Level[];
   /** The command in which the first error was made. */
   commandAtFault: Command | null = null;
+  /** The innermost command that the user named, as opposed to a default one. */
+  namedCommand: Command;
 
   /** `command` is the innermost one so far. */
   constructor(public command: Command) {
@@ -48,19 +53,30 @@ export class Findings {
       options: blankOptions(command),
       sequence: [],
       operands: [],
+      named: {},
+      separator: null,
       unknown: [],
+      forwarded: [],
       errors: [],
     };
     this.parsed = root;
     this.levels = [root];
+    this.namedCommand = command;
   }
 
   get operands(): string[] {
     return this.levels[this.command.depth].operands;
   }
 
-  enter(name: string, command: Command): void {
-    const level = { name, options: blankOptions(command), operands: [], command: undefined };
+  /** A word that no option used. */
+  forward(word: string): void {
+    if (this.command.table.unknown === 'forward') this.parsed.forwarded.push(word);
+  }
+
+  enter(command: Command): void {
+    const { separator } = this.levels[0];
+    const [name, options] = [command.key, blankOptions(command)];
+    const level = { name, options, operands: [], named: {}, separator, command: undefined };
     this.levels[this.command.depth].command = level;
     this.levels.push(level);
     this.command = command;
@@ -76,13 +92,15 @@ export class Findings {
     const earlier = this.resultOf(entry);
     const all = earlier.given ? (earlier.all as Occurrence[]) : [];
     all.push(last);
+    const values = entry.spec.multiple && (earlier.given ? (earlier.value as unknown[]) : []);
+    if (values) values.push(value);
     this.levels[depth].options[key] = {
       given: true,
       count: all.length,
       first: all[0],
       last,
       all,
-      value,
+      value: values || value,
     };
     if (depth === 0) this.parsed.sequence.push(last);
   }
@@ -111,8 +129,8 @@ export class Findings {
 
   /** `subject` says where the text came from, and `thrown` why it was refused. */
   refuseValue(
-    { spec }: Entry,
-    option: string,
+    spec: OptionSpec,
+    option: string | null,
     text: string,
     subject: string,
     thrown: unknown,

@@ -1,23 +1,25 @@
 // What to tell someone who mistyped: near spellings, and hints.
 import distance from 'leven';
-import type { Command } from './command';
-import type { OptionSpec, ParseError } from './types';
-import { DECIMAL } from './values';
+import { shownCommands, wordsFor } from '../table/command';
+import type { Command } from '../table/command';
+import type { OptionSpec } from '../table/spec';
+import { isNegativeNumber } from '../table/value';
+import type { ParseError } from './result';
 
 export type Advice = Partial<Pick<ParseError, 'suggestions' | 'hint'>>;
 
 /** Hyphens, dashes and the minus sign, which word processors put for `-` and `--`. */
 const PASTED_DASH = /^[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/;
 
-export function isNegativeNumber(word: string): boolean {
-  return word.startsWith('-') && DECIMAL.test(word);
-}
-
 /** The closest names, if they are close: a slip or two, whatever the case. */
 function nearest(typed: string, names: readonly string[]): string[] {
   const tolerance = typed.length < 4 ? Math.min(1, typed.length - 1) : 2;
-  const distances = names.map((name) => distance(typed.toLowerCase(), name.toLowerCase()));
-  const least = Math.min(tolerance, ...distances);
+  const distances = names.map((name) =>
+    Math.abs(name.length - typed.length) > tolerance
+      ? Infinity
+      : distance(typed.toLowerCase(), name.toLowerCase()),
+  );
+  const least = distances.reduce((one, other) => Math.min(one, other), tolerance);
   return names.filter((_, index) => distances[index] === least);
 }
 
@@ -42,8 +44,11 @@ export function adviceOnOption(word: string, { entries, inherited }: Command): A
   return { suggestions: isCluster ? [] : nearest(typed, names).map((name) => `--${name}`) };
 }
 
-export function adviceOnCommand(word: string, { commands }: Command): Advice {
-  return { suggestions: nearest(word, [...commands.keys()]), ...adviceOnOperands([word]) };
+export function adviceOnCommand(word: string, command: Command): Advice {
+  return {
+    suggestions: nearest(word, shownCommands(command).flatMap(wordsFor)),
+    ...adviceOnOperands([word]),
+  };
 }
 
 export function adviceOnValue(text: string, { choices, list }: OptionSpec): Advice {

@@ -1,0 +1,28 @@
+import { indexOfName } from '../../host/argv';
+import { host } from '../../host/process';
+import { checkStrings, reject } from '../../host/reject';
+import type { Input } from '../cli';
+import type { Command } from '../table/command';
+import { Draft } from './draft';
+import { finishOperands } from './operands';
+import { finishOptions } from './requirements';
+import { readWords } from './words';
+
+type Argv = readonly string[];
+
+function argumentsIn(vector: Argv): Argv {
+  checkStrings('argv', vector, 0);
+  if (vector[0]?.startsWith('-')) reject('argv[0]', "the program's name", vector[0]);
+  return vector.slice(indexOfName(vector) + 1);
+}
+
+/** Reads the vectors, each of which starts with a name; or else `args`; or else `process.argv`. */
+export function parse(root: Command, vectors: readonly Argv[], input: Input): Draft {
+  const { args, env = host?.env ?? {} } = input;
+  const draft = new Draft(root);
+  for (const vector of vectors) readWords(argumentsIn(vector), draft, env);
+  if (vectors.length === 0) readWords(args ?? argumentsIn(host?.argv ?? []), draft, env);
+  finishOperands(draft);
+  finishOptions(draft, env);
+  return draft;
+}

@@ -1,0 +1,128 @@
+// After the words: fills in the options that were not given, and checks how they go together.
+import type { Environment } from '../../host/environment';
+import type { Command } from '../table/command';
+import { nameOf, spellingsOf } from '../table/entry';
+import type { Entry } from '../table/entry';
+import type { Draft } from './draft';
+import { applyDefault, applyVariable } from './fallbacks';
+
+/** An option, with those that it names. */
+interface Constraint {
+  readonly entry: Entry;
+  readonly conflicts: readonly Entry[];
+  readonly requires: readonly Entry[];
+}
+
+class Requirements {
+  private readonly fromEnvironment = new Set<Entry>();
+  private refused: Set<string | null> | undefined;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly env: Environment,
+  ) {}
+
+  fillIn(constraints: readonly Constraint[]): void {
+    const { draft } = this;
+    // The command line wins over the variable of an option that conflicts with it.
+    const overruled = new Set<Entry>();
+    for (const { entry, conflicts } of constraints) {
+      for (const other of conflicts) {
+        if (this.isOn(other)) overruled.add(entry);
+        if (this.isOn(entry)) overruled.add(other);
+      }
+    }
+    for (const { entry } of constraints) {
+      if (draft.resultOf(entry).given) continue;
+      applyDefault(entry, draft);
+      if (!overruled.has(entry) && applyVariable(entry, draft, this.env))
+        this.fromEnvironment.add(entry);
+    }
+  }
+
+  check({ entry, conflicts, requires }: Constraint): void {
+    const { draft } = this;
+    const isMet = draft.resultOf(entry).given || this.isOn(entry);
+    if (entry.spec.required && !isMet && !this.wasRefused(entry)) {
+      draft.complain('missing-option', nameOf(entry), `missing option ${this.waysToGive(entry)}`);
+    }
+    if (!this.insists(entry)) return;
+    for (const other of conflicts) {
+      // Two that name each other are one error.
+      const isSecond =
+        other.spec.conflicts?.includes(entry.key) &&
+        other.depth === entry.depth &&
+        other.key < entry.key;
+      if (isSecond || !this.insists(other)) continue;
+      const problem = `${this.source(entry)} cannot be used with ${this.source(other)}`;
+      draft.complain('conflicting-options', nameOf(entry), problem);
+    }
+    for (const other of requires) {
+      if (this.isOn(other) || this.wasRefused(other)) continue;
+      draft.complain(
+        'missing-option',
+        nameOf(other),
+        `${this.source(entry)} requires ${this.waysToGive(other)}`,
+      );
+    }
+  }
+
+  private wasRefused(entry: Entry): boolean {
+    const { errors } = this.draft.parsed;
+    this.refused ??= new Set(
+      errors.filter(({ kind }) => kind === 'invalid-value').map(({ option }) => option),
+    );
+    return spellingsOf(entry).some((option) => this.refused!.has(option));
+  }
+
+  /** A default does not count, nor does a flag that was turned off. */
+  private isOn(entry: Entry): boolean {
+    const { given, value } = this.draft.resultOf(entry);
+    const isOff = entry.spec.value === undefined && value === false;
+    return (given || this.fromEnvironment.has(entry)) && !isOff;
+  }
+
+  /** An empty variable causes no error. */
+  private insists(entry: Entry): boolean {
+    return (
+      this.isOn(entry) && !(this.fromEnvironment.has(entry) && this.env[entry.spec.env!] === '')
+    );
+  }
+
+  private source(entry: Entry): string {
+    const { last } = this.draft.resultOf(entry);
+    return last ? `'${last.option}'` : `'${nameOf(entry)}' (from ${entry.spec.env})`;
+  }
+
+  private waysToGive(entry: Entry): string {
+    const name = nameOf(entry);
+    let place = '';
+    for (let command = this.draft.command; command.depth > entry.depth; command = command.outer!) {
+      const { byName, byLetter } = command.grammar;
+      const meant =
+        entry.longs.length > 0 ? byName.get(entry.longs[0]) : byLetter.get(entry.shorts[0]);
+      if (meant!.entry.depth > entry.depth)
+        place = ` before '${command.key}', which has a '${name}' of its own`;
+    }
+    return `'${name}'${entry.spec.env ? ` (or ${entry.spec.env})` : ''}${place}`;
+  }
+}
+
+export function finishOptions(draft: Draft, env: Environment): void {
+  const constraints: Constraint[] = [];
+  for (let command: Command | null = draft.command; command !== null; command = command.outer) {
+    const { constrained, byKey } = command;
+    const named = (keys: readonly string[] = []): Entry[] => keys.map((key) => byKey.get(key)!);
+    for (const entry of constrained) {
+      constraints.push({
+        entry,
+        conflicts: named(entry.spec.conflicts),
+        requires: named(entry.spec.requires),
+      });
+    }
+  }
+  if (constraints.length === 0) return;
+  const requirements = new Requirements(draft, env);
+  requirements.fillIn(constraints);
+  for (const constraint of constraints) requirements.check(constraint);
+}

@@ -1,0 +1,155 @@
+// Refuses a table that contradicts itself.
+import { wordsFor } from './command';
+import type { Command } from './command';
+import { isBuiltIn, spellingsOf } from './entry';
+import type { Entry } from './entry';
+import type { CommandTable, Conversion, OperandSpec, OptionSpec } from './spec';
+import { couldBeValue } from './value';
+
+const CONVERSIONS = ['type', 'choices', 'check'] as const;
+const VALUE_PROPERTIES = [...CONVERSIONS, 'optional', 'list', 'multiple'] as const;
+
+function findConversionProblem(spec: Conversion): string | undefined {
+  const [one, other] = CONVERSIONS.filter((name) => spec[name]);
+  return other && `has both '${one}' and '${other}'`;
+}
+
+function findValueProblem({ key, spec }: Entry, table: CommandTable): string | undefined {
+  if (spec.value === undefined) {
+    const stray = VALUE_PROPERTIES.find((name) => spec[name]);
+    return stray && `has '${stray}' but no 'value'`;
+  }
+  if (spec.disable) return "has a 'value', so it is not a flag to 'disable'";
+  if (isBuiltIn(key, table)) return "cannot have a 'value'";
+  if (spec.list && spec.choices?.some((choice) => choice.includes(','))) {
+    return 'is a list, so no choice can hold a comma';
+  }
+  return findConversionProblem(spec);
+}
+
+function findNameProblem(entry: Entry, table: CommandTable): string | undefined {
+  const { shorts, longs, enables } = entry;
+  if (shorts.length + longs.length === 0) {
+    return `has neither a short nor a long name${enables ? '' : " in 'disable'"}`;
+  }
+  // An optstring gives `:`, `;`, `+` and `-` meanings of their own.
+  const letter = shorts.find((short) => !/^[^\s:;+-]$/u.test(short));
+  if (letter !== undefined) return `cannot have '${letter}' for a letter`;
+  const name = longs.find((long) => !/^[^\s=]+$/.test(long));
+  if (name !== undefined) return `cannot have '${name}' for a long name`;
+  const digit = table.negativeNumbers && shorts.find((short) => /[\d.]/.test(short));
+  if (digit) return `has -${digit}, which 'negativeNumbers' takes for a number`;
+  if (!table.strictNames) return undefined;
+  const breach = spellingsOf(entry).find((option) => !/^(-[A-Za-z]|--[a-z][a-z-]+)$/.test(option));
+  return breach && `has ${breach}, a name that cmdline-3 does not allow`;
+}
+
+function findSourceProblem({ key, spec }: Entry, table: CommandTable): string | undefined {
+  const hasDefault = spec.default !== undefined;
+  if (isBuiltIn(key, table) && (hasDefault || spec.env || spec.required)) {
+    return "is built in, so it has no 'default', 'env' or 'required'";
+  }
+  if (spec.env?.includes('=')) return `cannot have '${spec.env}' for a variable`;
+  if (!hasDefault) return undefined;
+  if (spec.required) return "has both 'required' and 'default'";
+  if (couldBeValue(spec.default, spec)) return undefined;
+  if (spec.multiple)
+    return "is 'multiple', so its 'default' must be an array of values that it could have";
+  return `has a 'default' that is not ${spec.choices ? `${spec.list ? 'a list' : 'one'} of its choices` : 'a value that it could have'}`;
+}
+
+function findRelationProblem({ key, spec }: Entry, command: Command): string | undefined {
+  if (spec.conflicts === undefined && spec.requires === undefined) return undefined;
+  const { conflicts = [], requires = [] } = spec;
+  const stranger = [...conflicts, ...requires].find(
+    (other) => other === key || !command.byKey.has(other),
+  );
+  if (stranger !== undefined) return `names '${stranger}', which is not the key of another option`;
+  const specOf = (other: string): OptionSpec => command.byKey.get(other)!.spec;
+  const both = requires.find(
+    (other) => conflicts.includes(other) || specOf(other).conflicts?.includes(key),
+  );
+  if (both !== undefined) return `both requires '${both}' and conflicts with it`;
+  const certain = conflicts.find((other) => specOf(other).required);
+  return certain && `conflicts with '${certain}', which is required`;
+}
+
+const isTypable = (word: string): boolean => /^[^\s-]\S*$/.test(word);
+
+/** With the property that it is about, if there is one. */
+function findCommandProblem(command: Command): [property: string, problem: string] | undefined {
+  const { key, name, table, outer, commands, byWord } = command;
+  const { aliases = [], defaultCommand } = table;
+  const stray = !outer && (['aliases', 'hidden'] as const).find((each) => table[each]);
+  if (stray) return [stray, 'is only for a command'];
+  if (outer && !isTypable(key)) return ['', 'cannot be typed as a command'];
+  if (outer && ![undefined, key, name].includes(table.name))
+    return ['', `has the other name '${table.name}'`];
+  const untypable = aliases.find((alias) => !isTypable(alias));
+  if (untypable !== undefined)
+    return ['aliases', `has '${untypable}', which cannot be typed as a command`];
+
+  const owners = new Map(commands.map((inner) => [inner.key, inner.key]));
+  for (const inner of commands) {
+    for (const alias of wordsFor(inner).slice(1)) {
+      if (owners.has(alias)) {
+        return [
+          `commands.${inner.key}.aliases`,
+          `has '${alias}', which already names the command '${owners.get(alias)}'`,
+        ];
+      }
+      owners.set(alias, inner.key);
+    }
+  }
+  if (table.commands === undefined) {
+    return defaultCommand === undefined ? undefined : ['defaultCommand', "needs 'commands'"];
+  }
+  if (commands.length === 0) return ['', "has no command in 'commands'"];
+  if (typeof defaultCommand === 'string' && !byWord.has(defaultCommand)) {
+    return ['defaultCommand', `is '${defaultCommand}', which is not one of the commands`];
+  }
+  const clashes = table.operands?.length && defaultCommand !== null;
+  return clashes
+    ? ['', "has both 'commands' and 'operands', which needs 'defaultCommand: null'"]
+    : undefined;
+}
+
+function checkOperands(operands: readonly OperandSpec[], path: string): void {
+  const names = new Set<string>();
+  const firstRepeated = operands.findIndex(({ repeated }) => repeated);
+  operands.forEach((operand, index) => {
+    const isOpen = operand.optional || operand.repeated;
+    let problem = findConversionProblem(operand);
+    if (names.has(operand.name)) problem = 'repeats an earlier name';
+    else if (isOpen && firstRepeated !== -1 && index > firstRepeated) {
+      problem = 'follows a repeated operand, so it can be neither optional nor repeated';
+    }
+    if (problem) throw new TypeError(`${path}operands[${index}] (${operand.name}) ${problem}`);
+    names.add(operand.name);
+  });
+}
+
+export function refuseContradictions(command: Command): void {
+  const { table, entries, path } = command;
+  const owners = new Map<string, string>();
+  for (const entry of entries) {
+    const problem =
+      findValueProblem(entry, table) ??
+      findNameProblem(entry, table) ??
+      findSourceProblem(entry, table) ??
+      findRelationProblem(entry, command);
+    if (problem) throw new TypeError(`${path}options.${entry.key} ${problem}`);
+    for (const option of spellingsOf(entry)) {
+      if (owners.has(option)) {
+        throw new TypeError(
+          `${path}options.${owners.get(option)} and ${path}options.${entry.key} both have ${option}`,
+        );
+      }
+      owners.set(option, entry.key);
+    }
+  }
+  checkOperands(table.operands ?? [], path);
+  const [property, problem] = findCommandProblem(command) ?? [];
+  if (problem) throw new TypeError(`${(path + property).replace(/\.$/, '') || 'table'} ${problem}`);
+  command.commands.forEach(refuseContradictions);
+}
