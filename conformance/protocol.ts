@@ -19,12 +19,18 @@ export const FEATURES = [
   'sequence',
   'recovery',
   'optreset',
+  'null-longopts',
+  'empty-argv',
+  'byte-letters',
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
 /** What a parser is taken to have, unless its greeting says that it lacks it. */
 export const TRAITS = ['abbreviations', 'permutation', 'synonyms'] as const;
 export type Trait = (typeof TRAITS)[number];
+
+/** A variable of C's that a parser may lack. */
+export type Variable = 'optopt' | 'opterr';
 
 export interface Greeting {
   protocol: number;
@@ -34,7 +40,7 @@ export interface Greeting {
   level: Level;
   functions: readonly FunctionName[];
   features: readonly Feature[];
-  lacks?: readonly Trait[];
+  lacks?: readonly (Trait | Variable)[];
 }
 
 export interface Row {
@@ -51,7 +57,8 @@ export type Move =
 export interface ScanInput {
   function: FunctionName;
   optstring: string;
-  longopts?: Row[];
+  /** Null is C's NULL. */
+  longopts?: Row[] | null;
   argv: string[];
   posixlyCorrect?: boolean;
   opterr?: number;
@@ -65,6 +72,9 @@ export interface DeclaredOption {
 }
 
 export interface Request extends Required<ScanInput> {
+  longopts: Row[];
+  /** Pass NULL in place of the empty `longopts`. */
+  nullLongopts?: true;
   seq: number;
   dialect: DialectName;
   level: Level;
@@ -81,7 +91,8 @@ export interface FoundOption {
 export interface Outcome {
   options: FoundOption[];
   operands: string[];
-  errors: ErrorKind[];
+  /** `'error'` is one whose kind the parser does not tell. */
+  errors: (ErrorKind | 'error')[];
 }
 
 /** The state after one call. The optional members appear only if that call wrote them. */

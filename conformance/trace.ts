@@ -38,7 +38,7 @@ function addToOutcome(
 
 export function traceOf(
   request: Request,
-  create: (argv: string[], longopts: LongOption[], settings: Settings) => Parser,
+  create: (argv: string[], longopts: LongOption[] | null, settings: Settings) => Parser,
   afterCall?: (parser: Parser, calls: readonly Call[]) => void,
 ): Required<ScanResult> {
   let written: Partial<Call> = {};
@@ -50,7 +50,9 @@ export function traceOf(
   const { dialect, posixlyCorrect } = request;
   const parser = create(
     [...request.argv],
-    request.longopts.map((row) => ({ ...row, flag: row.flag ? flag : null })),
+    request.nullLongopts
+      ? null
+      : request.longopts.map((row) => ({ ...row, flag: row.flag ? flag : null })),
     { dialect, posixlyCorrect, stderr: (text) => (written.stderr = text) },
   );
   parser.opterr = request.opterr;

@@ -46,7 +46,9 @@ async function recordScan(each: ScanCase): Promise<ScanCase['expected']> {
     if (!('outcome' in answer)) throw new Error(`${each.id}: ${JSON.stringify(answer)}`);
     results.push([dialect, answer]);
   }
-  return storedForm(results);
+  // A byte above 127 is negative on some processors only, so such a trace is not kept.
+  const stored = storedForm(results);
+  return each.needs?.includes('byte-letters') ? { outcome: stored.outcome } : stored;
 }
 
 async function recordCommand({ input, expected }: CommandCase): Promise<CommandCase['expected']> {

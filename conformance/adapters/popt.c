@@ -1,7 +1,7 @@
 /* The adapter for popt. */
 #define _GNU_SOURCE
 #include <popt.h>
-#include "json.h"
+#include "c/json.h"
 
 static int argument_of(const struct json *declared) {
   const char *argument = member(declared, "argument")->text;

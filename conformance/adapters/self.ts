@@ -11,7 +11,8 @@ export const greeting: Adapter['greeting'] = {
   dialects: DIALECT_NAMES,
   level: 'messages',
   functions: FUNCTIONS,
-  features: FEATURES,
+  // Here a letter is a Unicode character.
+  features: FEATURES.filter((feature) => feature !== 'byte-letters'),
 };
 
 export function parse(request: Request): Required<ScanResult> {

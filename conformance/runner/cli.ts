@@ -23,9 +23,15 @@ function wholeNumberFrom(least: number): (text: string) => number {
   };
 }
 
+function toPrefix(text: string): string {
+  if (/^([A-Za-z_]\w*)?$/.test(text)) return text;
+  throw new Error('must be the start of a name in C');
+}
+
 const text = { type: 'non-empty' } as const;
 const result = { ...text, value: 'file', group: 'Results' } as const;
-const filter = { ...text, list: true, group: 'Which cases' } as const;
+const repeatable = { ...text, multiple: true } as const;
+const filter = { ...repeatable, list: true, group: 'Which cases' } as const;
 const dialect = { short: 'd', value: 'dialect', choices: DIALECT_NAMES } as const;
 
 const ADAPTER_COMMAND = [
@@ -33,25 +39,40 @@ const ADAPTER_COMMAND = [
 ] as const;
 
 const SUBJECT = {
+  source: {
+    ...repeatable,
+    value: 'file',
+    help: 'a .c or .h file of one C parser, to build and test',
+  },
+  prefix: {
+    value: 'text',
+    check: toPrefix,
+    requires: ['source'],
+    help: "what starts that parser's names",
+  },
   adapter: {
-    ...text,
+    ...repeatable,
     short: 'a',
     value: 'name',
-    help: `a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}; repeatable`,
+    help: `a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}`,
   },
-  exec: { ...text, value: 'line', help: 'an adapter, as a line for the shell; repeatable' },
-  getopt: { ...text, value: 'program', help: 'a getopt(1) executable; repeatable' },
-  dialect: { ...dialect, default: 'gnu', help: 'the C library to compare with' },
+  exec: { ...repeatable, value: 'line', help: 'an adapter, as a line for the shell' },
+  getopt: { ...repeatable, value: 'program', help: 'a getopt(1) executable' },
+  dialect: {
+    ...dialect,
+    choices: [...DIALECT_NAMES, 'nearest'],
+    help: 'the C library to compare with: gnu, or with --source the nearest',
+  },
   level: { value: 'level', choices: LEVELS, help: 'compare no further than this' },
   timeout: { value: 'seconds', check: toSeconds, default: 2, help: 'the time for one case' },
 } as const;
 
 const SELECTION = {
   cases: {
-    ...text,
+    ...repeatable,
     value: 'path',
     group: 'Which cases',
-    help: 'your own case file or folder, in place of the corpus; repeatable',
+    help: 'your own case file or folder, in place of the corpus',
   },
   id: { ...filter, value: 'id', help: 'only these ids; * stands for any text' },
   topic: { ...filter, value: 'topic', help: 'only these topics' },
@@ -101,7 +122,12 @@ export const cli = defineOptions({
       operands: [{ name: 'word', optional: true, repeated: true, help: 'after --, the arguments' }],
       options: {
         options: { short: 'o', value: 'optstring', required: true, help: 'as in C: ab:c::' },
-        longoptions: { short: 'l', value: 'names', help: 'as for getopt(1): all,file:,color::' },
+        longoptions: {
+          short: 'l',
+          value: 'names',
+          multiple: true,
+          help: 'as for getopt(1): all,file:,color::',
+        },
         alternative: { short: 'a', help: 'as getopt_long_only reads it' },
       },
     },

@@ -10,7 +10,6 @@ import { groupBy } from '../group-by';
 import { print } from '../print';
 import { describeInput, printable, shellWord } from '../reports/formats/phrases';
 import { toRequest } from '../subjects/request';
-import { valuesOf } from './selection';
 
 interface Reading extends Required<ScanResult> {
   dialect: DialectName;
@@ -19,7 +18,7 @@ interface Reading extends Required<ScanResult> {
 
 function inputOf({ options, operands }: Invocation<'explain'>): ScanInput {
   const longopts: Row[] = [];
-  for (const list of valuesOf(options.longoptions)) {
+  for (const list of options.longoptions.value) {
     if (!addLongOptions(longopts as never, list))
       throw new UsageError(`'${list}' has an empty name`);
   }

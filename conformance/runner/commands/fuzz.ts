@@ -1,7 +1,9 @@
 import { checkWritable, writeWhole } from '../../../lib/host/files';
+import { atEnd } from '../clean-up';
 import type { Invocation } from '../cli';
 import { FORMAT_VERSION } from '../corpus/case';
-import type { CaseFile } from '../corpus/case';
+import type { Case, CaseFile } from '../corpus/case';
+import { loadCases } from '../corpus/load';
 import { UsageError } from '../errors';
 import { toJson } from '../reports/formats';
 import type { Run } from '../reports/report';
@@ -18,13 +20,25 @@ export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
   const plans = plansFor(invocation);
   if (save.given && plans.length > 1) throw new UsageError('--save is for one parser at a time');
 
+  let unsaved: Case[] | null = null;
+  function saveFindings(): void {
+    const cases = unsaved;
+    unsaved = null;
+    if (!save.value || cases === null) return;
+    const file: CaseFile = { formatVersion: FORMAT_VERSION, topic: 'fuzz', cases };
+    writeWhole(save.value, toJson(file));
+  }
+  // Also after Ctrl-C.
+  atEnd(saveFindings);
+
   const runs: Run[] = [];
   for (const plan of plans) {
-    const subject = await plan.open();
-    const { run, cases } = await fuzzCases(subject, {
+    const subject = await plan.open(loadCases);
+    const run = await fuzzCases(subject, {
       seed: seed.value,
       count: count.value,
       ceiling: level.value,
+      onFinding: (cases) => (unsaved = cases),
       onProgress(done, causes) {
         if (done % CASES_BETWEEN_UPDATES !== 0) return;
         showProgress(`${subject.name}: ${done} of ${count.value}, kinds of difference: ${causes}`);
@@ -32,8 +46,8 @@ export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
     });
     showProgress('');
     runs.push(run);
-    const file: CaseFile = { formatVersion: FORMAT_VERSION, topic: 'fuzz', cases };
-    if (save.value) writeWhole(save.value, toJson(file));
   }
+  unsaved ??= [];
+  saveFindings();
   return deliver(runs, invocation);
 }

@@ -1,34 +1,55 @@
 // The parsers that the options of `run` or `fuzz` name.
 import type { Invocation } from '../cli';
 import type { Suite } from '../corpus/case';
+import type { Entry } from '../corpus/load';
 import { UsageError } from '../errors';
-import { openAdapter } from '../subjects/adapter-subject';
+import { connect } from '../subjects/adapter-subject';
+import type { Adapter } from '../subjects/adapter-subject';
 import { commandFor } from '../subjects/built-in-adapters';
+import { buildSource } from '../subjects/c/build';
+import { programFor } from '../subjects/c/program';
 import { openCommand } from '../subjects/command-subject';
+import { findNearest } from '../subjects/nearest';
 import type { Subject } from '../subjects/subject';
-import { valuesOf } from './selection';
 
 export interface Plan {
-  suite: Suite;
-  open(): Promise<Subject>;
+  suite: Suite | 'nearest';
+  /** `corpus` gives the cases by which the nearest dialect is chosen. */
+  open(corpus: () => readonly Entry[]): Promise<Subject>;
 }
 
-export function plansFor({ options, operands }: Invocation<'run' | 'fuzz'>): Plan[] {
-  const [dialect, seconds] = [options.dialect.value, options.timeout.value];
-  if (options.getopt.given && dialect !== 'gnu') {
+function adaptersOf({ options, operands }: Invocation<'run' | 'fuzz'>): Adapter[] {
+  const commands = [...options.adapter.value.map(commandFor), ...options.exec.value];
+  if (operands.length > 0) commands.push(operands);
+  const adapters: Adapter[] = commands.map((command) => ({ command }));
+  if (options.source.given) {
+    const build = buildSource(options.source.value, options.prefix.value);
+    adapters.unshift({ command: build.command, programFor: (input) => programFor(input, build) });
+  }
+  return adapters.length > 0 || options.getopt.given ? adapters : [{ command: commandFor('self') }];
+}
+
+export function plansFor(invocation: Invocation<'run' | 'fuzz'>): Plan[] {
+  const { dialect, timeout, level, getopt, source } = invocation.options;
+  const suite = dialect.value ?? (source.given ? 'nearest' : 'gnu');
+  if (getopt.given && suite !== 'gnu' && suite !== 'nearest') {
     throw new UsageError('getopt(1) has only the gnu dialect');
   }
-  const commands = [...valuesOf(options.adapter).map(commandFor), ...valuesOf(options.exec)];
-  if (operands.length > 0) commands.push(operands);
-  if (commands.length === 0 && !options.getopt.given) commands.push(commandFor('self'));
+  const planFor = (adapter: Adapter): Plan => ({
+    suite,
+    async open(corpus) {
+      const { dialects, subjectFor } = await connect(adapter, timeout.value);
+      if (suite !== 'nearest') return subjectFor(suite);
+      return dialects.length === 0
+        ? subjectFor('gnu')
+        : findNearest(dialects.map(subjectFor), corpus(), level.value);
+    },
+  });
   return [
-    ...commands.map((command) => ({
-      suite: dialect,
-      open: () => openAdapter(command, dialect, seconds),
-    })),
-    ...valuesOf(options.getopt).map((program) => ({
-      suite: 'command' as const,
-      open: () => openCommand(program, seconds),
+    ...adaptersOf(invocation).map(planFor),
+    ...getopt.value.map((program): Plan => ({
+      suite: 'command',
+      open: () => openCommand(program, timeout.value),
     })),
   ];
 }

@@ -3,6 +3,7 @@ import { checkWritable, writeWhole } from '../../../lib/host/files';
 import type { Level } from '../../protocol';
 import type { Invocation } from '../cli';
 import { suitesOf } from '../corpus/case';
+import type { Suite } from '../corpus/case';
 import type { Entry } from '../corpus/load';
 import { UsageError } from '../errors';
 import { toJson } from '../reports/formats';
@@ -31,12 +32,22 @@ function readList({ options }: Invocation<'run'>, parserCount: number): KnownFai
   return toRead || existsSync(path) ? readKnownFailures(path) : NO_KNOWN_FAILURES;
 }
 
-async function runPlan(plan: Plan, cases: readonly Entry[], ceiling?: Level): Promise<Run> {
-  if (!cases.some((each) => suitesOf(each).includes(plan.suite))) {
-    const hint = plan.suite === 'command' ? '' : '; see --dialect and --getopt';
-    throw new UsageError(`none of the chosen cases is in the ${plan.suite} suite${hint}`);
-  }
-  const subject = await plan.open();
+function checkHasCases(suite: Suite, cases: readonly Entry[]): void {
+  if (cases.some((each) => suitesOf(each).includes(suite))) return;
+  const hint = suite === 'command' ? '' : '; see --dialect and --getopt';
+  throw new UsageError(`none of the chosen cases is in the ${suite} suite${hint}`);
+}
+
+async function runPlan(
+  plan: Plan,
+  corpus: readonly Entry[],
+  cases: readonly Entry[],
+  ceiling?: Level,
+): Promise<Run> {
+  if (plan.suite !== 'nearest') checkHasCases(plan.suite, cases);
+  // By all the cases, so that a filter does not change the dialect.
+  const subject = await plan.open(() => corpus);
+  checkHasCases(subject.suite, cases);
   const run = await runCases(subject, cases, ceiling, (done, total) =>
     showProgress(`${subject.name}: ${done} of ${total}`),
   );
@@ -52,7 +63,7 @@ export async function run(invocation: Invocation<'run'>): Promise<number> {
   let known = readList(invocation, plans.length);
 
   const runs: Run[] = [];
-  for (const plan of plans) runs.push(await runPlan(plan, selected, level.value));
+  for (const plan of plans) runs.push(await runPlan(plan, corpus, selected, level.value));
   if (known === null) return deliver(runs, invocation);
   if (writeKnownFailures.value) {
     known = updateKnownFailures(known, runs[0], corpus);

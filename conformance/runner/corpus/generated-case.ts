@@ -10,7 +10,7 @@ const UNNAMED = { id: 'generated', title: 'Generated' };
 
 function withoutDefaults(input: ScanInput): ScanInput {
   const { function: name, optstring, longopts, argv, posixlyCorrect, opterr, moves } = input;
-  const rows = longopts?.map(({ flag, ...row }) => ({ ...row, ...(flag && { flag }) }));
+  const rows = longopts && longopts.map(({ flag, ...row }) => ({ ...row, ...(flag && { flag }) }));
   return {
     function: name,
     optstring,

@@ -166,15 +166,17 @@ export function scanInputs(
       rarely(oneOf(features.includes('stop-order')), false),
       rarely(oneOf(0), 1),
       moves(features),
+      fc.nat(19).map((chance) => chance === 0 && features.includes('null-longopts')),
     )
-    .map(([name, anyOptstring, anyRows, line, posixlyCorrect, opterr, moves]) => {
+    .map(([name, anyOptstring, anyRows, line, posixlyCorrect, opterr, moves, isNull]) => {
       const [optstring, rows] = hasEverydayTables
         ? everyday(anyOptstring, anyRows)
         : [anyOptstring, anyRows];
       const longopts =
         name === 'getopt' ? [] : name === 'getopt_long_clip' ? pairedUp(optstring, rows) : rows;
       const argv = ['prog', ...spell(line, optstring, longopts)];
-      return { function: name, optstring, longopts, argv, posixlyCorrect, opterr, moves };
+      const table = isNull && /long(_only)?$/.test(name) ? null : longopts;
+      return { function: name, optstring, longopts: table, argv, posixlyCorrect, opterr, moves };
     });
 }
 

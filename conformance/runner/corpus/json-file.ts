@@ -1,6 +1,8 @@
 // Reads JSON as people's editors save it, and says where it is wrong.
-import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { JSONPath, JSONVisitor } from 'jsonc-parser';
 import { closeSync, openSync, readSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../../lib/host/message-of';
 import { UsageError } from '../errors';
 import { describeFlaw, findFlaw } from './schemas';
@@ -8,6 +10,10 @@ import type { Flaw, SchemaName } from './schemas';
 
 const MOST_MEBIBYTES = 64;
 const MOST_LEVELS = 64;
+/** Arrays and objects, in one case or outside all. Each takes far more memory than its text. */
+const MOST_CONTAINERS = 1_000_000;
+/** In a larger file each case is checked as it ends, so that a bad one is refused early. */
+const LARGE = 2 ** 20;
 
 /** Counts as it reads, since a pipe or a device has no size to ask for. */
 function readBounded(path: string): Buffer {
@@ -40,15 +46,31 @@ export class JsonFile<Content> {
     schema: SchemaName,
   ) {
     this.text = this.read();
-    this.checkSyntax();
+    this.checkSyntax(schema === 'cases' && this.text.length > LARGE);
     this.content = JSON.parse(this.text) as Content;
     const flaw = findFlaw(schema, this.content);
     if (flaw !== null) this.refuse(flaw);
   }
 
   refuse(flaw: Flaw): never {
-    const node = findNodeAtLocation(parseTree(this.text)!, flaw.path);
-    return this.refuseAt(this.text.slice(0, node?.offset ?? 0), describeFlaw(flaw));
+    const refuseAt = (offset: number): never =>
+      this.refuseAt(this.text.slice(0, offset), describeFlaw(flaw));
+    const look = (offset: number, pathOf: () => JSONPath): void => {
+      if (isDeepStrictEqual(pathOf(), flaw.path)) refuseAt(offset);
+    };
+    const open: JSONVisitor['onArrayBegin'] = (offset, _length, _line, _column, pathOf) =>
+      look(offset, pathOf);
+    visit(this.text, {
+      onObjectBegin: open,
+      onArrayBegin: open,
+      onLiteralValue: (_value, offset, _length, _line, _column, pathOf) => look(offset, pathOf),
+    });
+    return refuseAt(0);
+  }
+
+  private checkCase(text: string, index: number): void {
+    const flaw = findFlaw('cases', { formatVersion: 2, topic: 'any', cases: [JSON.parse(text)] });
+    if (flaw !== null) this.refuse({ ...flaw, path: flaw.path.with(1, index) });
   }
 
   private refuseAt(textBefore: string, problem: string): never {
@@ -73,15 +95,26 @@ export class JsonFile<Content> {
   }
 
   /** JSON.parse gives no line, and silently drops the first of two members with one name. */
-  private checkSyntax(): void {
+  private checkSyntax(checksCases: boolean): void {
     const refuse = (offset: number, problem: string): never =>
       this.refuseAt(this.text.slice(0, offset), problem);
     const openValues: Set<string>[] = [];
-    const open = (offset: number): void => {
-      if (openValues.push(new Set()) <= MOST_LEVELS) return;
-      refuse(offset, `nested deeper than the limit of ${MOST_LEVELS} levels`);
+    let current: { start: number; index: number } | null = null;
+    let containers = 0;
+    const open: JSONVisitor['onArrayBegin'] = (offset, _length, _line, _column, pathOf) => {
+      if (openValues.push(new Set()) > MOST_LEVELS)
+        refuse(offset, `nested deeper than the limit of ${MOST_LEVELS} levels`);
+      if (++containers > MOST_CONTAINERS)
+        refuse(offset, `more than the limit of ${MOST_CONTAINERS} arrays and objects in a case`);
+      const [key, index] = checksCases && openValues.length === 3 ? pathOf() : [];
+      if (key === 'cases' && typeof index === 'number') current = { start: offset, index };
     };
-    const close = (): void => void openValues.pop();
+    const close = (offset: number): void => {
+      openValues.pop();
+      if (current === null || openValues.length !== 2) return;
+      this.checkCase(this.text.slice(current.start, offset + 1), current.index);
+      [current, containers] = [null, 0];
+    };
     visit(
       this.text,
       {

@@ -38,7 +38,10 @@ function findContradiction(each: Case): Flaw | null {
   if (each.input.function === 'getopt_long_clip' && other !== undefined) {
     return { path: ['dialects'], problem: `cannot have ${other}, which has no getopt_long_clip` };
   }
-  if (each.input.function === 'getopt' && each.input.longopts?.length) {
+  if (
+    each.input.function === 'getopt' &&
+    (each.input.longopts?.length || each.input.longopts === null)
+  ) {
     return { path: ['input', 'longopts'], problem: 'would be ignored by getopt' };
   }
   if ((each.level ?? 'outcome') !== 'outcome' && each.expected.calls === undefined) {

@@ -23,7 +23,7 @@ export function ownResult(
 }
 
 /** A call after which this library goes its own way, since C's is a bug or is undefined. */
-function leavesC({ dialect, function: name }: Request, g: Parser): boolean {
+function leavesC({ dialect, function: name, nullLongopts }: Request, g: Parser): boolean {
   if (dialect === 'gnu') return g.optind > g.argv.length;
   if (name === 'getopt' || g.error === null) return false;
   // After `x -f`, musl moves the null that ends argv in among the words.
@@ -34,8 +34,10 @@ function leavesC({ dialect, function: name }: Request, g: Parser): boolean {
       g.error.option === `-${g.optopt}`
     );
   }
-  // After `-a-`, FreeBSD and macOS start the word again for ever.
-  return (dialect === 'freebsd' || dialect === 'macos') && g.error.message.endsWith(' -- -');
+  // After `-a-`, FreeBSD and macOS start the word again for ever. Without a table, no trace shows it.
+  const isDash = g.error.message.endsWith(' -- -');
+  if (nullLongopts) return isDash && !Parser.isInsideWord(g);
+  return (dialect === 'freebsd' || dialect === 'macos') && isDash;
 }
 
 /** Whether C defines what follows these moves, made together after `last`. */

@@ -29,7 +29,8 @@ function shorterWords(words: readonly string[], from: number): string[][] {
 }
 
 function smallerScans(input: ScanInput): ScanInput[] {
-  const { argv, optstring, longopts = [], moves = [] } = input;
+  const { argv, optstring, moves = [] } = input;
+  const longopts = input.longopts ?? [];
   const changes: Partial<ScanInput>[] = [
     ...shorterWords(argv, 1).map((argv) => ({ argv })),
     ...withoutOne(longopts).map((longopts) => ({ longopts })),

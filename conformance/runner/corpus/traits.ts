@@ -25,11 +25,22 @@ const WITHOUT: Record<Trait, (rules: Rules) => Rules> = {
   },
 };
 
+/** As if it lacked only the abbreviations after two dashes, which no other habit can explain. */
+const WITHOUT_PLAINLY: typeof WITHOUT = {
+  ...WITHOUT,
+  abbreviations: (rules) =>
+    finding(rules, (tables, name, dashes) =>
+      dashes === '--' && name !== ''
+        ? findName(tables.longopts, name)
+        : rules.matching.find(tables, name, dashes),
+    ),
+};
+
 export function outcomeWithout(trait: Trait, request: Request): Outcome {
-  return ownResult(request, WITHOUT[trait]).outcome;
+  return ownResult(request, WITHOUT_PLAINLY[trait]).outcome;
 }
 
 export function restsOn(trait: Trait, request: Request): boolean {
-  const [usual, changed] = [ownResult(request).outcome, outcomeWithout(trait, request)];
+  const [usual, changed] = [ownResult(request).outcome, ownResult(request, WITHOUT[trait]).outcome];
   return JSON.stringify(usual) !== JSON.stringify(changed);
 }

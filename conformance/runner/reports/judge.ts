@@ -25,9 +25,17 @@ export function visiblePart(
   return { ...outcome, options: [...lastOfEach.keys()].sort().map((key) => lastOfEach.get(key)!) };
 }
 
+/** An error of no stated kind is taken for the right one, if the number of errors is right. */
+export function withKinds(actual: Outcome, { errors }: Outcome): Outcome {
+  if (actual.errors.length !== errors.length && actual.errors.length !== 1) return actual;
+  return {
+    ...actual,
+    errors: actual.errors.map((kind, nth) => (kind === 'error' ? (errors[nth] ?? kind) : kind)),
+  };
+}
+
 /** Only the first call that differs is reported: the later ones follow from it. */
-function traceDifferences(expected: Trace, actual: Trace, level: Level): Difference[] {
-  const unseen = reaches(level, 'messages') ? {} : { stderr: undefined };
+function traceDifferences(expected: Trace, actual: Trace, unseen: object): Difference[] {
   for (const [index, call] of expected.calls.slice(0, actual.calls.length).entries()) {
     const found = differencesIn(
       { ...call, ...unseen },
@@ -46,12 +54,17 @@ export function judge(
   actual: ScanResult,
   level: Level,
   features: readonly Feature[],
+  hasOptopt = true,
 ): Difference[] {
   const hasErrors = expected.outcome.errors.length > 0;
   const differences = differencesIn(
     visiblePart(expected.outcome, features, hasErrors),
-    visiblePart(actual.outcome, features, hasErrors),
+    visiblePart(withKinds(actual.outcome, expected.outcome), features, hasErrors),
   );
   if (level === 'outcome' || !expected.trace || !actual.trace) return differences;
-  return [...differences, ...traceDifferences(expected.trace, actual.trace, level)];
+  const unseen = {
+    ...(!reaches(level, 'messages') && { stderr: undefined }),
+    ...(!hasOptopt && { optopt: undefined }),
+  };
+  return [...differences, ...traceDifferences(expected.trace, actual.trace, unseen)];
 }

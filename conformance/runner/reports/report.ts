@@ -13,10 +13,14 @@ export interface Difference {
   actual: unknown;
 }
 
-export type Verdict =
+export type Verdict = (
   | { status: 'passed' }
   | { status: 'failed'; differences: Difference[]; cause: string }
-  | { status: 'errored' | 'skipped'; reason: string };
+  | { status: 'errored' | 'skipped'; reason: string }
+) & {
+  /** Of a C parser that does not pass: a program that repeats the case. */
+  program?: string;
+};
 
 /** In a reason, what comes before the lines that a program wrote to standard error. */
 export const BEFORE_STDERR = '; standard error:';
@@ -38,6 +42,13 @@ export interface StaleEntry {
   reason: string;
 }
 
+export interface Score {
+  dialect: Suite;
+  /** From 0 to 100. */
+  score: number;
+  summary: Summary;
+}
+
 /** One parser against one suite. */
 export interface Run {
   name: string;
@@ -49,6 +60,8 @@ export interface Run {
   /** The rules that need something that the parser lacks. */
   unsupported: string[];
   results: CaseResult[];
+  /** Under `--dialect nearest`: how near each dialect is, the best first. */
+  scores?: Score[];
   /** Of `fuzz`, whose summary counts every case, and whose results are the smallest of each cause. */
   seed?: number;
 }
@@ -74,6 +87,8 @@ export function reportOf(runs: Run[]): Report {
 export function isFailure({ status }: CaseResult): boolean {
   return status === 'failed' || status === 'errored';
 }
+
+export const SHOWS_NOTHING = 'every case was skipped, which shows nothing';
 
 /** A parser that skipped everything has shown nothing. */
 export function showsNothing({ summary }: Run): boolean {

@@ -4,6 +4,7 @@ import type { Answer, Greeting, Request } from '../../protocol';
 import { UsageError } from '../errors';
 import type { Command } from './child';
 import { LineChannel } from './line-channel';
+import { Patience } from './patience';
 import { describeFlaw, findFlaw } from '../corpus/schemas';
 
 /** An interpreter or a virtual machine needs longer to start than to answer. */
@@ -31,6 +32,8 @@ export class AdapterSession {
   /** Kept, so that an adapter that no longer starts does not cost a wait for every case. */
   private restartFault: string | null = null;
 
+  private readonly patience = new Patience();
+
   constructor(
     private readonly command: Command,
     private readonly seconds: number,
@@ -54,6 +57,14 @@ export class AdapterSession {
   }
 
   async ask(request: Request): Promise<Answer> {
+    const { refusal } = this.patience;
+    if (refusal !== null) return { error: refusal };
+    const answer = await this.tryToAsk(request);
+    this.patience.note('error' in answer ? answer.error : undefined);
+    return answer;
+  }
+
+  private async tryToAsk(request: Request): Promise<Answer> {
     if (this.channel === null && this.restartFault === null) {
       await this.greet().catch((error) => (this.restartFault = `on a restart ${messageOf(error)}`));
     }

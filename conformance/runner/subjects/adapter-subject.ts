@@ -1,7 +1,7 @@
 // Runs the cases of the C functions through an adapter.
 import type { DialectName } from '../../../lib';
 import { LEVELS, TRAITS, reaches } from '../../protocol';
-import type { Greeting, Level, Request } from '../../protocol';
+import type { Answer, Greeting, Level, Request, ScanInput } from '../../protocol';
 import { expectedIn } from '../corpus/case';
 import type { ScanCase } from '../corpus/case';
 import { restsOn } from '../corpus/traits';
@@ -24,7 +24,8 @@ function findLack(
     (each) => !greeting.features.includes(each),
   );
   if (feature !== undefined) return `the feature ${feature}`;
-  return greeting.lacks?.find((trait) => restsOn(trait, request));
+  if (request.opterr === 0 && greeting.lacks?.includes('opterr')) return 'opterr';
+  return TRAITS.find((trait) => greeting.lacks?.includes(trait) && restsOn(trait, request));
 }
 
 function abilitiesOf({ level, functions, features, lacks = [] }: Greeting): Need[] {
@@ -32,41 +33,69 @@ function abilitiesOf({ level, functions, features, lacks = [] }: Greeting): Need
   return [...levels, ...functions, ...features, ...TRAITS.filter((each) => !lacks.includes(each))];
 }
 
-export async function openAdapter(
-  command: Command,
-  dialect: DialectName,
+export interface Adapter {
+  readonly command: Command;
+  /** Of one whose answers do not depend on the dialect: C that repeats a case. */
+  programFor?(input: ScanInput): string;
+}
+
+/** Answers are kept only while the dialects are compared, so that `fuzz` does not grow. */
+const MOST_KEPT = 5000;
+
+/** Starts the adapter, and gives a subject for each dialect that it names. */
+export async function connect(
+  adapter: Adapter,
   seconds: number,
-): Promise<Subject> {
-  const session = new AdapterSession(command, seconds);
+): Promise<{ dialects: readonly DialectName[]; subjectFor: (dialect: DialectName) => Subject }> {
+  const session = new AdapterSession(adapter.command, seconds);
   const greeting = await session.greet();
-  const { name, version = null, features } = greeting;
-  const abilities = greeting.dialects.includes(dialect) ? abilitiesOf(greeting) : [];
+  const { name, version = null, features, lacks = [] } = greeting;
+  const kept = new Map<string, Answer>();
   let seq = 0;
 
-  async function check(each: ScanCase, level: Level): Promise<Verdict> {
+  async function ask(request: Request, input: ScanInput): Promise<Answer> {
+    if (adapter.programFor === undefined || kept.size >= MOST_KEPT) return session.ask(request);
+    const key = JSON.stringify([input, request.level]);
+    if (!kept.has(key)) kept.set(key, await session.ask(request));
+    return kept.get(key)!;
+  }
+
+  async function check(each: ScanCase, dialect: DialectName, level: Level): Promise<Verdict> {
     const request = toRequest(each.input, dialect, level, ++seq);
     const lack = findLack(greeting, request, each);
     if (lack !== undefined) return { status: 'skipped', reason: `needs ${lack}` };
-    const answer = await session.ask(request);
-    if ('error' in answer) return { status: 'errored', reason: answer.error };
+    const answer = await ask(request, each.input);
+    const repeat = (): object => ({
+      ...(adapter.programFor && { program: adapter.programFor(each.input) }),
+    });
+    if ('error' in answer) return { status: 'errored', reason: answer.error, ...repeat() };
     if ('skip' in answer) return { status: 'skipped', reason: answer.skip };
     const expected = expectedIn(each, dialect);
     if (level !== 'outcome' && expected.trace && !answer.trace) {
       return { status: 'errored', reason: `gave no trace at the ${level} level` };
     }
-    const differences = judge(expected, answer, level, features);
+    const differences = judge(expected, answer, level, features, !lacks.includes('optopt'));
     if (differences.length === 0) return { status: 'passed' };
     const cause = causeInScan({ request, features, expected, actual: answer, differences });
-    return { status: 'failed', differences, cause };
+    return { status: 'failed', differences, cause, ...repeat() };
   }
 
-  return {
+  const subjectFor = (dialect: DialectName): Subject => ({
     name,
     version,
     suite: dialect,
     level: greeting.level,
-    has: (need) => abilities.includes(need),
-    check,
+    has: (need) => greeting.dialects.includes(dialect) && abilitiesOf(greeting).includes(need),
+    check: (each, level) => check(each as ScanCase, dialect, level),
     finish: () => session.finish(),
-  };
+  });
+  return { dialects: greeting.dialects, subjectFor };
+}
+
+export async function openAdapter(
+  command: Command,
+  dialect: DialectName,
+  seconds: number,
+): Promise<Subject> {
+  return (await connect({ command }, seconds)).subjectFor(dialect);
 }

@@ -3,7 +3,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { messageOf } from '../../../lib/host/message-of';
 import { packageFile } from '../../../lib/host/package-files';
 import { UsageError } from '../errors';
-import { compileC, runTool, temporaryFolder } from './toolchain';
+import { compileC, flagsIn, runTool, temporaryFolder } from './toolchain';
 
 const MODULES = [
   'self',
@@ -100,6 +100,12 @@ function commandForFile(path: string): string[] {
 export function commandFor(adapter: string): string[] {
   if (MODULES.includes(adapter)) return hosted(built(`adapters/${adapter}`));
   if (!OTHER_LANGUAGES.has(adapter)) return commandForFile(adapter);
+  const file =
+    adapter === 'libc' && flagsIn(process.env.CC).find((word) => /\.([chao]|so)$/.test(word));
+  if (file)
+    throw new UsageError(
+      `the adapter libc tests the system's library; to test ${file}, use --source`,
+    );
   const [packages, prepare] = OTHER_LANGUAGES.get(adapter)!;
   try {
     return prepare();

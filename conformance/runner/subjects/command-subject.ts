@@ -9,6 +9,7 @@ import { UsageError } from '../errors';
 import { causeInCommand } from '../reports/causes';
 import { differencesIn } from '../reports/judge';
 import type { Verdict } from '../reports/report';
+import { Patience } from './patience';
 import type { Subject } from './subject';
 
 function judgeCommand({ expected }: CommandCase, actual: Result, level: Level): Verdict {
@@ -31,6 +32,8 @@ export async function openCommand(program: string, seconds: number): Promise<Sub
   const version = /\d+(\.\d+)+/.exec((await probe('--version'))?.stdout ?? '')?.[0] ?? null;
   const hasUnknownFlag = (await probe('-U', '-o', '', '--'))?.status === 0;
 
+  const patience = new Patience();
+
   async function check(each: CommandCase, level: Level): Promise<Verdict> {
     if (each.needs?.includes('unknown-flag') && !hasUnknownFlag) {
       return { status: 'skipped', reason: 'needs -U' };
@@ -38,11 +41,13 @@ export async function openCommand(program: string, seconds: number): Promise<Sub
     if (each.input.fullDisk && !existsSync(FULL_DISK)) {
       return { status: 'skipped', reason: `needs ${FULL_DISK}` };
     }
-    try {
-      return judgeCommand(each, await callGetopt(program, each.input, seconds), level);
-    } catch (error) {
-      return { status: 'errored', reason: `the command ${messageOf(error)}` };
-    }
+    if (patience.refusal !== null) return { status: 'errored', reason: patience.refusal };
+    const verdict = await callGetopt(program, each.input, seconds).then(
+      (result) => judgeCommand(each, result, level),
+      (error): Verdict => ({ status: 'errored', reason: `the command ${messageOf(error)}` }),
+    );
+    patience.note('reason' in verdict ? verdict.reason : undefined);
+    return verdict;
   }
 
   return {

@@ -25,6 +25,8 @@ export interface Campaign {
   seed: number;
   count: number;
   ceiling: Level | undefined;
+  /** Given the smallest case of each cause, whenever those change. */
+  onFinding(cases: Case[]): void;
   onProgress(done: number, causes: number): void;
 }
 
@@ -62,11 +64,8 @@ function* generate(inputs: Arbitrary<Input>, { seed, count }: Campaign): Generat
 const sizeOf = ({ each }: Finding): number => JSON.stringify(each.input).length;
 
 /** Compares the subject with this library, and keeps the smallest case of each cause. */
-export async function fuzzCases(
-  subject: Subject,
-  campaign: Campaign,
-): Promise<{ run: Run; cases: Case[] }> {
-  const { name, version, suite } = subject;
+export async function fuzzCases(subject: Subject, campaign: Campaign): Promise<Run> {
+  const { name, version, suite, scores } = subject;
   const level = levelOf(subject, campaign.ceiling);
   const summary = summarize([]);
   const findings = new Map<string, Finding[]>();
@@ -87,6 +86,17 @@ export async function fuzzCases(
     return best;
   }
 
+  const smallestOfEach = (): Finding[] =>
+    [...findings].map(([title, shrunk], index) => {
+      const { each, verdict } = shrunk.toSorted((one, other) => sizeOf(one) - sizeOf(other))[0];
+      return { each: { ...each, id: `fuzz/${campaign.seed}-${index + 1}`, title }, verdict };
+    });
+
+  function keep(cause: string, shrunk: Finding[]): void {
+    findings.set(cause, shrunk);
+    campaign.onFinding(smallestOfEach().map(({ each }) => each));
+  }
+
   let done = 0;
   for (const input of generate(inputsFor(subject), campaign)) {
     campaign.onProgress(done++, findings.size);
@@ -96,15 +106,13 @@ export async function fuzzCases(
     if (!cause) continue;
     const shrunk = findings.get(cause) ?? [];
     const tries = finding.verdict.status === 'errored' ? SHRINKS_PER_ERROR : SHRINKS_PER_CAUSE;
-    if (shrunk.length < tries) findings.set(cause, [...shrunk, await smallest(finding, cause)]);
+    if (shrunk.length >= tries) continue;
+    keep(cause, [...shrunk, finding]);
+    keep(cause, [...shrunk, await smallest(finding, cause)]);
   }
   await subject.finish();
 
-  const kept = [...findings].map(([title, shrunk], index) => {
-    const { each, verdict } = shrunk.sort((one, other) => sizeOf(one) - sizeOf(other))[0];
-    return { each: { ...each, id: `fuzz/${campaign.seed}-${index + 1}`, title }, verdict };
-  });
-  const results = kept.map(({ each: { id, title, input }, verdict }): CaseResult => ({
+  const results = smallestOfEach().map(({ each: { id, title, input }, verdict }): CaseResult => ({
     id,
     title,
     topic: 'fuzz',
@@ -112,18 +120,17 @@ export async function fuzzCases(
     input,
     ...verdict,
   }));
+  const { seed } = campaign;
   return {
-    run: {
-      name,
-      version,
-      suite,
-      level,
-      summary,
-      stale: [],
-      unsupported: [],
-      results,
-      seed: campaign.seed,
-    },
-    cases: kept.map(({ each }) => each),
+    name,
+    version,
+    suite,
+    level,
+    summary,
+    stale: [],
+    unsupported: [],
+    results,
+    seed,
+    ...(scores && { scores }),
   };
 }

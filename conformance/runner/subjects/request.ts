@@ -25,7 +25,7 @@ export function toRequest(
   level: Level,
   seq: number,
 ): Request {
-  const { longopts = [], posixlyCorrect = false, opterr = 1, moves = [] } = input;
+  const { longopts, posixlyCorrect = false, opterr = 1, moves = [] } = input;
   const rules = rulesOf(dialect, input.function);
   const { prefix, letters } = rules.syntax.split(input.optstring);
   return {
@@ -33,7 +33,8 @@ export function toRequest(
     dialect,
     level,
     ...input,
-    longopts,
+    longopts: longopts ?? [],
+    ...(longopts === null && { nullLongopts: true }),
     posixlyCorrect,
     opterr,
     moves,
@@ -42,7 +43,8 @@ export function toRequest(
   };
 }
 
-export function featuresUsedBy({ options, order, optstring, moves }: Request): Feature[] {
+export function featuresUsedBy(request: Request): Feature[] {
+  const { options, order, optstring, moves } = request;
   const uses: [Feature, boolean][] = [
     ['optional-argument', options.some(({ argument }) => argument === 'optional')],
     ['stop-order', order === 'stop'],
@@ -50,6 +52,8 @@ export function featuresUsedBy({ options, order, optstring, moves }: Request): F
     ['w-option', optstring.includes('W;')],
     ['moves', moves.length > 0],
     ['optreset', moves.some((move) => 'reset' in move)],
+    ['null-longopts', request.nullLongopts === true],
+    ['empty-argv', request.argv.length === 0],
   ];
   return uses.filter(([, isUsed]) => isUsed).map(([feature]) => feature);
 }

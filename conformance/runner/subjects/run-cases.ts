@@ -15,7 +15,7 @@ export async function runCases(
   ceiling?: Level,
   onProgress: (done: number, total: number) => void = () => {},
 ): Promise<Run> {
-  const { name, version, suite } = subject;
+  const { name, version, suite, scores } = subject;
   const level = levelOf(subject, ceiling);
   const relevant = cases.filter((each) => suitesOf(each).includes(suite));
   const results: CaseResult[] = [];
@@ -33,5 +33,15 @@ export async function runCases(
     return needs !== undefined && !subject.has(needs);
   });
   const summary = summarize(results);
-  return { name, version, suite, level, summary, stale: [], unsupported, results };
+  return {
+    name,
+    version,
+    suite,
+    level,
+    summary,
+    stale: [],
+    unsupported,
+    results,
+    ...(scores && { scores }),
+  };
 }

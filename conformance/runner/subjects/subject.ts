@@ -1,7 +1,7 @@
 import { reaches } from '../../protocol';
 import type { Feature, FunctionName, Level, Trait } from '../../protocol';
 import type { Case, Suite } from '../corpus/case';
-import type { Verdict } from '../reports/report';
+import type { Score, Verdict } from '../reports/report';
 
 /** Anything that a parser may have or lack. */
 export type Need = Feature | FunctionName | Trait | Level | 'unknown-flag';
@@ -13,6 +13,8 @@ export interface Subject {
   readonly suite: Suite;
   /** The highest level that it can show. */
   readonly level: Level;
+  /** If its dialect was chosen as the nearest. */
+  readonly scores?: Score[];
   has(need: Need): boolean;
   check(each: Case, level: Level): Promise<Verdict>;
   finish(): Promise<void>;

@@ -13,15 +13,28 @@ export function temporaryFolder(): string {
   return folder;
 }
 
-/** Runs a tool to its end, or throws what it said. */
-export function runTool([tool, ...args]: readonly string[], env: NodeJS.ProcessEnv = {}): void {
-  const { status, signal, error, stderr } = spawnSync(tool, args, {
+/** Runs a tool to its end, and returns its output; or throws what it said. */
+export function runTool([tool, ...args]: readonly string[], env: NodeJS.ProcessEnv = {}): string {
+  const { status, signal, error, stdout, stderr } = spawnSync(tool, args, {
     encoding: 'utf8',
+    maxBuffer: Infinity,
     env: { ...process.env, ...env },
   });
   if (signal === 'SIGINT' || signal === 'SIGQUIT') dieOf(signal);
   if (error) throw new UsageError(`'${tool}' could not be started: ${error.message}`);
   if (status !== 0) throw new UsageError(`'${tool}' failed: ${stderr.trim()}`);
+  return stdout;
+}
+
+/** The words of `$CC`, `$CFLAGS` or the like, in which quotes may hold spaces. */
+export function flagsIn(text = ''): string[] {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+/** A call of the user's C compiler, with the user's flags. */
+export function compilerWith(...args: string[]): string[] {
+  return [...flagsIn(process.env.CC || 'cc'), ...flagsIn(process.env.CFLAGS), ...args];
 }
 
 /** Compiles one C file. `compiler` may carry flags. */
@@ -31,6 +44,6 @@ export function compileC(
   libraries: readonly string[] = [],
 ): string {
   const program = join(temporaryFolder(), basename(source, '.c'));
-  runTool([...compiler.trim().split(/\s+/), '-O2', '-o', program, source, ...libraries]);
+  runTool([...flagsIn(compiler), '-O2', '-o', program, source, ...libraries]);
   return program;
 }

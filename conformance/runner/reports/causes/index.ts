@@ -1,5 +1,5 @@
 // Why a case failed, in plain words. Failures with one cause are shown, and shrunk, as one.
-import type { Call } from '../../../protocol';
+import type { Call, Request } from '../../../protocol';
 import type { Difference, Verdict } from '../report';
 import { causeInOutcome } from './outcome';
 import type { Comparison } from './outcome';
@@ -23,11 +23,12 @@ function causeInMessage({ expected, actual }: Difference): string {
     : 'It prints no message where getopt prints one';
 }
 
-function momentOf({ ret, longindex }: Call): string {
+function momentOf({ ret, longindex, stderr }: Call, { optstring }: Request): string {
   if (longindex !== undefined) return 'for a long option';
   if (ret === -1) return 'at the end of the options';
   if (ret === 1) return 'for an operand';
-  return ret === '?' || ret === ':' ? 'for an error' : 'for a short option';
+  if (ret === '?' && !stderr && optstring.includes('?')) return 'when ? is returned';
+  return ret === '?' || ret === ':' ? 'for an error' : 'for a letter';
 }
 
 export function causeInScan(comparison: Comparison): string {
@@ -39,7 +40,7 @@ export function causeInScan(comparison: Comparison): string {
   const words = first.field.split(' ');
   const cause = BY_FIELD[words.at(-1)!];
   if (words[0] !== 'call') return cause;
-  return `${cause} ${momentOf(expected.trace!.calls[Number(words[1]) - 1])}`;
+  return `${cause} ${momentOf(expected.trace!.calls[Number(words[1]) - 1], comparison.request)}`;
 }
 
 export function causeInCommand(differences: readonly Difference[]): string {
@@ -53,17 +54,29 @@ export function causeInCommand(differences: readonly Difference[]): string {
     String(text).replace(/\\n|['"\\\s]/g, ''),
   );
   if (wanted === found) return 'It quotes or spaces its output differently';
-  if (wanted.length === found.length) return 'It prints other words, or the same in another order';
-  return wanted.length > found.length
-    ? 'It leaves something out of its output'
-    : 'It adds something to its output';
+  if (stdout.field !== 'stdout' || isWithin(found, wanted))
+    return 'It leaves something out of its output';
+  if (isWithin(wanted, found)) return 'It adds something to its output';
+  return 'It prints other words, or the same in another order';
+}
+
+/** Whether `part` is what remains of `whole` with some characters left out. */
+function isWithin(part: string, whole: string): boolean {
+  let at = 0;
+  for (let index = 0; index < whole.length; index++) if (whole[index] === part[at]) at++;
+  return at >= part.length;
+}
+
+export function isHang(reason: string): boolean {
+  return /^the \w+ (printed no line|did not (exit|return)) within/.test(reason);
 }
 
 /** Null for a case that passed or was skipped. */
 export function causeOf(verdict: Verdict): string | null {
   if (verdict.status === 'failed') return verdict.cause;
   if (verdict.status !== 'errored') return null;
-  if (/^the \w+ (printed no line|did not exit) within/.test(verdict.reason)) return 'It hangs';
+  if (isHang(verdict.reason)) return 'It hangs';
+  if (verdict.reason.startsWith('the parser did not return -1')) return 'It never returns -1';
   if (verdict.reason.startsWith('the adapter threw')) return 'It throws an exception';
   return /^the \w+ (exited|was killed)/.test(verdict.reason) ? 'It crashes' : 'It gives no answer';
 }

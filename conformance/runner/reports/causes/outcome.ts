@@ -1,10 +1,9 @@
 // Names the habit that best explains why two outcomes differ.
 import { isDeepStrictEqual } from 'node:util';
-import type { ErrorKind } from '../../../../lib';
-import { TRAITS } from '../../../protocol';
 import type { Feature, FoundOption, Outcome, Request, ScanResult, Trait } from '../../../protocol';
-import { outcomeWithout, restsOn } from '../../corpus/traits';
-import { judge, visiblePart } from '../judge';
+import { ownResult } from '../../corpus/reference';
+import { outcomeWithout } from '../../corpus/traits';
+import { judge, visiblePart, withKinds } from '../judge';
 import type { Difference } from '../report';
 
 export interface Comparison {
@@ -15,13 +14,17 @@ export interface Comparison {
   differences: Difference[];
 }
 
-const WITHOUT_TRAIT: Record<Trait, string> = {
-  abbreviations: 'It does not accept abbreviated long names',
-  permutation: 'It stops at the first operand',
-  synonyms: 'It finds an abbreviation ambiguous though the names mean the same',
-};
+/** Synonyms come first: a parser that lacks them gives an error, as one without abbreviations does. */
+const WITHOUT_TRAIT: [Trait, string][] = [
+  ['synonyms', 'It refuses an abbreviation of names that mean the same'],
+  ['abbreviations', 'It does not accept an abbreviated long name'],
+  ['permutation', 'It stops at the first operand'],
+];
+
+type ErrorKind = Outcome['errors'][number];
 
 const ERRORS: Record<ErrorKind, string> = {
+  error: 'an error',
   'unknown-option': 'an unknown option',
   'ambiguous-option': 'an ambiguous option',
   'missing-argument': 'a missing argument',
@@ -68,89 +71,110 @@ function isAttached({ option, value }: FoundOption, { argv }: Request): boolean 
   return value !== null && value !== '' && argv.some((word) => word.endsWith(option[1] + value));
 }
 
-/** The option that took for its value what is an operand. */
+/** What is declared of the option that took for its value a word of its own, which is an operand. */
 function greedyOption({ request, lost, gained }: Evidence): string | undefined {
-  const greedy = gained.options.find(({ value }) => lost.operands.includes(value!));
+  const followsDash = (value: string | null): boolean =>
+    request.argv.some((word, index) => word === value && request.argv[index - 1]?.startsWith('-'));
+  const greedy = gained.options.find(
+    ({ value }) => lost.operands.includes(value!) && followsDash(value),
+  );
   return request.options.find(({ option }) => option === greedy?.option)?.argument;
 }
 
-/** In order: the first that fits is the cause. */
-const HABITS: [cause: string, fits: (evidence: Evidence) => boolean][] = [
-  ['It takes the next word for an optional argument', (each) => greedyOption(each) === 'optional'],
-  ['It takes the next word for the value of a flag', (each) => greedyOption(each) === 'none'],
-  [
-    'It loses or refuses an empty argument',
-    ({ lost }) => lost.options.some(({ value }) => value === ''),
-  ],
+/** What may be said of a lost option. With two or more, there is no telling which was the cause. */
+const HABITS: [cause: string, fits: (lost: FoundOption, evidence: Evidence) => boolean][] = [
+  ['It loses or refuses an empty argument', ({ value }) => value === ''],
   [
     'It takes the = of -f=value for a separator',
-    ({ lost, gained }) =>
-      lost.options.some(
-        (each) => isShort(each) && gained.options.some(({ value }) => each.value === `=${value}`),
+    (lost, { gained }) =>
+      isShort(lost) &&
+      gained.options.some(
+        ({ option, value }) => option === lost.option && lost.value === `=${value}`,
       ),
   ],
   [
     'It does not take a word that starts with a dash for an argument',
-    ({ lost, request }) =>
-      lost.options.some(({ value }) => value?.startsWith('-') && request.argv.includes(value)),
+    ({ value }, { request }) =>
+      value !== null && value.startsWith('-') && request.argv.includes(value),
   ],
   [
     'It misreads an argument that is attached to a letter, as in -fvalue',
-    ({ lost, request }) => lost.options.some((each) => isShort(each) && isAttached(each, request)),
+    (lost, { request }) => isShort(lost) && isAttached(lost, request),
   ],
   [
-    'It treats some digits, punctuation marks or names specially',
-    ({ lost, gained }) =>
-      lost.options.some(
-        ({ option }) =>
-          !ORDINARY_NAME.test(option) && !gained.options.some((each) => each.option === option),
-      ),
+    'It misses an option with a digit, a punctuation mark or a special word for its name',
+    ({ option }, { gained }) =>
+      !ORDINARY_NAME.test(option) && !gained.options.some((each) => each.option === option),
   ],
 ];
 
-function causeInErrors([wanted]: ErrorKind[], [found]: ErrorKind[]): string {
+function habitIn(evidence: Evidence): string | undefined {
+  const greedy = greedyOption(evidence);
+  if (greedy === 'optional') return 'It takes the next word for an optional argument';
+  if (greedy === 'none') return 'It takes the next word for the value of a flag';
+  const [lost, ...others] = evidence.lost.options;
+  return lost && others.length === 0
+    ? HABITS.find(([, fits]) => fits(lost, evidence))?.[0]
+    : undefined;
+}
+
+function causeInErrors({ lost, gained }: Evidence): string | undefined {
+  const [[wanted], [found]] = [lost.errors, gained.errors];
+  if (wanted === undefined) return found && `It reports ${ERRORS[found]} where getopt reports none`;
   if (found === undefined) return `It does not report ${ERRORS[wanted]}`;
-  return `It reports ${ERRORS[found]} where getopt reports ${ERRORS[wanted] ?? 'none'}`;
+  if (lost.errors.length !== gained.errors.length || found === 'error')
+    return 'It reports another number of errors';
+  return `It reports ${ERRORS[found]} where getopt reports ${ERRORS[wanted]}`;
 }
 
-function causeInOptions([lost]: FoundOption[], [gained]: FoundOption[]): string {
-  if (gained === undefined) return `It misses a ${isShort(lost) ? 'short' : 'long'} option`;
-  if (lost === undefined) return 'It finds an option that getopt does not';
-  if (lost.option !== gained.option) return 'It takes one option for another';
-  if (lost.value === null) return 'It gives an option a value that it does not have';
-  return gained.value === null
-    ? "It loses an option's argument"
-    : "It changes an option's argument";
+function causeInOptions({
+  lost: { options: lost },
+  gained: { options: gained },
+}: Evidence): string | undefined {
+  if (lost.length === 0) return gained[0] && 'It finds an option that getopt does not';
+  const twin = gained.find(({ option }) => option === lost[0].option);
+  if (twin === undefined) {
+    const isSwap = lost.length === 1 && gained.length === 1;
+    return isSwap
+      ? 'It takes one option for another'
+      : `It misses a ${isShort(lost[0]) ? 'short' : 'long'} option`;
+  }
+  if (lost[0].value === null) return 'It gives an option a value that it does not have';
+  return twin.value === null ? "It loses an option's argument" : "It changes an option's argument";
 }
 
-function causeInOperands([lost]: string[], [gained]: string[]): string {
-  if (gained === undefined) return `It loses ${ODD_OPERANDS.get(lost) ?? 'an operand'}`;
-  if (lost !== undefined) return "It changes an operand's text";
-  return gained === '--'
-    ? 'It keeps the -- that ends the options'
+function causeInOperands({
+  lost: { operands: lost },
+  gained: { operands: gained },
+}: Evidence): string | undefined {
+  if (lost.length > 0 && lost.length === gained.length)
+    return 'It gives another operand in place of one';
+  if (lost.length > 0) return `It loses ${ODD_OPERANDS.get(lost[0]) ?? 'an operand'}`;
+  if (gained.length === 0) return undefined;
+  return gained.includes('--')
+    ? 'It keeps a -- among the operands'
     : 'It finds an operand that getopt does not';
 }
 
 export function causeInOutcome({ request, features, expected, actual }: Comparison): string {
-  const trait = TRAITS.find(
-    (each) =>
-      restsOn(each, request) &&
-      judge({ outcome: outcomeWithout(each, request) }, actual, 'outcome', features).length === 0,
-  );
-  // Refusing `--=x`, the empty name, says nothing of real abbreviations.
-  const hasEmptyName = request.argv.some((word) => word.startsWith('--='));
-  if (trait !== undefined && !hasEmptyName) return WITHOUT_TRAIT[trait];
+  const isLike = (outcome: Outcome): boolean =>
+    judge({ outcome }, actual, 'outcome', features).length === 0;
+  // Where this library is not what the case expects, it can explain nothing.
+  const trait =
+    !isLike(ownResult(request).outcome) &&
+    WITHOUT_TRAIT.find(([each]) => isLike(outcomeWithout(each, request)));
+  if (trait) return trait[1];
 
   const hasErrors = expected.outcome.errors.length > 0;
-  const [wanted, found] = [expected, actual].map(({ outcome }) =>
-    visiblePart(outcome, features, hasErrors),
+  const [wanted, found] = [expected.outcome, withKinds(actual.outcome, expected.outcome)].map(
+    (outcome) => visiblePart(outcome, features, hasErrors),
   );
-  const [lost, gained] = [onlyIn(wanted, found), onlyIn(found, wanted)];
-  const habit = HABITS.find(([, fits]) => fits({ request, lost, gained }));
-  if (habit !== undefined) return habit[0];
-  const differs = (part: keyof Outcome): boolean => lost[part].length + gained[part].length > 0;
-  if (differs('errors')) return causeInErrors(lost.errors, gained.errors);
-  if (differs('options')) return causeInOptions(lost.options, gained.options);
-  if (differs('operands')) return causeInOperands(lost.operands, gained.operands);
-  return 'It gives the same things in another order';
+  const evidence = { request, lost: onlyIn(wanted, found), gained: onlyIn(found, wanted) };
+  // A parser that stops at an error loses all the words for that reason.
+  const order = features.includes('recovery')
+    ? [habitIn, causeInOptions, causeInOperands, causeInErrors]
+    : [habitIn, causeInErrors, causeInOptions, causeInOperands];
+  return (
+    order.map((find) => find(evidence)).find(Boolean) ?? 'It gives the same things in another order'
+  );
 }

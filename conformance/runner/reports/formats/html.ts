@@ -11,6 +11,7 @@ import {
   NO_DIFFERENCE,
   counts,
   describeInput,
+  describeScores,
   describeStale,
   escapeMarkup,
   explain,
@@ -47,6 +48,7 @@ function differences(run: Run): string {
   return [
     element('h3', runName(run)),
     element('p', `${counts(run.summary)}.${causes.length > 0 ? '' : ` ${NO_DIFFERENCE}`}`),
+    ...describeScores(run).map((line) => element('p', line)),
     ...causes,
     ...run.stale.map((entry) => element('p', describeStale(entry))),
   ].join('\n');
@@ -92,10 +94,10 @@ export function toHtml({ runs }: Report): string {
 <style>${STYLE}</style>
 <h1>getopt conformance</h1>
 ${element('p', FAIRNESS)}
-<h2>How ${runs.length > 1 ? 'each parser' : 'the parser'} differs</h2>
-${runs.map(differences).join('\n')}
 <h2>Totals</h2>
 ${summaryTable(runs)}
+<h2>How ${runs.length > 1 ? 'each parser' : 'the parser'} differs</h2>
+${runs.map(differences).join('\n')}
 ${matrix(runs)}
 </html>
 `;

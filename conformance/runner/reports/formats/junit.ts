@@ -1,3 +1,4 @@
+import { SHOWS_NOTHING, showsNothing } from '../report';
 import type { CaseResult, Report, Run } from '../report';
 import { describeStale, escapeMarkup, excuseFor, explain, runName } from './phrases';
 
@@ -17,7 +18,14 @@ function problemOf(result: CaseResult): TestCase['problem'] {
   return { tag, message: result.title, lines: explain(result) };
 }
 
-function testCasesOf({ results, stale, seed, summary }: Run): TestCase[] {
+const NOTHING: TestCase = {
+  classname: 'run',
+  name: 'any case',
+  problem: { tag: 'failure', message: SHOWS_NOTHING },
+};
+
+function testCasesOf(run: Run): TestCase[] {
+  const { results, stale, seed, summary } = run;
   // Jenkins takes a report with no test for a failure.
   if (seed !== undefined && results.length === 0 && summary.passed > 0) {
     return [{ classname: 'fuzz', name: `${summary.passed} generated cases` }];
@@ -33,6 +41,7 @@ function testCasesOf({ results, stale, seed, summary }: Run): TestCase[] {
       name: entry.id,
       problem: { tag: 'failure' as const, message: describeStale(entry) },
     })),
+    ...(showsNothing(run) ? [NOTHING] : []),
   ];
 }
 

@@ -5,6 +5,7 @@ import { byRule } from './by-rule';
 import {
   FAIRNESS,
   NO_DIFFERENCE,
+  describeScores,
   describeStale,
   explain,
   heading,
@@ -65,9 +66,10 @@ export function toMarkdown({ runs }: Report): string {
   const blocks = [
     '# getopt conformance',
     FAIRNESS,
-    ...runs.flatMap(causeBlocks),
     '## Totals',
     summaryTable(runs),
+    ...runs.flatMap(describeScores),
+    ...runs.flatMap(causeBlocks),
     ...ruleBlocks(runs),
     ...runs.flatMap(problemBlocks),
   ];

@@ -49,6 +49,14 @@ export function summaryRows(runs: readonly Run[]): (string | number)[][] {
   ];
 }
 
+/** `nearest dialect: openbsd 100, freebsd 93.5, ...`, or nothing if the user chose one. */
+export function describeScores({ scores }: Run): string[] {
+  if (scores === undefined) return [];
+  return [
+    `nearest dialects, out of 100: ${scores.map(({ dialect, score }) => `${dialect} ${score}`).join(', ')}`,
+  ];
+}
+
 export function describeStale({ id, reason }: StaleEntry): string {
   return `stale known failure ${id}: ${reason}`;
 }
@@ -62,7 +70,8 @@ export function shellWord(word: string): string {
 
 export function commandLine(input: ScanInput | CommandInput): string {
   if (!('args' in input)) {
-    return (input.posixlyCorrect ? 'POSIXLY_CORRECT= ' : '') + input.argv.map(shellWord).join(' ');
+    const words = input.argv.map(shellWord).join(' ') || '(argc is 0)';
+    return (input.posixlyCorrect ? 'POSIXLY_CORRECT= ' : '') + words;
   }
   const variables = Object.entries(input.env ?? {}).map(
     ([name, value]) => `${name}=${shellWord(value)}`,
@@ -75,14 +84,11 @@ export function commandLine(input: ScanInput | CommandInput): string {
   ].join(' ');
 }
 
-function tables({
-  function: name,
-  optstring,
-  longopts = [],
-  opterr,
-  moves = [],
-}: ScanInput): string {
-  const rows = longopts.map((row) => `--${row.name}${['', '=ARG', '[=ARG]'][row.has_arg]}`);
+function tables({ function: name, optstring, longopts, opterr, moves = [] }: ScanInput): string {
+  const rows =
+    longopts === null
+      ? ['NULL']
+      : (longopts ?? []).map((row) => `--${row.name}${['', '=ARG', '[=ARG]'][row.has_arg]}`);
   const steps = moves.map(
     (move) =>
       `; after call ${move.after}, ${'reset' in move ? 'optreset = 1' : 'to' in move ? `optind = ${move.to}` : `optind += ${move.by}`}`,
@@ -131,6 +137,9 @@ export function explain(result: CaseResult): string[] {
     ...('differences' in result ? result.differences.flatMap(sideBySide) : []),
     ...('reason' in result ? reasonLines(result.reason) : []),
     ...result.rules.map((id) => `rule ${id}: ${RULES.get(id)!.text}`),
+    ...(result.program
+      ? ['to repeat it:', ...result.program.split('\n').map((line) => `  ${line}`)]
+      : []),
   ].map(printable);
 }
 

@@ -1,5 +1,14 @@
+import { SHOWS_NOTHING, showsNothing } from '../report';
 import type { CaseResult, Report } from '../report';
-import { counts, describeStale, excuseFor, explain, printable, runName } from './phrases';
+import {
+  counts,
+  describeScores,
+  describeStale,
+  excuseFor,
+  explain,
+  printable,
+  runName,
+} from './phrases';
 import { causeLines } from './text';
 
 const escape = (text: string): string => printable(text).replace(/[\\#]/g, '\\$&');
@@ -20,12 +29,15 @@ export function toTap({ runs, summary }: Report): string {
   const points = runs.flatMap((run) => [
     ...run.results.map((result) => pointFor(result, runs.length > 1 ? `${runName(run)} ` : '')),
     ...run.stale.map((entry): Point => [false, escape(describeStale(entry))]),
+    ...(showsNothing(run) ? [[false, SHOWS_NOTHING] satisfies Point] : []),
   ]);
   const lines = points.flatMap(([isOk, description, ...diagnostics], index) => [
     `${isOk ? 'ok' : 'not ok'} ${index + 1} - ${description}`,
     ...diagnostics.map((line) => `  ${line}`),
   ]);
-  const causes = runs.flatMap(causeLines).map((line) => `# ${printable(line)}`);
+  const causes = runs
+    .flatMap((run) => [...describeScores(run), ...causeLines(run)])
+    .map((line) => `# ${printable(line)}`);
   return [
     'TAP version 13',
     `1..${points.length}`,

@@ -1,7 +1,16 @@
-import { isFailure, showsNothing } from '../report';
+import { SHOWS_NOTHING, isFailure, showsNothing } from '../report';
 import type { CaseResult, Report, Run } from '../report';
 import { byCause, describeCause, exampleOf } from './by-cause';
-import { counts, describeStale, explain, heading, parserName, printable, runName } from './phrases';
+import {
+  counts,
+  describeScores,
+  describeStale,
+  explain,
+  heading,
+  parserName,
+  printable,
+  runName,
+} from './phrases';
 
 const indent = (line: string): string => `  ${line}`;
 
@@ -26,11 +35,12 @@ function summaryLines(run: Run): string[] {
   const known = run.results.filter((result) => result.known).length;
   const added = run.results.filter((result) => result.new).length;
   const notes = [
+    ...describeScores(run),
     known > 0 && `known failures: ${known}`,
     added > 0 && `failures in new cases: ${added}; --write-known-failures adds them to the list`,
     ...[...skips].map(([reason, count]) => `${count} skipped: ${reason}`),
     ...run.stale.map(describeStale),
-    showsNothing(run) && 'every case was skipped, which shows nothing',
+    showsNothing(run) && SHOWS_NOTHING,
   ];
   return [
     `${runName(run)}: ${counts(run.summary)}`,
@@ -40,11 +50,17 @@ function summaryLines(run: Run): string[] {
 
 export function toText({ runs }: Report): string {
   const failuresOf = (run: Run): string[][] => {
-    const blocks = newsOf(run).map((result) => [heading(result), ...explain(result).map(indent)]);
+    const blocks = byCause(newsOf(run))
+      .flatMap(({ failures }) => failures)
+      .map((result) => [heading(result), ...explain(result).map(indent)]);
     return runs.length > 1 && blocks.length > 0 ? [[`== ${runName(run)}`], ...blocks] : blocks;
   };
-  return [...runs.map(causeLines), ...runs.flatMap(failuresOf), runs.flatMap(summaryLines)]
-    .filter((block) => block.length > 0)
+  const totals = runs.flatMap(summaryLines);
+  const details = [...runs.map(causeLines), ...runs.flatMap(failuresOf)].filter(
+    ({ length }) => length > 0,
+  );
+  // At the end too, where a terminal and `tail` show them.
+  return (details.length > 0 ? [totals, ...details, totals] : [totals])
     .map((block) => block.map((line) => `${printable(line)}\n`).join(''))
     .join('\n');
 }
