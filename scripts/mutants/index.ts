@@ -1,0 +1,38 @@
+// Measures the corpus's strength, and writes the counts into docs/conformance.md.
+import { describeInput } from '../../conformance/runner/reports/formats/phrases';
+import { markdownTable } from '../../conformance/runner/reports/formats/markdown';
+import { writeSections } from '../generated-sections';
+import { FILES, Trial, measure } from './trial';
+
+const FUZZ_COUNT = 10_000;
+
+async function main(): Promise<void> {
+  const rows = [
+    [
+      'parser',
+      'functions',
+      'mutants',
+      'fail a fixed case',
+      'only fuzz can tell',
+      'neither can tell',
+    ],
+  ];
+  for (const dialect of ['gnu', 'openbsd'] as const) {
+    for (const isLong of [false, true]) {
+      const trial = new Trial(dialect, isLong);
+      const { compiled, caught, missed } = await measure(trial, trial.mutants, FUZZ_COUNT);
+      for (const { mutant, input } of missed) {
+        console.log(
+          `${FILES[dialect]}:${mutant.line}: ${mutant.text.trim()}\n  ${describeInput(input).join('  ')}`,
+        );
+        process.exitCode = 1;
+      }
+      const counts = [compiled, caught, missed.length, compiled - caught - missed.length];
+      rows.push([FILES[dialect], isLong ? 'the long ones' : 'getopt', ...counts.map(String)]);
+    }
+  }
+  console.log(markdownTable(rows));
+  await writeSections('docs/conformance.md', { mutants: markdownTable(rows) });
+}
+
+void main();

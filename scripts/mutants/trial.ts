@@ -1,0 +1,148 @@
+// Runs the mutants of one sound parser, through the driver that --source uses.
+import { execFile, spawn } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { promisify } from 'node:util';
+import { FEATURES } from '../../conformance/protocol';
+import type { FunctionName, ScanInput } from '../../conformance/protocol';
+import { isCommandCase } from '../../conformance/runner/corpus/case';
+import { generatedCase } from '../../conformance/runner/corpus/generated-case';
+import { sample, scanInputs } from '../../conformance/runner/corpus/generators';
+import { loadCases } from '../../conformance/runner/corpus/load';
+import { toRequest } from '../../conformance/runner/subjects/request';
+import { runTool, temporaryFolder } from '../../conformance/runner/subjects/toolchain';
+import { packageFile } from '../../lib/host/package-files';
+import { mutantsOf } from './changes';
+import type { Mutant } from './changes';
+
+const PARSERS = packageFile('spec/fixtures/parsers');
+export const FILES = { gnu: 'gnu.c', openbsd: 'bsd.c' } as const;
+
+/** The first of its inputs on which a program does not answer as the original does. */
+export type Probe = (program: string) => Promise<ScanInput | undefined>;
+
+async function* answersOf(program: string, requests: string): AsyncGenerator<string> {
+  const child = spawn(program, { stdio: ['pipe', 'pipe', 'ignore'] });
+  child.stdin.on('error', () => {}).end(requests);
+  try {
+    yield* createInterface({ input: child.stdout });
+  } finally {
+    child.kill('SIGKILL');
+  }
+}
+
+export class Trial {
+  readonly mutants: Mutant[];
+  readonly functions: FunctionName[];
+  private readonly source: string;
+  private readonly folder = temporaryFolder();
+  private readonly flags: string[];
+  private programCount = 0;
+
+  constructor(
+    readonly dialect: keyof typeof FILES,
+    isLong: boolean,
+  ) {
+    this.source = readFileSync(join(PARSERS, FILES[dialect]), 'utf8');
+    this.mutants = mutantsOf(this.source, isLong);
+    this.functions = isLong ? ['getopt_long', 'getopt_long_only'] : ['getopt'];
+    this.flags = [
+      '-w',
+      `-I${PARSERS}`,
+      ...(isLong ? [] : ['-DNO_LONG']),
+      join(this.folder, 'driver.o'),
+    ];
+    // The fixtures have the system's names and rows, so its adapter serves.
+    const extra =
+      dialect === 'gnu'
+        ? []
+        : ['-DGLC_OPTRESET=optreset', '-include', join(this.folder, 'reset.h')];
+    writeFileSync(join(this.folder, 'reset.h'), 'extern int optreset;\n');
+    runTool([
+      'cc',
+      '-c',
+      ...extra,
+      '-o',
+      this.flags.at(-1)!,
+      packageFile('conformance/adapters/libc.c'),
+    ]);
+  }
+
+  /** Null if it does not compile. */
+  async build(source = this.source): Promise<string | null> {
+    const program = join(this.folder, `parser-${this.programCount++}`);
+    writeFileSync(`${program}.c`, source);
+    return promisify(execFile)('cc', ['-o', program, `${program}.c`, ...this.flags]).then(
+      () => program,
+      () => null,
+    );
+  }
+
+  async probeWith(inputs: readonly ScanInput[]): Promise<Probe> {
+    const requests = inputs
+      .map((input) => `${JSON.stringify(toRequest(input, this.dialect, 'messages', 0))}\n`)
+      .join('');
+    const right: string[] = [];
+    for await (const line of answersOf((await this.build())!, requests)) right.push(line);
+    if (right.length !== inputs.length + 1) throw new Error('the original broke off');
+    return async (program) => {
+      // The greeting is the first line.
+      let index = 0;
+      for await (const line of answersOf(program, requests)) {
+        if (line !== right[index]) break;
+        index++;
+      }
+      return inputs[Math.max(0, index - 1)];
+    };
+  }
+
+  /** Those with a whole trace, for which the original's answer is the case's expectation. */
+  corpusInputs(): ScanInput[] {
+    return loadCases().flatMap((each) => {
+      const isOurs =
+        !isCommandCase(each) && each.dialects.includes(this.dialect) && each.expected.calls;
+      return isOurs && this.functions.includes(each.input.function) ? [each.input] : [];
+    });
+  }
+
+  fuzzInputs(count: number): ScanInput[] {
+    const features = FEATURES.filter((each) => each !== 'optreset' || this.dialect !== 'gnu');
+    return sample(scanInputs(this.functions, features), count, 1).filter((input) =>
+      generatedCase(input, this.dialect),
+    );
+  }
+}
+
+export interface Strength {
+  compiled: number;
+  caught: number;
+  /** Those that only generated cases tell from the original. */
+  missed: { mutant: Mutant; program: string; input: ScanInput }[];
+}
+
+export async function measure(
+  trial: Trial,
+  mutants: readonly Mutant[],
+  fuzzCount: number,
+): Promise<Strength> {
+  const [corpus, fuzz] = await Promise.all(
+    [trial.corpusInputs(), trial.fuzzInputs(fuzzCount)].map((inputs) => trial.probeWith(inputs)),
+  );
+  const strength: Strength = { compiled: 0, caught: 0, missed: [] };
+  const waiting = [...mutants];
+  async function work(): Promise<void> {
+    for (let mutant; (mutant = waiting.shift());) {
+      const program = await trial.build(mutant.source);
+      if (program === null) continue;
+      strength.compiled++;
+      if (await corpus(program)) strength.caught++;
+      else {
+        const input = await fuzz(program);
+        if (input) strength.missed.push({ mutant, program, input });
+      }
+    }
+  }
+  await Promise.all([work(), work()]);
+  return strength;
+}
