@@ -2,22 +2,30 @@
 // They end in .cjs or .mjs, which spares Node a search for the package.json that tells their type.
 import { buildSync, transformSync } from 'esbuild';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { minify } from 'terser';
 import type { MinifyOptions } from 'terser';
 
-const MINIFIED: MinifyOptions = {
+const ENTRIES = { index: './lib/index', options: './lib/options/index' };
+
+/** Shorter, but with every name kept and a statement to a line, so that a stack trace can be read. */
+const TIGHTENED: MinifyOptions = {
   toplevel: true,
   ecma: 2020,
+  mangle: false,
   // A function that is moved into its caller would be made anew by every call.
-  compress: { passes: 2, reduce_funcs: false },
-  keep_classnames: true,
-  keep_fnames: /^(getopt|getsubopt|defineOptions|formatColumns)/,
-  // Node prints the whole line that an uncaught error comes from.
-  format: { max_line_len: 300 },
+  compress: {
+    passes: 2,
+    reduce_funcs: false,
+    sequences: false,
+    join_vars: false,
+    keep_fnames: true,
+    keep_classnames: true,
+  },
+  format: { beautify: true, indent_level: 1, comments: false },
 };
 
 const typescript: Plugin = {
@@ -40,7 +48,7 @@ function bundleWidthData(): { code: string; inputs: string[] } {
     entryPoints: [require.resolve('string-width')],
     bundle: true,
     globalName: 'data',
-    minify: true,
+    legalComments: 'none',
     supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
     write: false,
     metafile: true,
@@ -51,9 +59,21 @@ function bundleWidthData(): { code: string; inputs: string[] } {
 /** With Rollup, since esbuild's bundles turn `const` into `var`, which V8 does not fold. */
 async function bundle(input: string, file: string, widthData: string): Promise<string[]> {
   const isModule = file.endsWith('.mjs');
-  const build = await rollup({ input, plugins: [typescript] });
-  const { output } = await build.generate({ format: isModule ? 'es' : 'cjs', esModule: true });
-  const { code } = await minify(output[0].code, MINIFIED);
+  // Option tables use the main entry, so that a program with both has one scanner.
+  const external = input === ENTRIES.options ? [resolve('lib/index.ts')] : [];
+  const build = await rollup({
+    input,
+    external,
+    plugins: [typescript],
+    makeAbsoluteExternalsRelative: false,
+  });
+  const paths = (): string => `./index${extname(file)}`;
+  const { output } = await build.generate({
+    format: isModule ? 'es' : 'cjs',
+    esModule: true,
+    paths,
+  });
+  const { code } = await minify(output[0].code, TIGHTENED);
   // An ES module cannot load a file on demand and at once, so there the data waits in a function.
   const loadWidthData = isModule ? `(() => {${widthData}return data})()` : "require('./width.cjs')";
   writeFileSync(
@@ -63,8 +83,8 @@ async function bundle(input: string, file: string, widthData: string): Promise<s
   return build.watchFiles;
 }
 
-async function bundleTypes(entries: Record<string, string>): Promise<void> {
-  for (const [name, input] of Object.entries(entries)) {
+async function bundleTypes(): Promise<void> {
+  for (const [name, input] of Object.entries(ENTRIES)) {
     const build = await rollup({ input: `${input}.ts`, plugins: [dts()] });
     await build.write({ file: `dist/${name}.d.ts` });
     writeFileSync(`dist/${name}.d.mts`, `export * from './${name}.js';\n`);
@@ -76,13 +96,12 @@ export async function buildEntries(): Promise<string[]> {
   const { code, inputs } = bundleWidthData();
   mkdirSync('dist', { recursive: true });
   writeFileSync('dist/width.cjs', `${code}module.exports = data;\n`);
-  const entries = { index: './lib/index', options: './lib/options/index' };
   const bundled = await Promise.all([
-    ...Object.entries(entries).flatMap(([name, input]) =>
+    ...Object.entries(ENTRIES).flatMap(([name, input]) =>
       ['cjs', 'mjs'].map((extension) => bundle(input, `dist/${name}.${extension}`, code)),
     ),
     bundle('./lib/command/main', 'dist/getopt.cjs', code),
   ]);
-  await bundleTypes(entries);
+  await bundleTypes();
   return [...inputs, ...bundled.flat()];
 }

@@ -44,8 +44,6 @@ export async function buildPrograms(): Promise<string[]> {
       ),
     },
     outdir: 'dist',
-    minifyWhitespace: true,
-    lineLimit: 200,
     legalComments: 'none',
     plugins: [precompiledSchemas],
     metafile: true,

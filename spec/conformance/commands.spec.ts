@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { VERSION } from '../../lib/host/version';
 import { brokenAdapter } from '../support/broken-adapter';
-import { ROOT, needs, run, scratch } from '../support/programs';
+import { ROOT, needs, node, run, scratch } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
 
 const GOOD = operandCase('good', 'café');
@@ -211,4 +211,21 @@ describe('getopt-conformance', () => {
       });
     }
   });
+});
+
+describe('a large file of nonsense', () => {
+  for (const [start, message] of [
+    ['"cases": [', 'cases[0] must have'],
+    ['"other": [', 'more than the limit of 1000000 arrays and objects'],
+  ]) {
+    it(`is refused in little memory: ${message}`, () => {
+      const path = fileWith(
+        `{"formatVersion": 1, "topic": "mine", ${start}${'{},'.repeat(21e6)}{}]}`,
+      );
+      const runner = join(ROOT, 'bin/getopt-conformance');
+      const { status, stderr } = node(['--max-old-space-size=300', runner, 'run', '--cases', path]);
+      expect(stderr).to.include(message);
+      expect(status).to.equal(2);
+    });
+  }
 });

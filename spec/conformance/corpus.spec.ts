@@ -8,6 +8,8 @@ import { cases, expectAllPassed, inSuite } from '../support/corpus';
 import { ROOT } from '../support/programs';
 import { runJson } from '../support/runner';
 
+/** To this library a letter is a Unicode character. */
+const needsBytes = ({ needs }) => needs?.includes('byte-letters');
 const RECORDED = ['manual-rules', 'recorded-trace'];
 
 describe('the corpus', () => {
@@ -37,6 +39,19 @@ describe('the corpus', () => {
       }
     });
   }
+
+  it('tests plain getopt on every topic that applies to it, in every dialect', () => {
+    const topics = 'short arguments optional operands order errors messages state restart'.split(
+      ' ',
+    );
+    const lacking = DIALECT_NAMES.flatMap((dialect) => {
+      const plain = inSuite(dialect).filter(({ input }) => input.function === 'getopt');
+      return topics
+        .filter((topic) => !plain.some((each) => each.topic === topic))
+        .map((topic) => `${dialect} ${topic}`);
+    });
+    expect(lacking).to.deep.equal([]);
+  });
 
   it('has no rule that cites another, which a report might not show', () => {
     expect([...RULES.values()].filter(({ text }) => /\b[A-Z]\d+\b/.test(text))).to.deep.equal([]);
@@ -69,6 +84,6 @@ describe('the corpus', () => {
 
   for (const dialect of DIALECT_NAMES) {
     it(`is passed whole by this library as ${dialect}`, () =>
-      expectAllPassed(runJson('-d', dialect), dialect));
+      expectAllPassed(runJson('-d', dialect), dialect, inSuite(dialect).filter(needsBytes).length));
   }
 });

@@ -135,3 +135,15 @@ describe('the report', () => {
     });
   });
 });
+
+describe('a run that skips every case', () => {
+  it('fails in TAP and JUnit, as its status does', () => {
+    const report = (format) =>
+      conformance('run', '-a', 'parseArgs', '-d', 'musl', '--topic=short', `-f${format}`);
+    expect(report('tap'))
+      .to.include({ status: 1 })
+      .and.property('stdout')
+      .that.matches(/^not ok \d+ - every case/m);
+    expect(report('junit').stdout).to.match(/<testsuites [^>]*failures="1"/);
+  });
+});

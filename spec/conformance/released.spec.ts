@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { VERSION } from '../../lib/host/version';
 import { ROOT, needs } from '../support/programs';
 import { conformance, fileWith, runJson } from '../support/runner';
 
@@ -43,7 +44,7 @@ describe('what version 0.1.0 wrote', () => {
         runJson(ADAPTER, '--known-failures', fileWith(content)).status;
       expect([
         statusWith(list),
-        statusWith({ ...list, writtenFor: { gnu: '0.2.0' } }),
+        statusWith({ ...list, writtenFor: { gnu: VERSION } }),
       ]).to.deep.equal([0, 1]);
     });
 
@@ -55,5 +56,37 @@ describe('what version 0.1.0 wrote', () => {
       expect(gnu).to.have.length(list.gnu.length - 1);
       expect(runJson(ADAPTER, '--known-failures', fileWith({ ...list, gnu })).status).to.equal(1);
     });
+  });
+});
+
+describe('what version 0.2.0 wrote', () => {
+  const path = (name) => join(ROOT, 'spec/fixtures/released-0.2.0', name);
+  const content = (name) => JSON.parse(readFileSync(path(name), 'utf8'));
+  const list = `--known-failures=${path('known-failures.json')}`;
+
+  it('as case files is read whole, and passed', () => {
+    const cases = ['bsd', 'restart'].flatMap((name) => content(`cases/${name}.json`).cases);
+    for (const dialect of ['gnu', 'musl', 'freebsd', 'openbsd']) {
+      const { length } = cases.filter(({ dialects }) => dialects.includes(dialect));
+      expect(runJson('--cases', path('cases'), '-d', dialect).summary.passed).to.equal(length);
+    }
+  });
+
+  it('as a JSON report is part of the same report today', () => {
+    const old = content('report.json');
+    const ids = old.runs[0].results.map(({ id }) => id).join();
+    expect(
+      JSON.parse(conformance('run', ADAPTER, list, '--id', ids, '-fjson').stdout),
+    ).to.containSubset(old);
+  });
+
+  it('as a known-failures list keeps the status at 0, and an old adapter skips new kinds of input', () => {
+    const { status, results } = runJson(ADAPTER, list);
+    const resultOf = (id) => results.find((each) => each.id === id);
+    expect(status).to.equal(0);
+    expect(results.filter((each) => each.new)).not.to.deep.equal([]);
+    expect(resultOf('errors/plain-letter-of-two-bytes').reason).to.equal(
+      'needs the feature byte-letters',
+    );
   });
 });

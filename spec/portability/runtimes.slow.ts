@@ -13,7 +13,9 @@ import { ROOT, needs, run } from '../support/programs';
 import { fileWith } from '../support/runner';
 
 const pairs = loadCases().flatMap((each: any) =>
-  suitesOf(each).flatMap((suite) => (suite === 'command' ? [] : [{ each, suite }])),
+  suitesOf(each).flatMap((suite) =>
+    suite === 'command' || each.needs?.includes('byte-letters') ? [] : [{ each, suite }],
+  ),
 );
 const expected = pairs.map(({ each, suite }) => expectedIn(each, suite));
 const requests = pairs.map(({ each, suite }) => toRequest(each.input, suite, 'messages', 0));
