@@ -1,5 +1,5 @@
 import { rulesOf } from './dialects';
-import { gnu } from './dialects/gnu';
+import { GNU_LONG } from './dialects/gnu';
 import { checkStrings } from './host/reject';
 import type { EntryOf, Variant, WordOf } from './inference';
 import type { Parser } from './parser';
@@ -51,7 +51,7 @@ export function getopt<
   optstring: Optstring,
   settings: SettingsFor<Name> = NO_SETTINGS,
 ): ParserOf<Optstring, [], Word, [Name, 'plain']> {
-  const rules = settings === NO_SETTINGS ? gnu.getopt : rulesFor('getopt', settings);
+  const rules = settings === NO_SETTINGS ? rulesOf('gnu', 'getopt') : rulesFor('getopt', settings);
   return scan(rules, argv, optstring, NO_LONGOPTS, settings);
 }
 
@@ -67,7 +67,7 @@ export function getopt_long<
   longopts: Rows,
   settings: SettingsFor<Name> = NO_SETTINGS,
 ): ParserOf<Optstring, Rows, Word, [Name, 'long']> {
-  const rules = settings === NO_SETTINGS ? gnu.getopt_long : rulesFor('getopt_long', settings);
+  const rules = settings === NO_SETTINGS ? GNU_LONG : rulesFor('getopt_long', settings);
   return scan(rules, argv, optstring, longopts, settings);
 }
 

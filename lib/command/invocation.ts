@@ -1,5 +1,5 @@
 // Reads getopt(1)'s own options.
-import { gnu } from '../dialects/gnu';
+import { GNU_LONG } from '../dialects/gnu';
 import { no_argument, required_argument } from '../has-arg';
 import type { Environment } from '../host/environment';
 import { Parser } from '../scanner/parser';
@@ -81,7 +81,7 @@ function readOwnOptions(
     status: STATUS.badCall,
   });
   const ownLongopts = [...OWN_LONGOPTS];
-  const g = new Parser(argv, readTables(gnu.getopt_long, '+ahl:n:o:qQs:TuUV', ownLongopts), {
+  const g = new Parser(argv, readTables(GNU_LONG, '+ahl:n:o:qQs:TuUV', ownLongopts), {
     offset: 0,
   });
   g.opterr = 0;

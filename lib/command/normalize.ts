@@ -1,5 +1,5 @@
 // Parses the script's parameters and prints them in their fixed form.
-import { gnu } from '../dialects/gnu';
+import { GNU_LONG, gnu } from '../dialects/gnu';
 import { no_argument } from '../has-arg';
 import { Parser } from '../scanner/parser';
 import { readTables } from '../scanner/tables';
@@ -24,7 +24,7 @@ function unknownWordTaker(g: Parser): () => string[] {
 export function normalize(invocation: Invocation, posixlyCorrect: boolean): Result {
   const { name, optstring, longopts, quote } = invocation;
   const result: Result = { stdout: '', stderr: '', status: STATUS.ok };
-  const rules = invocation.allowsSingleDash ? gnu.getopt_long_only : gnu.getopt_long;
+  const rules = invocation.allowsSingleDash ? gnu().getopt_long_only : GNU_LONG;
   const g = new Parser(
     [name].concat(invocation.parameters),
     readTables(rules, optstring, longopts),

@@ -2,13 +2,14 @@
 import {
   isAboutArgument,
   isMissingArgument,
+  isUnknown,
   recordArgument,
   resultAtFault,
 } from '../scanner/bookkeeping';
 import { DASH, NOT_FOUND, codeOf } from '../scanner/characters';
-import { findAbbreviated, findName } from '../scanner/longopts';
+import { findAbbreviated, findName, findWithSynonyms } from '../scanner/longopts';
 import { SHORT_ONLY } from '../scanner/matching';
-import { LONG_SYNTAX, PLAIN_SYNTAX, isLetterOf, lookUpLetter } from '../scanner/optstring';
+import { LONG_SYNTAX, isLetterOf, lookUpLetter, withoutW } from '../scanner/optstring';
 import { LateOrder } from '../scanner/orders/late';
 import {
   alwaysStops,
@@ -31,12 +32,8 @@ import type {
 } from '../scanner/rules';
 
 /** The name of the process, which does not change with the array being scanned. */
-function processName(_current: string, original: string): string {
+function processName(original: string): string {
   return original.slice(original.lastIndexOf('/') + 1);
-}
-
-function findLong({ longopts }: Tables, name: string): Match {
-  return findAbbreviated(longopts, name, true);
 }
 
 /** A name that is also a letter matches only exactly. */
@@ -54,10 +51,9 @@ function longFunctions(
     triesLong: (letter, position, word) =>
       letter === DASH ? startsLong(position, word) : triesLetters,
     find,
-    fallsBackToShort: isLetterOf,
   });
   return {
-    getopt_long: { ...rules, matching: matching(findLong, false) },
+    getopt_long: { ...rules, matching: matching(findWithSynonyms, false) },
     getopt_long_only: { ...rules, matching: matching(findLongOnly, true) },
   };
 }
@@ -70,23 +66,23 @@ function recordLong(g: Globals, call: Call): void {
 // FreeBSD and macOS
 
 /** `-a-`, for which the long functions return an error but neither record nor print one. */
-function isTrailingDash({ kind, dashes, name }: Fault): boolean {
-  return kind === 'unknown-option' && dashes === undefined && name === '-';
+function isTrailingDash(fault: Fault): boolean {
+  return isUnknown(fault) && fault.dashes === undefined && fault.name === '-';
 }
 
-function describeLetter({ kind, name }: Fault): string {
-  return `${kind === 'missing-argument' ? 'option requires an argument' : 'illegal option'} -- ${name}`;
+function describeLetter(fault: Fault): string {
+  return `${isMissingArgument(fault) ? 'option requires an argument' : 'illegal option'} -- ${fault.name}`;
 }
 
 function describeInFreebsd(fault: Fault, scan: Scan): string {
-  const { kind, dashes, name, typed } = fault;
+  const { dashes, name, typed } = fault;
   if (dashes === undefined) {
-    const isInvalid = kind === 'unknown-option' && !scan.isPosixlyCorrect();
+    const isInvalid = isUnknown(fault) && !scan.isPosixlyCorrect();
     return isInvalid ? `invalid option -- ${name}` : describeLetter(fault);
   }
-  if (kind === 'unknown-option') return `unrecognized option \`${dashes}${typed}'`;
-  if (kind === 'ambiguous-option') return `option \`${dashes}${name}' is ambiguous`;
-  const problem = kind === 'missing-argument' ? 'requires' : "doesn't allow";
+  if (isUnknown(fault)) return `unrecognized option \`${dashes}${typed}'`;
+  if (fault.candidates) return `option \`${dashes}${name}' is ambiguous`;
+  const problem = isMissingArgument(fault) ? 'requires' : "doesn't allow";
   return `option \`${dashes}${name}' ${problem} an argument`;
 }
 
@@ -108,7 +104,6 @@ export function freebsd(): Dialect {
   const wording = {
     programName: processName,
     describe: describeInFreebsd,
-    returnsColon: isMissingArgument,
   };
   const { getopt_long, getopt_long_only } = longFunctions(
     {
@@ -116,9 +111,8 @@ export function freebsd(): Dialect {
         ...LONG_SYNTAX,
         takes: (letters, letter) => (letter === DASH ? NOT_FOUND : lookUpLetter(letters, letter)),
       },
-      operands: { policy: environmentWins, Order: LateOrder, restartAt: Math.max },
+      operands: { policy: environmentWins, Order: LateOrder },
       bookkeeping: {
-        firstOptopt: 0,
         record: (g, call) =>
           (call.fault && isTrailingDash(call.fault) ? recordArgument : recordLong)(g, call),
       },
@@ -128,19 +122,21 @@ export function freebsd(): Dialect {
         isSilent: isTrailingDash,
       },
       // A dash is then an unknown letter like any other.
-      withoutTable: { bookkeeping: { firstOptopt: 0, record: recordLong }, wording },
+      withoutTable: { bookkeeping: { record: recordLong }, wording },
     },
     (position, word) => position < word.length - 1,
   );
   const getopt: Rules = {
-    syntax: { ...PLAIN_SYNTAX, split: (letters) => ({ prefix: '', letters, aliases: null }) },
+    syntax: {
+      ...withoutW(LONG_SYNTAX),
+      split: (letters) => ({ prefix: '', letters, aliases: null }),
+    },
     operands: { policy: alwaysStops, Order: LateOrder, restartAt: readsFromZero },
     matching: SHORT_ONLY,
-    bookkeeping: { firstOptopt: 0, record: recordPlain },
+    bookkeeping: { record: recordPlain },
     wording: {
       programName: processName,
       describe: describeLetter,
-      returnsColon: isMissingArgument,
     },
     withLongOptions: getopt_long,
   };
@@ -150,7 +146,7 @@ export function freebsd(): Dialect {
 /** Plain `getopt` takes a missing argument from past the end of argv. */
 function recordInMacos(g: Globals, call: Call): void {
   recordPlain(g, call);
-  if (call.fault?.kind !== 'missing-argument') return;
+  if (call.fault === null || !isMissingArgument(call.fault)) return;
   recordArgument(g, call);
   g.optind++;
 }
@@ -161,25 +157,25 @@ export function macos(): Dialect {
     ...long,
     getopt: {
       ...getopt,
-      bookkeeping: { firstOptopt: 0, record: recordInMacos },
-      wording: { ...getopt.wording, programName: (current) => current },
+      bookkeeping: { record: recordInMacos },
+      wording: { describe: describeLetter },
     },
   };
 }
 
 // OpenBSD
 
-function describeInOpenbsd({ kind, name, typed }: Fault): string {
-  if (kind === 'unknown-option') return `unknown option -- ${typed}`;
-  if (kind === 'ambiguous-option') return `ambiguous option -- ${name}`;
-  return `option ${kind === 'missing-argument' ? 'requires' : "doesn't take"} an argument -- ${name}`;
+function describeInOpenbsd(fault: Fault): string {
+  if (isUnknown(fault)) return `unknown option -- ${fault.typed}`;
+  if (fault.candidates) return `ambiguous option -- ${fault.name}`;
+  return `option ${isMissingArgument(fault) ? 'requires' : "doesn't take"} an argument -- ${fault.name}`;
 }
 
 export function openbsd(): Dialect {
   const { getopt_long, getopt_long_only } = longFunctions(
     {
       syntax: LONG_SYNTAX,
-      operands: { policy: prefixWins, Order: LateOrder, restartAt: Math.max },
+      operands: { policy: prefixWins, Order: LateOrder },
       bookkeeping: { firstOptopt: '?', record: recordLong },
       wording: {
         programName: processName,
@@ -191,7 +187,7 @@ export function openbsd(): Dialect {
   );
   const getopt: Rules = {
     ...getopt_long,
-    syntax: PLAIN_SYNTAX,
+    syntax: withoutW(LONG_SYNTAX),
     operands: { ...getopt_long.operands, policy: neverPermutes },
     matching: SHORT_ONLY,
     withLongOptions: getopt_long,

@@ -1,18 +1,15 @@
 // glibc
-import { isMissingArgument, recordArgument, valueAtFault } from '../scanner/bookkeeping';
+import { isMissingArgument, isUnknown, recordArgument, valueAtFault } from '../scanner/bookkeeping';
 import { NOT_FOUND, SEMICOLON, lengthOf } from '../scanner/characters';
-import { findAbbreviated } from '../scanner/longopts';
+import { findAbbreviated, findWithSynonyms } from '../scanner/longopts';
 import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
-import { LONG_SYNTAX, lookUpLetter, lookUpPlainLetter, mentions } from '../scanner/optstring';
+import { lookUpLetter, mentions, needsArgument, splitPrefix, withoutW } from '../scanner/optstring';
 import { GlibcOrder } from '../scanner/orders/glibc';
 import { prefixWins } from '../scanner/orders/order';
-import type { Call, Dialect, Fault, Globals, Rules, Syntax } from '../scanner/rules';
+import type { Call, Dialect, Fault, Globals, Rules } from '../scanner/rules';
 
-function exceptSemicolon(lookUp: Syntax['takes']): Syntax {
-  return {
-    ...LONG_SYNTAX,
-    takes: (letters, letter) => (letter === SEMICOLON ? NOT_FOUND : lookUp(letters, letter)),
-  };
+function takes(letters: string, letter: number): number {
+  return letter === SEMICOLON ? NOT_FOUND : lookUpLetter(letters, letter);
 }
 
 /** `-f`, where `f` is in the optstring. */
@@ -27,47 +24,50 @@ function record(g: Globals, call: Call): void {
   g.optopt = call.note ?? 0;
 }
 
-function describe({ kind, dashes, name, typed, row, candidates = [] }: Fault): string {
+function describe(fault: Fault): string {
+  const { dashes, name, typed, row, candidates = [] } = fault;
   if (dashes === undefined) {
-    const problem = kind === 'missing-argument' ? 'option requires an argument' : 'invalid option';
+    const problem = isMissingArgument(fault) ? 'option requires an argument' : 'invalid option';
     return `${problem} -- '${name}'`;
   }
   if (row !== undefined) {
-    const problem = kind === 'missing-argument' ? 'requires' : "doesn't allow";
+    const problem = isMissingArgument(fault) ? 'requires' : "doesn't allow";
     return `option '${dashes}${row.name}' ${problem} an argument`;
   }
-  if (kind === 'unknown-option') return `unrecognized option '${dashes}${typed}'`;
+  if (isUnknown(fault)) return `unrecognized option '${dashes}${typed}'`;
   const possibilities = candidates.map((candidate) => `'${dashes}${candidate}'`).join(' ');
   return `option '${dashes}${typed}' is ambiguous; possibilities: ${possibilities}`;
 }
 
-const getopt_long: Rules = {
-  syntax: exceptSemicolon(lookUpLetter),
-  operands: { policy: prefixWins, Order: GlibcOrder, restartAt: Math.max },
+/** The commonest rules are ready when the module is loaded, and made with no spread, which is slow. */
+export const GNU_LONG: Rules = {
+  syntax: { split: splitPrefix, takes, needsArgument },
+  operands: { policy: prefixWins, Order: GlibcOrder, mayEndInPlace: true },
   matching: {
     triesLong: isDoubleDash,
-    find: ({ longopts }, name) => findAbbreviated(longopts, name, true),
-    fallsBackToShort: mentions,
+    find: findWithSynonyms,
   },
-  bookkeeping: { firstOptopt: 0, record },
-  wording: { programName: (current) => current, describe, returnsColon: isMissingArgument },
+  bookkeeping: { record },
+  wording: { describe },
 };
 
-const getopt_long_only: Rules = {
-  ...getopt_long,
-  matching: {
-    triesLong: (letter, position, word, letters) =>
-      position === 1 && !isLoneShortOption(letter, word, letters),
-    find: ({ longopts }, name, dashes) => findAbbreviated(longopts, name, dashes === '-W '),
-    fallsBackToShort: mentions,
-  },
-};
-
-const getopt: Rules = {
-  ...getopt_long,
-  syntax: exceptSemicolon(lookUpPlainLetter),
-  matching: SHORT_ONLY,
-  withLongOptions: getopt_long,
-};
-
-export const gnu: Dialect = { getopt, getopt_long, getopt_long_only };
+export function gnu(): Dialect {
+  return {
+    getopt: {
+      ...GNU_LONG,
+      syntax: withoutW(GNU_LONG.syntax),
+      matching: SHORT_ONLY,
+      withLongOptions: GNU_LONG,
+    },
+    getopt_long: GNU_LONG,
+    getopt_long_only: {
+      ...GNU_LONG,
+      matching: {
+        triesLong: (letter, position, word, letters) =>
+          position === 1 && !isLoneShortOption(letter, word, letters),
+        find: ({ longopts }, name, dashes) => findAbbreviated(longopts, name, dashes === '-W '),
+        fallsBackToShort: mentions,
+      },
+    },
+  };
+}

@@ -1,15 +1,10 @@
 // illumos, the descendant of Solaris
 import { no_argument } from '../has-arg';
-import {
-  isAboutArgument,
-  isMissingArgument,
-  recordArgument,
-  resultAtFault,
-} from '../scanner/bookkeeping';
+import { isAboutArgument, recordArgument, resultAtFault } from '../scanner/bookkeeping';
 import { DASH, NOT_FOUND, codeOf, isSameValue } from '../scanner/characters';
 import { findName, findPrefix } from '../scanner/longopts';
 import { isDoubleDash } from '../scanner/matching';
-import { LONG_SYNTAX, isLetterOf, lookUpPlainLetter } from '../scanner/optstring';
+import { LONG_SYNTAX, isLetterOf, withoutW } from '../scanner/optstring';
 import { EarlyOrder } from '../scanner/orders/early';
 import { alwaysStops, environmentWins, readsFromZero } from '../scanner/orders/order';
 import { rowsOf } from '../scanner/rows';
@@ -80,7 +75,11 @@ function splitAliases(optstring: string): OptstringParts {
       letters += part;
       if (part !== ':') owner = part;
     } else if (owner !== '') {
-      aliases.push({ name, has_arg: lookUpPlainLetter(letters, codeOf(owner)), val: owner });
+      aliases.push({
+        name,
+        has_arg: withoutW(LONG_SYNTAX).takes(letters, codeOf(owner)),
+        val: owner,
+      });
     }
   }
   return { prefix: '', letters, aliases };
@@ -106,7 +105,11 @@ function recordPlain(g: Globals, call: Call): void {
 }
 
 export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
-  const permuting = { policy: environmentWins, Order: EarlyOrder, restartAt: Math.max };
+  const permuting = {
+    policy: environmentWins,
+    Order: EarlyOrder,
+    mayEndInPlace: true,
+  };
   const endsAt = (word: string): boolean => word.startsWith('--');
   const getopt_long: Rules = {
     syntax: LONG_SYNTAX,
@@ -115,21 +118,18 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
     matching: {
       triesLong: (letter) => letter === DASH,
       find: findInOrder,
-      fallsBackToShort: isLetterOf,
     },
     bookkeeping: {
-      firstOptopt: 0,
       record: recordLong,
       noteNameAfterW: (call, name) => (call.note = name),
     },
     wording: {
-      programName: (current) => current,
       describe: ({ kind, name, typed }) =>
         `${PROBLEMS[kind]} -- ${kind === 'unknown-option' ? typed : name}`,
       returnsColon: isAboutArgument,
     },
   };
-  const { syntax, matching, wording } = getopt_long;
+  const { syntax, matching } = getopt_long;
   const operands = { ...permuting, policy: alwaysStops };
   return {
     getopt_long,
@@ -142,14 +142,12 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
       matching: { ...matching, find: findExactly },
     },
     getopt: {
-      syntax: { split: splitAliases, takes: lookUpPlainLetter, needsArgument: needsAnyArgument },
+      syntax: { ...withoutW(syntax), split: splitAliases, needsArgument: needsAnyArgument },
       operands: { ...operands, restartAt: readsFromZero },
       matching: { ...matching, triesLong: isDoubleDash, find: findExactly },
-      bookkeeping: { firstOptopt: 0, record: recordPlain },
+      bookkeeping: { record: recordPlain },
       wording: {
-        ...wording,
         describe: ({ kind, typed }) => `${PROBLEMS[kind]} -- ${typed}`,
-        returnsColon: isMissingArgument,
       },
       withLongOptions: getopt_long,
     },

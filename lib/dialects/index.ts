@@ -6,7 +6,7 @@ import { illumos } from './illumos';
 import { musl } from './musl';
 
 /** A program pays at start-up only for the dialect that it uses. */
-const COMPOSERS = { gnu: () => gnu, illumos, freebsd, macos, openbsd, musl };
+const COMPOSERS = { gnu, illumos, freebsd, macos, openbsd, musl };
 const composed: Partial<Record<DialectName, Dialect>> = {};
 
 const dialectNamed = (name: DialectName): Dialect => (composed[name] ??= COMPOSERS[name]());

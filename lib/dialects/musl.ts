@@ -1,10 +1,10 @@
 // musl, the C library of Alpine Linux
 import { no_argument } from '../has-arg';
-import { isMissingArgument, recordArgument, valueAtFault } from '../scanner/bookkeeping';
+import { isMissingArgument, isUnknown, recordArgument, valueAtFault } from '../scanner/bookkeeping';
 import { NOT_FOUND, codeOf } from '../scanner/characters';
 import { findAbbreviated } from '../scanner/longopts';
 import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
-import { PLAIN_SYNTAX, lookUpPlainLetter, mentions } from '../scanner/optstring';
+import { LONG_SYNTAX, mentions, withoutW } from '../scanner/optstring';
 import { ImmediateOrder } from '../scanner/orders/immediate';
 import { neverPermutes, prefixWins } from '../scanner/orders/order';
 import { nameAt } from '../scanner/rows';
@@ -38,21 +38,23 @@ function recordLong(g: Globals, call: Call): void {
 function recordPlain(g: Globals, call: Call): void {
   const letter = codeOf(call.fault?.name ?? call.result);
   const mayHaveArgument =
-    call.found === 'options' && lookUpPlainLetter(call.tables.letters, letter) > no_argument;
+    call.found === 'options' &&
+    call.tables.rules.syntax.takes(call.tables.letters, letter) > no_argument;
   if (mayHaveArgument || call.found === 'operand') recordArgument(g, call);
   recordFault(g, call);
 }
 
-function describe({ kind, name, typed, row }: Fault): string {
-  if (kind === 'unknown-option') return `unrecognized option: ${typed}`;
-  if (kind === 'ambiguous-option') return `option is ambiguous: ${typed}`;
-  const problem = kind === 'missing-argument' ? 'requires' : 'does not take';
+function describe(fault: Fault): string {
+  const { name, typed, row } = fault;
+  if (isUnknown(fault)) return `unrecognized option: ${typed}`;
+  if (fault.candidates) return `option is ambiguous: ${typed}`;
+  const problem = isMissingArgument(fault) ? 'requires' : 'does not take';
   return `option ${problem} an argument: ${row?.name ?? name}`;
 }
 
 export function musl(): Dialect {
   const getopt_long: Rules = {
-    syntax: PLAIN_SYNTAX,
+    syntax: withoutW(LONG_SYNTAX),
     operands: {
       policy: (prefix) => prefixWins(prefix, false),
       Order: ImmediateOrder,
@@ -63,8 +65,8 @@ export function musl(): Dialect {
       find: ({ longopts }, name) => findAbbreviated(longopts, name, false),
       fallsBackToShort: () => true,
     },
-    bookkeeping: { firstOptopt: 0, record: recordLong },
-    wording: { programName: (current) => current, describe, returnsColon: isMissingArgument },
+    bookkeeping: { record: recordLong },
+    wording: { describe },
   };
   const { operands, matching } = getopt_long;
   return {
@@ -81,7 +83,7 @@ export function musl(): Dialect {
       ...getopt_long,
       operands: { ...operands, policy: neverPermutes },
       matching: SHORT_ONLY,
-      bookkeeping: { firstOptopt: 0, record: recordPlain },
+      bookkeeping: { record: recordPlain },
       withLongOptions: getopt_long,
     },
   };

@@ -1,4 +1,4 @@
-// Ways of writing `optarg` and `optopt` that several dialects share.
+// Ways of writing `optarg` and `optopt`, and of telling errors apart, that several dialects share.
 import type { Value } from '../types';
 import type { Call, Fault, Globals } from './rules';
 
@@ -17,10 +17,14 @@ export function resultAtFault(fault: Fault): Value {
   return fault.row?.flag ? 0 : valueAtFault(fault);
 }
 
+export function isUnknown(fault: Fault): boolean {
+  return fault.kind === 'unknown-option';
+}
+
 export function isMissingArgument(fault: Fault): boolean {
   return fault.kind === 'missing-argument';
 }
 
 export function isAboutArgument(fault: Fault): boolean {
-  return fault.kind === 'missing-argument' || fault.kind === 'unexpected-argument';
+  return isMissingArgument(fault) || fault.kind === 'unexpected-argument';
 }

@@ -2,7 +2,7 @@
 import type { LongOption, LongOptionTable } from '../types';
 import { NOT_FOUND, isSameValue } from './characters';
 import { nameAt, rowAt } from './rows';
-import type { Match } from './rules';
+import type { Match, Tables } from './rules';
 
 export const NO_LONGOPTS: LongOptionTable = [];
 
@@ -54,4 +54,9 @@ export function findAbbreviated(
     if (!allowsSynonyms || !areSynonyms(row, other)) candidates.push(other.name);
   }
   return candidates.length === 1 ? first : candidates;
+}
+
+/** The usual rule: a prefix of two names that are declared alike means the first. */
+export function findWithSynonyms({ longopts }: Tables, name: string): Match {
+  return findAbbreviated(longopts, name, true);
 }

@@ -1,6 +1,5 @@
 // Ways of telling a long option from a cluster that several dialects share.
 import { DASH, NOT_FOUND } from './characters';
-import { isLetterOf } from './optstring';
 import type { Matching } from './rules';
 
 /** `--name`, as opposed to `-n` or the middle of `-a-name`. */
@@ -12,5 +11,4 @@ export function isDoubleDash(letter: number, position: number): boolean {
 export const SHORT_ONLY: Matching = {
   triesLong: () => false,
   find: () => NOT_FOUND,
-  fallsBackToShort: isLetterOf,
 };

@@ -9,7 +9,7 @@ const PLUS = 0x2b;
 const W = 0x57;
 
 /** Reads an optstring such as `+:ab:`. */
-function splitPrefix(optstring: string): OptstringParts {
+export function splitPrefix(optstring: string): OptstringParts {
   const first = optstring === '' ? NOT_FOUND : optstring.charCodeAt(0);
   return first === PLUS || first === DASH
     ? { prefix: optstring[0], letters: optstring.slice(1), aliases: null }
@@ -42,21 +42,22 @@ export function lookUpLetter(letters: string, letter: number): number {
   return isOptional ? optional_argument : required_argument;
 }
 
-/** Like `lookUpLetter`, where `W;` is two letters. */
-export function lookUpPlainLetter(letters: string, letter: number): number {
-  const takes = lookUpLetter(letters, letter);
-  return takes === LONG_OPTION_FOLLOWS ? no_argument : takes;
-}
-
 export function isLetterOf(letters: string, letter: number): boolean {
   return lookUpLetter(letters, letter) !== NOT_FOUND;
 }
 
-/** A prefix, then letters, each with `:` or `::` for an argument, and perhaps `W;`. */
-export const LONG_SYNTAX: Syntax = {
-  split: splitPrefix,
-  takes: lookUpLetter,
-  needsArgument: (takes) => takes === required_argument || takes === LONG_OPTION_FOLLOWS,
-};
+export function needsArgument(takes: number): boolean {
+  return takes === required_argument || takes === LONG_OPTION_FOLLOWS;
+}
 
-export const PLAIN_SYNTAX: Syntax = { ...LONG_SYNTAX, takes: lookUpPlainLetter };
+/** A prefix, then letters, each with `:` or `::` for an argument, and perhaps `W;`. */
+export const LONG_SYNTAX: Syntax = { split: splitPrefix, takes: lookUpLetter, needsArgument };
+
+/** The same syntax, but `W;` is two letters. */
+export function withoutW(syntax: Syntax): Syntax {
+  const takes = (letters: string, letter: number): number => {
+    const usual = syntax.takes(letters, letter);
+    return usual === LONG_OPTION_FOLLOWS ? no_argument : usual;
+  };
+  return { ...syntax, takes };
+}

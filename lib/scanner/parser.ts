@@ -21,7 +21,7 @@ export class Parser implements Globals {
     this.argv = argv;
     this.#session = new Session(this, tables, settings);
     this.optind = this.#session.expectedOptind;
-    this.optopt = tables.rules.bookkeeping.firstOptopt;
+    this.optopt = tables.rules.bookkeeping.firstOptopt ?? 0;
   }
 
   /** Whether the last call ended in the middle of a cluster. */

@@ -29,13 +29,15 @@ export interface Syntax {
 
 /** What becomes of words that are no options. */
 export interface Operands {
-  policy(prefix: string, posixlyCorrect: boolean): Policy;
+  readonly policy: (prefix: string, posixlyCorrect: boolean) => Policy;
+  /** Whether a scan may end with no order if only operands are left. The order must have `wait`. */
+  readonly mayEndInPlace?: boolean;
   /** When those that are passed over move. It is given the prefix of the scan's first call. */
   readonly Order: new (firstPrefix: string) => OperandOrder;
   /** Of a function that takes other words than `--` for the end of the options. */
   endsAt?(word: string): boolean;
-  /** Where the scan goes on after `optind = 0` or `optreset`. */
-  restartAt(optind: number, firstWord: number): number;
+  /** Where the scan goes on after `optind = 0` or `optreset`: by default the later of the two. */
+  readonly restartAt?: (optind: number, firstWord: number) => number;
 }
 
 /** Which long option a word means, if any. */
@@ -43,13 +45,14 @@ export interface Matching {
   /** Whether a long option may start at `letter`; after a `-`, its name follows. */
   triesLong(letter: number, position: number, word: string, letters: string): boolean;
   find(tables: Tables, name: string, dashes: Dashes): Match;
-  /** Whether `-name`, which matched no long option, is read as short ones instead. */
-  fallsBackToShort(letters: string, letter: number): boolean;
+  /** Whether `-name`, which matched no long option, is short after all: by default, if `n` is a letter. */
+  readonly fallsBackToShort?: (letters: string, letter: number) => boolean;
 }
 
 /** What a call leaves in `optarg` and `optopt`. */
 export interface Bookkeeping {
-  readonly firstOptopt: Value;
+  /** 0 by default. */
+  readonly firstOptopt?: Value;
   record(g: Globals, call: Call): void;
   /** Before `record`, for `-W name` with no argument. */
   noteNameAfterW?(call: Call, name: string): void;
@@ -57,12 +60,12 @@ export interface Bookkeeping {
 
 /** How an error is reported. */
 export interface Wording {
-  /** From the name in the argv being scanned, and the one that the parser began with. */
-  programName(current: string, original: string): string;
+  /** From the name that the parser began with. By default it is the one in the argv being scanned. */
+  readonly programName?: ((original: string) => string) | undefined;
   /** The message, without the program's name. */
   describe(fault: Fault, scan: Scan): string;
-  /** Whether the error returns `:` when the optstring starts with one. */
-  returnsColon(fault: Fault): boolean;
+  /** Whether the error returns `:` when the optstring starts with one. By default a missing argument does. */
+  readonly returnsColon?: (fault: Fault) => boolean;
   /** Whether the library prints nothing for this error. */
   isSilent?(fault: Fault): boolean;
 }
@@ -81,6 +84,8 @@ export interface Tables extends OptstringParts {
   readonly rules: Rules;
   readonly optstring: string;
   readonly longopts: LongOptionTable;
+  /** What each letter takes, by its code point, as far as it has been looked up. */
+  readonly takenBy: number[];
 }
 
 /** An operand is passed over and moved behind the options, ends the scan, or is returned as 1. */
@@ -130,6 +135,8 @@ export interface OperandOrder {
   follow(scan: Scan): boolean;
   /** Before a reset, which makes a new order: leaves argv as C has it by now. */
   abandon(argv: string[]): void;
+  /** Notes operands that the scan has passed. */
+  wait?(argv: string[], start: number, end: number): void;
   /** Of an order that moves `optind` off a cluster between calls: moves it back. */
   resume?(scan: Scan): void;
   /** Of an order that moves words as soon as they are read: does so. */

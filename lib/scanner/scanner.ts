@@ -1,11 +1,12 @@
 import { no_argument } from '../has-arg';
 import { isSet } from '../host/environment';
 import type { ErrorKind, LongOption, Value } from '../types';
+import { isMissingArgument } from './bookkeeping';
 import { DASH, NOT_FOUND, characterOf, lengthOf } from './characters';
-import { LONG_OPTION_FOLLOWS } from './optstring';
+import { LONG_OPTION_FOLLOWS, isLetterOf } from './optstring';
 import { rowAt } from './rows';
 import type { Call, Dashes, Fault, Globals, Next, OperandOrder, Scan, Tables } from './rules';
-import { isOperand, isTerminator, wordAt } from './words';
+import { endOfOperands, isOperand, isTerminator, wordAt } from './words';
 
 const BETWEEN_WORDS = -1;
 
@@ -20,8 +21,12 @@ export class Scanner implements Scan, Call {
   /** The long option that the last call read. */
   protected row: LongOption | null = null;
 
-  /** None is needed while every word holds options. */
+  /** None is needed while every word holds options, nor if only operands follow them. */
+  private needsOrder: boolean;
   private order: OperandOrder | null = null;
+  /** Where those operands stood, for an order that is made after all. */
+  private lastStart = -1;
+  private lastEnd = -1;
   private word = '';
   /** Where the next option starts in `word`: 2 after the `a` of `-abc`. */
   private position = BETWEEN_WORDS;
@@ -32,7 +37,9 @@ export class Scanner implements Scan, Call {
     readonly g: Globals,
     public tables: Tables,
     public posixlyCorrect: boolean | undefined,
-  ) {}
+  ) {
+    this.needsOrder = tables.rules.operands.endsAt !== undefined;
+  }
 
   get isInsideWord(): boolean {
     return this.position !== BETWEEN_WORDS;
@@ -45,9 +52,11 @@ export class Scanner implements Scan, Call {
   /** Reads one option, and brings `optind`, `optarg` and `optopt` up to date. */
   protected step(): void {
     this.forgetCall();
-    const needsOrder = this.order !== null || this.tables.rules.operands.endsAt !== undefined;
-    if (!needsOrder && (this.isInsideWord || this.enterOptions())) this.conclude(this.readOption());
-    else this.stepAmongOperands(this.operandOrder());
+    if (this.needsOrder) this.stepAmongOperands();
+    else if (this.position !== BETWEEN_WORDS || this.enterOptions())
+      this.conclude(this.readOption());
+    else if (this.endsInPlace()) this.conclude(-1);
+    else this.stepAmongOperands();
   }
 
   /** In place of a call whose tables are refused. */
@@ -65,6 +74,8 @@ export class Scanner implements Scan, Call {
   protected reset(posixlyCorrect: boolean | undefined): void {
     this.order?.abandon(this.g.argv);
     this.order = null;
+    this.lastEnd = -1;
+    this.needsOrder = this.tables.rules.operands.endsAt !== undefined;
     this.word = '';
     this.found = 'options';
     this.position = BETWEEN_WORDS;
@@ -73,8 +84,9 @@ export class Scanner implements Scan, Call {
 
   /** The order is made late, but from the tables of the first call. */
   protected changeTables(tables: Tables): void {
-    if (this.word !== '') this.operandOrder();
+    if (this.word !== '' || this.needsOrder) this.operandOrder();
     this.tables = tables;
+    this.needsOrder ||= tables.rules.operands.endsAt !== undefined;
   }
 
   private forgetCall(): void {
@@ -83,7 +95,24 @@ export class Scanner implements Scan, Call {
   }
 
   private operandOrder(): OperandOrder {
-    return (this.order ??= new this.tables.rules.operands.Order(this.tables.prefix));
+    if (this.order !== null) return this.order;
+    this.needsOrder = true;
+    this.order = new this.tables.rules.operands.Order(this.tables.prefix);
+    if (this.lastEnd !== -1) this.order.wait!(this.g.argv, this.lastStart, this.lastEnd);
+    return this.order;
+  }
+
+  /** `-a -b x y` ends alike whatever the environment says, so it is not asked. */
+  private endsInPlace(): boolean {
+    const { argv, optind } = this.g;
+    const { rules, prefix } = this.tables;
+    const { policy, mayEndInPlace } = rules.operands;
+    if (!mayEndInPlace || policy(prefix, this.posixlyCorrect ?? false) !== 'permute') return false;
+    if (endOfOperands(argv, optind) !== argv.length) return false;
+    this.lastStart = optind;
+    this.lastEnd = argv.length;
+    this.found = 'exhausted';
+    return (this.needsOrder = true);
   }
 
   private conclude(result: Value): void {
@@ -91,7 +120,8 @@ export class Scanner implements Scan, Call {
     this.tables.rules.bookkeeping.record(this.g, this);
   }
 
-  private stepAmongOperands(order: OperandOrder): void {
+  private stepAmongOperands(): void {
+    const order = this.operandOrder();
     if (this.isInsideWord) order.resume?.(this);
     else this.found = order.seek(this);
     this.conclude(this.readFound());
@@ -125,8 +155,8 @@ export class Scanner implements Scan, Call {
 
   /** One letter of `-abc` */
   private readShort(letter: number): Value {
-    const { rules, letters } = this.tables;
-    const takes = rules.syntax.takes(letters, letter);
+    const { tables } = this;
+    const takes = (tables.takenBy[letter] ??= tables.rules.syntax.takes(tables.letters, letter));
     if ((this.position += lengthOf(letter)) === this.word.length) this.leaveWord();
     return takes === no_argument ? characterOf(letter) : this.readShortArgument(letter, takes);
   }
@@ -163,7 +193,8 @@ export class Scanner implements Scan, Call {
     const match = matching.find(tables, name, dashes);
     if (match === NOT_FOUND && dashes === '-') {
       const letter = word.codePointAt(start)!;
-      if (matching.fallsBackToShort(tables.letters, letter)) return this.readShort(letter);
+      if ((matching.fallsBackToShort ?? isLetterOf)(tables.letters, letter))
+        return this.readShort(letter);
     }
     this.leaveWord();
 
@@ -235,6 +266,8 @@ export class Scanner implements Scan, Call {
   private fail(fault: Fault): Value {
     const { letters, rules } = this.tables;
     this.fault = fault;
-    return letters.startsWith(':') && rules.wording.returnsColon(fault) ? ':' : '?';
+    return letters.startsWith(':') && (rules.wording.returnsColon ?? isMissingArgument)(fault)
+      ? ':'
+      : '?';
   }
 }

@@ -68,8 +68,8 @@ export class Session extends Scanner {
     }
     const firstWord = this.nameIndex() + 1;
     const isReset = g.optind === 0 || Boolean(g.optreset);
-    const { operands } = this.tables.rules;
-    g.optind = isReset ? operands.restartAt(g.optind, firstWord) : Math.max(g.optind, firstWord);
+    const { restartAt = Math.max } = this.tables.rules.operands;
+    g.optind = (isReset ? restartAt : Math.max)(g.optind, firstWord);
     g.optreset = 0;
     if (isReset || !this.follow()) this.reset(this.settings.posixlyCorrect);
   }
@@ -92,7 +92,8 @@ export class Session extends Scanner {
     const { kind, dashes = '-', name, candidates = [] } = fault;
     const program =
       this.settings.programName ??
-      wording.programName(`${g.argv[this.nameIndex()]}`, `${this.firstArgv[this.firstNameIndex]}`);
+      wording.programName?.(`${this.firstArgv[this.firstNameIndex]}`) ??
+      g.argv[this.nameIndex()];
     const message = `${program}: ${wording.describe(fault, this)}`;
     g.error = { kind, option: dashes + name, candidates, message };
     if (!g.opterr || letters.startsWith(':') || wording.isSilent?.(fault)) return;

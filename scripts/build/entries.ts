@@ -8,25 +8,26 @@ import type { Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { minify } from 'terser';
 import type { MinifyOptions } from 'terser';
+import { compileAtOnce, functionsOfFirstParse, liftPrivateMethods } from './first-parse';
 
 const ENTRIES = { index: './lib/index', options: './lib/options/index' };
 
-/** Shorter, but with every name kept and a statement to a line, so that a stack trace can be read. */
-const TIGHTENED: MinifyOptions = {
+/** Only puts numbers in place of their constants and drops comments, so that the code can be read. */
+const TIDYING: MinifyOptions = {
   toplevel: true,
   ecma: 2020,
   mangle: false,
-  // A function that is moved into its caller would be made anew by every call.
-  compress: {
-    passes: 2,
-    reduce_funcs: false,
-    sequences: false,
-    join_vars: false,
-    keep_fnames: true,
-    keep_classnames: true,
-  },
-  format: { beautify: true, indent_level: 1, comments: false },
+  compress: { defaults: false, evaluate: true, reduce_vars: true },
+  format: { comments: false },
 };
+
+async function tidy(code: string): Promise<string> {
+  const text = transformSync((await minify(code, TIDYING)).code!).code.replaceAll(
+    '/* @__PURE__ */ ',
+    '',
+  );
+  return text.replace(/^( {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2));
+}
 
 const typescript: Plugin = {
   name: 'typescript',
@@ -56,6 +57,8 @@ function bundleWidthData(): { code: string; inputs: string[] } {
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
+let firstParse: ReadonlySet<string>;
+
 /** With Rollup, since esbuild's bundles turn `const` into `var`, which V8 does not fold. */
 async function bundle(input: string, file: string, widthData: string): Promise<string[]> {
   const isModule = file.endsWith('.mjs');
@@ -73,12 +76,15 @@ async function bundle(input: string, file: string, widthData: string): Promise<s
     esModule: true,
     paths,
   });
-  const { code } = await minify(output[0].code, TIGHTENED);
+  let code = await tidy(output[0].code);
+  if (input !== ENTRIES.options) code = liftPrivateMethods(code);
+  if (file === 'dist/index.cjs') firstParse = await functionsOfFirstParse(code);
+  if (input !== ENTRIES.options) code = compileAtOnce(code, firstParse);
   // An ES module cannot load a file on demand and at once, so there the data waits in a function.
   const loadWidthData = isModule ? `(() => {${widthData}return data})()` : "require('./width.cjs')";
   writeFileSync(
     file,
-    code!.replace('require("string-width")', () => loadWidthData),
+    code.replace('require("string-width")', () => loadWidthData),
   );
   return build.watchFiles;
 }
@@ -96,12 +102,13 @@ export async function buildEntries(): Promise<string[]> {
   const { code, inputs } = bundleWidthData();
   mkdirSync('dist', { recursive: true });
   writeFileSync('dist/width.cjs', `${code}module.exports = data;\n`);
-  const bundled = await Promise.all([
-    ...Object.entries(ENTRIES).flatMap(([name, input]) =>
-      ['cjs', 'mjs'].map((extension) => bundle(input, `dist/${name}.${extension}`, code)),
-    ),
-    bundle('./lib/command/main', 'dist/getopt.cjs', code),
-  ]);
+  const bundled: string[] = [];
+  // The first of them shows which functions a first parse calls.
+  for (const [name, input] of Object.entries(ENTRIES)) {
+    for (const extension of ['cjs', 'mjs'])
+      bundled.push(...(await bundle(input, `dist/${name}.${extension}`, code)));
+  }
+  bundled.push(...(await bundle('./lib/command/main', 'dist/getopt.cjs', code)));
   await bundleTypes();
-  return [...inputs, ...bundled.flat()];
+  return [...inputs, ...bundled];
 }

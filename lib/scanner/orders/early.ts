@@ -13,9 +13,22 @@ export class EarlyOrder implements OperandOrder {
   protected readonly waiting = new WaitingOperands();
 
   seek(scan: Scan): Next {
-    if (scan.g.argv.length === 0) return 'exhausted';
-    const prefix = this.prefixOf(scan);
-    return this.endsInPlace(scan, prefix) ? 'exhausted' : this.passOperands(scan, prefix);
+    const { g } = scan;
+    const { argv } = g;
+    if (argv.length === 0) return 'exhausted';
+    const start = Math.min(g.optind, argv.length);
+    this.waiting.forgetFrom(argv, start);
+    const policy = this.policyOf(scan, this.prefixOf(scan));
+    g.optind = policy === 'permute' ? endOfOperands(argv, start) : start;
+    if (policy === 'permute') this.wait(argv, start, g.optind);
+
+    let next = lookAt(argv, g.optind, policy);
+    if (next === 'options' && scan.tables.rules.operands.endsAt?.(argv[g.optind]))
+      next = 'terminator';
+    if (next === 'terminator') this.waiting.add(argv, ++g.optind, argv.length);
+    const isOver = next === 'terminator' || next === 'exhausted';
+    if (isOver && !this.waiting.isEmpty) g.optind = this.waiting.gather(argv);
+    return next;
   }
 
   follow({ g }: Scan): boolean {
@@ -31,35 +44,7 @@ export class EarlyOrder implements OperandOrder {
     return tables.prefix;
   }
 
-  /** `-a -b x y` ends alike whatever the environment says, so it is not asked. */
-  private endsInPlace({ g, tables, posixlyCorrect = false }: Scan, prefix: string): boolean {
-    const { argv, optind } = g;
-    const mayPermute = tables.rules.operands.policy(prefix, posixlyCorrect) === 'permute';
-    if (!mayPermute || !this.waiting.isEmpty || endOfOperands(argv, optind) !== argv.length)
-      return false;
-    this.waiting.add(argv, optind, argv.length);
-    return true;
-  }
-
-  private passOperands(scan: Scan, prefix: string): Next {
-    const { g } = scan;
-    const { argv } = g;
-    const start = Math.min(g.optind, argv.length);
-    this.waiting.forgetFrom(argv, start);
-    const policy = this.policyOf(scan, prefix);
-    g.optind = policy === 'permute' ? endOfOperands(argv, start) : start;
-    if (policy === 'permute') this.note(argv, start, g.optind);
-
-    let next = lookAt(argv, g.optind, policy);
-    if (next === 'options' && scan.tables.rules.operands.endsAt?.(argv[g.optind]))
-      next = 'terminator';
-    if (next === 'terminator') this.waiting.add(argv, ++g.optind, argv.length);
-    const isOver = next === 'terminator' || next === 'exhausted';
-    if (isOver && !this.waiting.isEmpty) g.optind = this.waiting.gather(argv);
-    return next;
-  }
-
-  protected note(argv: string[], start: number, end: number): void {
+  wait(argv: string[], start: number, end: number): void {
     this.waiting.add(argv, start, end);
   }
 
@@ -68,7 +53,7 @@ export class EarlyOrder implements OperandOrder {
     if (scan.posixlyCorrect !== undefined) return operands.policy(prefix, scan.posixlyCorrect);
     const usual = operands.policy(prefix, false);
     if (usual === operands.policy(prefix, true) || !scan.isPosixlyCorrect()) return usual;
-    this.waiting.forgetFrom(scan.g.argv, 0); // `endsInPlace` took them to be waiting.
+    this.waiting.forgetFrom(scan.g.argv, 0); // A scan that ended in place took them to be waiting.
     return operands.policy(prefix, true);
   }
 }

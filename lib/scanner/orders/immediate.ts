@@ -9,26 +9,27 @@ import { lookAt } from './order';
  *     x -a -b y     once `-a` is read:     -a x -b y     with `optind` on `x`
  */
 export class ImmediateOrder implements OperandOrder {
-  private firstOperand = 0;
-  private wordIndex = 0;
+  #firstOperand = 0;
+  #wordIndex = 0;
 
   seek(scan: Scan): Next {
     const { g, tables } = scan;
     const policy = tables.rules.operands.policy(tables.prefix, false);
     const index = policy === 'permute' ? endOfOperands(g.argv, g.optind) : g.optind;
     const next = g.argv[index] === '-' ? 'stopped' : lookAt(g.argv, index, policy);
-    this.firstOperand = g.optind;
-    this.wordIndex = next === 'exhausted' ? g.optind : index;
-    g.optind = next === 'terminator' ? index + 1 : this.wordIndex;
+    this.#firstOperand = g.optind;
+    this.#wordIndex = next === 'exhausted' ? g.optind : index;
+    g.optind = next === 'terminator' ? index + 1 : this.#wordIndex;
     return next;
   }
 
   resume({ g }: Scan): void {
-    g.optind = this.wordIndex;
+    g.optind = this.#wordIndex;
   }
 
   finish({ g }: Scan): void {
-    const { firstOperand, wordIndex } = this;
+    const firstOperand = this.#firstOperand;
+    const wordIndex = this.#wordIndex;
     if (firstOperand === wordIndex) return;
     // After a missing argument `optind` is past the end, where musl finds a null to move.
     const finished = g.argv.splice(wordIndex, g.optind - wordIndex);

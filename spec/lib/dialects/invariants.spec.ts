@@ -26,7 +26,9 @@ describe('whatever the caller does to optind and optreset', () => {
       for (const [input, meddlings] of scans) {
         const { optstring, longopts, argv, posixlyCorrect } = input;
         const rows =
-          input.function === 'getopt' ? [] : [longopts.map((row) => ({ ...row, flag: null }))];
+          input.function === 'getopt'
+            ? []
+            : [longopts && longopts.map((row) => ({ ...row, flag: null }))];
         const g = library[input.function]([...argv], optstring, ...rows, {
           dialect,
           posixlyCorrect,

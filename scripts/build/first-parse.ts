@@ -1,0 +1,117 @@
+// Makes a program's first parse cheaper, by changing the bundle and not the source.
+//
+// V8 skims each function when a file is loaded, and parses it again when it is first called. One in
+// brackets is compiled at once instead. So the functions that an everyday parse calls are put in
+// brackets, and private methods, which cannot have them, become functions.
+import type { CallExpression, ClassDeclaration, MethodDefinition, Node } from 'estree';
+import MagicString from 'magic-string';
+import { Session } from 'node:inspector/promises';
+import { compileFunction } from 'node:vm';
+import { parseAst } from 'rollup/parseAst';
+import type * as Library from '../../lib';
+
+type Placed<Kind = Node> = Kind & { start: number; end: number };
+
+const LINE = 'prog -rn --verbose -e foo --include=src -k 3 -w a.txt b.txt c.txt';
+
+function nodesIn(value: unknown): Placed[] {
+  if (typeof value !== 'object' || value === null) return [];
+  const inner = Object.values(value).flatMap(nodesIn);
+  return 'type' in value ? [value as Placed, ...inner] : inner;
+}
+
+const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : '');
+
+/** The names of the functions that run when this CommonJS bundle parses an everyday line. */
+export async function functionsOfFirstParse(code: string): Promise<Set<string>> {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true });
+  const library = {} as typeof Library;
+  compileFunction(code, ['exports'], { filename: 'first-parse' }).call(null, library);
+  const rows = ['verbose', 'include'].map((name, has_arg) => ({ name, has_arg, val: name }));
+  Array.from(library.getopt_long(LINE.split(' '), 'rne:k:w', rows));
+  const { result } = await session.post('Profiler.takePreciseCoverage');
+  session.disconnect();
+  const { functions } = result.find(({ url }) => url === 'first-parse')!;
+  return new Set(
+    functions.filter(({ ranges }) => ranges[0].count > 0).map(({ functionName }) => functionName),
+  );
+}
+
+/** Makes a function of each method whose name is used for nothing but `this.name(...)`. */
+export function liftPrivateMethods(code: string): string {
+  const nodes = nodesIn(parseAst(code));
+  const text = new MagicString(code);
+  const callsOf = (name: string): Placed<CallExpression>[] =>
+    nodes.filter((node): node is Placed<CallExpression> => {
+      const callee = node.type === 'CallExpression' && node.callee;
+      return (
+        callee &&
+        callee.type === 'MemberExpression' &&
+        callee.object.type === 'ThisExpression' &&
+        nameOf(callee.property) === name
+      );
+    });
+  const methods = nodes
+    .filter((node): node is Placed<ClassDeclaration> => node.type === 'ClassDeclaration')
+    .flatMap((owner) =>
+      owner.body.body.map((method) => ({ owner, method: method as Placed<MethodDefinition> })),
+    )
+    .filter(
+      ({ method }) =>
+        method.kind === 'method' && !/\.#|\bsuper\b/.test(code.slice(method.start, method.end)),
+    )
+    .map((each) => ({
+      ...each,
+      name: nameOf(each.method.key),
+      calls: callsOf(nameOf(each.method.key)),
+    }))
+    .filter(
+      ({ name, calls }) =>
+        calls.length > 0 &&
+        nodes.filter((node) => nameOf(node) === name).length === calls.length + 1,
+    );
+
+  const isLifted = (at: number): boolean =>
+    methods.some(({ method }) => method.start <= at && at < method.end);
+  const calls = methods.flatMap((each) => each.calls.map((call) => ({ call, name: each.name })));
+  for (const { type, start, end } of nodes) {
+    const isCallee = calls.some(({ call }) => call.start === start);
+    if (type === 'ThisExpression' && isLifted(start) && !isCallee)
+      text.overwrite(start, end, 'self');
+  }
+  for (const { call, name } of calls) {
+    const self = isLifted(call.start) ? 'self' : 'this';
+    text.overwrite(
+      call.start,
+      (call.callee as Placed).end + 1,
+      `${name}(${self}${call.arguments[0] ? ', ' : ''}`,
+    );
+  }
+  for (const { owner, method, name } of methods) {
+    const rest = text
+      .slice((method.value as Placed).start + 1, method.end)
+      .replaceAll('\n\t', '\n');
+    text.remove(code.lastIndexOf('\n', method.start), method.end);
+    text.appendLeft(
+      owner.end,
+      `\nfunction ${name}(self${method.value.params[0] ? ', ' : ''}${rest}`,
+    );
+  }
+  return text.toString();
+}
+
+/** Declarations go first, since as constants they do not exist before their line is run. */
+export function compileAtOnce(code: string, names: ReadonlySet<string>): string {
+  const text = new MagicString(code);
+  const body = parseAst(code).body as Placed[];
+  const top = 'directive' in body[0] ? body[0].end + 1 : 0;
+  for (const node of body) {
+    if (node.type !== 'FunctionDeclaration' || !names.has(node.id.name)) continue;
+    text.remove(node.start, node.end + 1);
+    text.appendLeft(top, `const ${node.id.name} = (${code.slice(node.start, node.end)});\n`);
+  }
+  return text.toString();
+}
