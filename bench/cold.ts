@@ -1,50 +1,85 @@
 // What a real program pays: loading, its table and one parse, in a fresh process.
+import { buildSync } from 'esbuild';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFile } from '../lib/host/package-files';
 import type { Baselines } from './baselines';
-import { CONTENDERS, OURS, isOurs } from './contenders';
-import { OUR_PARTS, install, probe } from './project';
+import { CONTENDERS, OURS } from './contenders';
+import { OUR_PARTS, PROJECT, install, probe } from './project';
 import type { Section } from './section';
 import { sideBySide } from './timing';
-import { time } from './units';
+import { ratio, time } from './units';
 
-const ROUNDS = 61;
+const ROUNDS = 201;
 const LOADERS = { require: 'cjs', import: 'mjs' } as const;
+const FLOOR = 'an empty package with exports';
+const RELEASED = `${OURS} 0.2.0`;
 
-/** `baseline` is a built checkout of another version, to be measured in the same run. */
-export function cold({ '0.2.0': baseline }: Baselines): Section {
-  const rows = Object.entries(CONTENDERS).map(([name, { module }]) => ({
-    label: name,
-    name,
-    module,
-  }));
-  if (baseline !== undefined) {
-    install('baseline', baseline, OUR_PARTS);
-    for (const { name } of rows.filter(({ name }) => isOurs(name))) {
-      rows.push({ label: `${name} (baseline)`, name, module: name.replace(OURS, 'baseline') });
-    }
-  }
-  const [required, imported] = Object.entries(LOADERS).map(([loader, extension]) => {
+/** This package's manifest, with nothing in its main entry. */
+function installEmptyPackage(): void {
+  install('empty', packageFile(), ['package.json']);
+  const dist = join(PROJECT, 'node_modules/empty/dist');
+  mkdirSync(dist);
+  for (const extension of Object.values(LOADERS))
+    writeFileSync(join(dist, `index.${extension}`), '');
+}
+
+function bundleSize(module: string): string {
+  const contents = `import { getopt_long } from '${module}'; console.log(getopt_long);`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: PROJECT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return `${(outputFiles[0].contents.length / 1000).toFixed(1)} kB`;
+}
+
+export function cold(baselines: Baselines): Section {
+  installEmptyPackage();
+  install('released', baselines['0.2.0'], OUR_PARTS);
+  const rows = [
+    ...Object.entries(CONTENDERS).map(([name, { module }]) => ({ label: name, name, module })),
+    { label: RELEASED, name: OURS, module: 'released' },
+    { label: FLOOR, name: '', module: 'empty' },
+  ];
+  const columns = Object.entries(LOADERS).map(([loader, extension]) => {
     const probes = rows.map(({ label, name, module }): [string, () => number] => [
       label,
       probe(`cold('${name}', () => ${loader}('${module}'))`, extension),
     ]);
     return sideBySide(ROUNDS, Object.fromEntries(probes));
   });
+  const [required, imported] = columns;
   const wrong = rows.find(({ label }) => Number.isNaN(required[label] + imported[label]));
   if (wrong !== undefined) throw new Error(`${wrong.label} parsed wrongly`);
 
-  const peers = rows.filter(({ name }) => !isOurs(name));
-  function against(times: Record<string, number>): string {
-    const [{ name }] = peers.toSorted((one, other) => times[one.name] - times[other.name]);
-    return `${time(times[OURS])} (the fastest peer, ${name}: ${time(times[name])})`;
-  }
+  const added = (times: Record<string, number>, label: string): number =>
+    times[label] - times[FLOOR];
   return {
-    headline: `Cold, loading and a first parse take ${against(required)} under \`require\`, and ${against(imported)} under \`import\`.`,
+    headline: `Loading the library and parsing one command line takes ${time(required[OURS])}, of which ${time(required[FLOOR])} is what Node spends on any package like it.`,
     tables: {
       cold: [
         ['parser', 'require', 'import'],
         ...Object.keys(required)
           .sort((one, other) => required[one] - required[other])
           .map((label) => [label, time(required[label]), time(imported[label])]),
+      ],
+      floor: [
+        ['above the empty package', 'require', 'relative', 'import', 'relative'],
+        ...[OURS, RELEASED, 'getopts'].map((label) => [
+          label,
+          ...columns.flatMap((times) => [
+            time(added(times, label)),
+            ratio(added(times, label) / added(times, RELEASED)),
+          ]),
+        ]),
+      ],
+      bundle: [
+        ['version', 'minified'],
+        [OURS, bundleSize(OURS)],
+        [RELEASED, bundleSize('released')],
       ],
     },
   };

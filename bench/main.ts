@@ -7,13 +7,14 @@ import { markdownTable } from '../conformance/runner/reports/formats/markdown';
 import { writeSections } from '../scripts/generated-sections';
 import { baselines } from './baselines';
 import { cold } from './cold';
+import { conformance } from './conformance';
 import { scaling } from './scaling';
 import type { Section } from './section';
 import { command, sh, shScaling } from './shell';
 import { execute } from './timing';
 import { warm } from './warm';
 
-const PARTS = { cold, warm, scaling, command, sh, shScaling };
+const PARTS = { cold, warm, scaling, command, sh, shScaling, conformance };
 const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
 const { options } = defineOptions({

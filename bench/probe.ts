@@ -1,6 +1,6 @@
 // Times one contender, in a process of its own, so that no contender's code is shaped by another's.
 // Each function gives nanoseconds, or NaN if the contender parsed wrongly.
-import { CONTENDERS, isOurs } from './contenders';
+import { CONTENDERS, OURS, isOurs } from './contenders';
 import { median, nanosecondsFor } from './timing';
 import { WORKLOADS } from './workloads';
 import type { WorkloadName } from './workloads';
@@ -28,18 +28,19 @@ function trialOf(name: string, workload: WorkloadName): Trial {
   return { words, setUp, isRight };
 }
 
-/** Loading, the table and a first parse. `load` gives the module, or a promise of its namespace. */
+/** Loading, the table and a first parse. `load` gives the module, or a promise of its namespace.
+ * With no `name` it only loads. */
 export async function cold(name: string, load: () => unknown): Promise<number> {
-  const { words, setUp, isRight } = trialOf(name, 'line');
+  const { words, setUp, isRight } = trialOf(name || OURS, 'line');
   const start = process.hrtime.bigint();
   let loaded = load();
   if (loaded instanceof Promise) {
     const namespace = (await loaded) as { default?: unknown };
     loaded = namespace.default ?? namespace;
   }
-  const result = setUp(loaded)(words);
+  const result = name && setUp(loaded)(words);
   const time = Number(process.hrtime.bigint() - start);
-  return isRight(result) ? time : NaN;
+  return !name || isRight(result) ? time : NaN;
 }
 
 /** One parse, once the code is optimised: the median batch. */

@@ -96,7 +96,6 @@ export function scaling(): Section {
   const [ours, glibc] = [scalingTimes(), glibcScalingTimes()];
   const [alternating] = Object.values(ours);
   return {
-    headline: `100,000 alternating options and operands take ${time(alternating[1])}: ${number(glibc[1] / alternating[1])} times as fast as glibc.`,
     tables: {
       scaling: [
         ['how many', ...SIZES.map(number)],

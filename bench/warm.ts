@@ -1,14 +1,17 @@
 // Every contender, once its code is optimised.
+import type { Baselines } from './baselines';
 import { barChart } from './chart';
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { timeGlibc } from './glibc';
 import type { Timed } from './probe';
-import { probe } from './project';
+import { OUR_PARTS, install, probe } from './project';
 import type { Section } from './section';
 import { sideBySide } from './timing';
-import { number, time } from './units';
+import { number, ratio, time } from './units';
 import { WORKLOADS } from './workloads';
 import type { WorkloadName } from './workloads';
+
+const FIRST = `${OURS} 0.1.0`;
 
 /** Nanoseconds a parse. NaN for a peer that cannot abbreviate. */
 function warmTimes(workload: WorkloadName, timed: Timed, rounds: number): Record<string, number> {
@@ -16,6 +19,7 @@ function warmTimes(workload: WorkloadName, timed: Timed, rounds: number): Record
     name,
     probe(`warm('${name}', require('${module}'), '${workload}', '${timed}')`),
   ]);
+  probes.push([FIRST, probe(`warm('${OURS}', require('first'), '${workload}', '${timed}')`)]);
   const glibc = (): number => timeGlibc(WORKLOADS[workload], workload === 'line' ? 1e6 : 5e4);
   const times = sideBySide(rounds, { glibc, ...Object.fromEntries(probes) });
   for (const [name, nanoseconds] of Object.entries(times)) {
@@ -26,7 +30,8 @@ function warmTimes(workload: WorkloadName, timed: Timed, rounds: number): Record
   return times;
 }
 
-export function warm(): Section {
+export function warm(baselines: Baselines): Section {
+  install('first', baselines['0.1.0'], OUR_PARTS);
   const line = warmTimes('line', 'parse', 15);
   const others = [
     warmTimes('line', 'table and parse', 5),
@@ -36,7 +41,7 @@ export function warm(): Section {
   const names = Object.keys(line).sort((one, other) => line[one] - line[other]);
   const peer = names.find((name) => !isOurs(name) && name !== 'glibc')!;
   return {
-    headline: `Warm, an everyday command line takes ${time(line[OURS])}: ${number(line[peer] / line[OURS])} times as fast as the fastest JavaScript peer (${peer}), and ${number(line[OURS] / line.glibc)} times glibc's time.`,
+    headline: `Once Node has optimised it, a parse is ${number(line[peer] / line[OURS])} times as fast as with the fastest other JavaScript parser that was measured, ${peer}.`,
     tables: {
       warm: [
         [
@@ -50,7 +55,7 @@ export function warm(): Section {
         ...names.map((name) => [
           name,
           time(line[name]),
-          number(line[name] / line[OURS]),
+          ratio(line[name] / line[OURS]),
           ...others.map((times) => time(times[name])),
         ]),
       ],

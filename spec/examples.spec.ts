@@ -47,3 +47,19 @@ describe('the example in the manner of', () => {
       expect(readFileSync(file, 'utf8')).not.to.match(/[\w\])]!|\bas [A-Zsa]/);
   });
 });
+
+describe('the example fetch', () => {
+  it('reads its configuration in a first pass, and reports each mistake once', () => {
+    const line = 'a.txt --no-c -O retries=3,x=1,insecure --tries 5 --config site.conf --proxy';
+    expect(example('fetch', line.split(' '))).to.deep.equal({
+      status: 0,
+      stdout:
+        '{"config":"site.conf","cache":false,"retries":"3","insecure":true,"tries":5,"proxy":true} a.txt\n',
+      stderr: "fetch: ignoring 'x'\n",
+    });
+    expect(example('fetch', ['-z'])).to.include({
+      status: 2,
+      stderr: "fetch: invalid option -- 'z'\n",
+    });
+  });
+});

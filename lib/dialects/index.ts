@@ -5,15 +5,19 @@ import { gnu } from './gnu';
 import { illumos } from './illumos';
 import { musl } from './musl';
 
-/** A program pays at start-up only for the dialect that it uses. */
-const COMPOSERS = { gnu, illumos, freebsd, macos, openbsd, musl };
 const composed: Partial<Record<DialectName, Dialect>> = {};
 
-const dialectNamed = (name: DialectName): Dialect => (composed[name] ??= COMPOSERS[name]());
+/** The build moves all that only this uses into it, so a GNU program does not pay for the rest. */
+function composeOther(name: Exclude<DialectName, 'gnu'>): Dialect {
+  return { illumos, freebsd, macos, openbsd, musl }[name]();
+}
 
 /** CLIP exists only on illumos, so it follows that dialect whichever is named. */
-export function rulesOf(name: DialectName, functionName: FunctionName | 'getopt_long_clip'): Rules {
-  const dialect = dialectNamed(name);
-  if (functionName !== 'getopt_long_clip') return dialect[functionName];
-  return (dialectNamed('illumos') as ReturnType<typeof illumos>).getopt_long_clip;
+export function rulesOf(
+  named: DialectName,
+  functionName: FunctionName | 'getopt_long_clip',
+): Rules {
+  const name = functionName === 'getopt_long_clip' ? 'illumos' : named;
+  const dialect = (composed[name] ??= name === 'gnu' ? gnu() : composeOther(name));
+  return (dialect as ReturnType<typeof illumos>)[functionName];
 }

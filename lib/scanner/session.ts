@@ -15,8 +15,8 @@ export class Session extends Scanner {
   private readonly firstNameIndex: number;
   /** A loop passes the same tables to every call, so they are read only when they change. */
   private other: { optstring: string; longopts: unknown; tables: Tables } | null = null;
-  /** The last that CLIP found no fault in. */
-  private acceptedTables: Tables | null = null;
+  /** The last tables that CLIP found no fault in. */
+  private accepted: Tables | null = null;
 
   constructor(
     g: Globals,
@@ -76,9 +76,9 @@ export class Session extends Scanner {
 
   private acceptsTables(): boolean {
     const { tables } = this;
-    const fault = tables === this.acceptedTables ? null : tables.rules.syntax.findFault!(tables);
-    this.g.errno = fault === null ? null : 'EINVAL';
-    this.acceptedTables = fault === null ? tables : null;
+    const fault = tables === this.accepted ? null : tables.rules.syntax.findFault!(tables);
+    this.g.errno = fault && 'EINVAL';
+    this.accepted = fault ? null : tables;
     if (fault === null) return true;
     this.refuse();
     this.report(fault);

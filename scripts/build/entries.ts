@@ -8,7 +8,12 @@ import type { Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { minify } from 'terser';
 import type { MinifyOptions } from 'terser';
-import { compileAtOnce, functionsOfFirstParse, liftPrivateMethods } from './first-parse';
+import {
+  compileAtOnce,
+  functionsOfFirstParse,
+  liftPrivateMethods,
+  nestInside,
+} from './first-parse';
 
 const ENTRIES = { index: './lib/index', options: './lib/options/index' };
 
@@ -78,6 +83,7 @@ async function bundle(input: string, file: string, widthData: string): Promise<s
   });
   let code = await tidy(output[0].code);
   if (input !== ENTRIES.options) code = liftPrivateMethods(code);
+  if (input === ENTRIES.index) code = nestInside(code, 'composeOther');
   if (file === 'dist/index.cjs') firstParse = await functionsOfFirstParse(code);
   if (input !== ENTRIES.options) code = compileAtOnce(code, firstParse);
   // An ES module cannot load a file on demand and at once, so there the data waits in a function.

@@ -3,7 +3,13 @@
 // V8 skims each function when a file is loaded, and parses it again when it is first called. One in
 // brackets is compiled at once instead. So the functions that an everyday parse calls are put in
 // brackets, and private methods, which cannot have them, become functions.
-import type { CallExpression, ClassDeclaration, MethodDefinition, Node } from 'estree';
+import type {
+  CallExpression,
+  ClassDeclaration,
+  FunctionDeclaration,
+  MethodDefinition,
+  Node,
+} from 'estree';
 import MagicString from 'magic-string';
 import { Session } from 'node:inspector/promises';
 import { compileFunction } from 'node:vm';
@@ -21,6 +27,23 @@ function nodesIn(value: unknown): Placed[] {
 }
 
 const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : '');
+
+/** Every name in it, but for those of properties. */
+function variablesIn(root: Node): string[] {
+  const nodes = nodesIn(root);
+  const properties = new Set<unknown>(
+    nodes.map((node) => {
+      if (node.type === 'MemberExpression') return !node.computed && node.property;
+      return (
+        (node.type === 'Property' || node.type === 'MethodDefinition') &&
+        !node.computed &&
+        node.key !== node.value &&
+        node.key
+      );
+    }),
+  );
+  return nodes.filter((node) => !properties.has(node)).map(nameOf);
+}
 
 /** The names of the functions that run when this CommonJS bundle parses an everyday line. */
 export async function functionsOfFirstParse(code: string): Promise<Set<string>> {
@@ -112,6 +135,43 @@ export function compileAtOnce(code: string, names: ReadonlySet<string>): string 
     if (node.type !== 'FunctionDeclaration' || !names.has(node.id.name)) continue;
     text.remove(node.start, node.end + 1);
     text.appendLeft(top, `const ${node.id.name} = (${code.slice(node.start, node.end)});\n`);
+  }
+  return text.toString();
+}
+
+function namesDeclaredBy(node: Node): string[] {
+  if (node.type === 'VariableDeclaration') return node.declarations.map(({ id }) => nameOf(id));
+  return node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration'
+    ? [node.id.name]
+    : [];
+}
+
+/** Moves into the function `home` what nothing else uses, which is then not made at load. */
+export function nestInside(code: string, home: string): string {
+  const body = parseAst(code).body as Placed[];
+  const owner = body.find(
+    (node) => namesDeclaredBy(node)[0] === home,
+  ) as Placed<FunctionDeclaration>;
+  function reachedFrom(starts: Placed[], barrier?: Placed): Set<Placed> {
+    const reached = new Set(starts);
+    for (const node of reached) {
+      const used = new Set(node === barrier ? [] : variablesIn(node));
+      for (const other of body)
+        if (namesDeclaredBy(other).some((name) => used.has(name))) reached.add(other);
+    }
+    return reached;
+  }
+  const needed = reachedFrom(
+    body.filter((node) => namesDeclaredBy(node).length === 0),
+    owner,
+  );
+  const inner = reachedFrom([owner]);
+  const text = new MagicString(code);
+  for (const node of body.filter((each) => !needed.has(each))) {
+    text.remove(node.start, node.end + 1);
+    // The others are constants whose values now stand where they were used.
+    if (inner.has(node))
+      text.appendLeft((owner.body as Placed).start + 1, `\n${code.slice(node.start, node.end)}`);
   }
   return text.toString();
 }

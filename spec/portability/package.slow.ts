@@ -1,8 +1,9 @@
 import { expect } from 'chai';
+import { buildSync } from 'esbuild';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { install, succeed, tarball } from '../support/package';
-import { ROOT, needs } from '../support/programs';
+import { ROOT, needs, node } from '../support/programs';
 
 describe('the package', () => {
   before(function () {
@@ -36,5 +37,44 @@ describe('the package', () => {
       [],
     );
     expect(readFileSync(join(ROOT, 'dist/index.cjs'), 'utf8')).not.to.include('defineOptions');
+  });
+
+  it('has one scanner, also in a bundle of both entries', () => {
+    const cwd = install(tarball());
+    for (const contents of [
+      "import { getopt } from 'getopt-long'; import { defineOptions } from 'getopt-long/options'; console.log(getopt, defineOptions);",
+      "console.log(require('getopt-long'), require('getopt-long/options'));",
+    ]) {
+      const { outputFiles } = buildSync({
+        stdin: { contents, resolveDir: cwd },
+        bundle: true,
+        write: false,
+      });
+      expect(outputFiles[0].text.match(/function readShortArgument/g)).to.have.length(1);
+    }
+  });
+
+  it('adds at most 23 kB to a minified program that imports getopt_long', () => {
+    const contents = "import { getopt_long } from './dist/index.mjs'; console.log(getopt_long);";
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: ROOT },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    });
+    expect(outputFiles[0].contents).to.have.length.below(23000);
+  });
+
+  it('names its functions in a stack trace', () => {
+    const { stderr } = node([
+      '-e',
+      "require('./dist/index.cjs').getopt_long([], '', [['all', 7, 0, 1]])",
+    ]);
+    expect(stderr.match(/(?<=at )[\w.]+(?= .*index\.cjs)/g)).to.include.members([
+      'reject',
+      'rowAt',
+      'readTables',
+    ]);
   });
 });

@@ -1,0 +1,8 @@
+// The helper of fetch.ts. In C it reads the global optarg, and here it is given the parser.
+import type { Parser } from 'getopt-long';
+
+export function parseCount(g: Parser): number {
+  if (/^\d+$/.test(g.argument)) return Number(g.argument);
+  console.error(`fetch: invalid number '${g.argument}'`);
+  return process.exit(2);
+}
