@@ -10,7 +10,7 @@ import type { Section } from './section';
 import { sideBySide } from './timing';
 import { ratio, time } from './units';
 
-const ROUNDS = 201;
+const ROUNDS = 121;
 const LOADERS = { require: 'cjs', import: 'mjs' } as const;
 const FLOOR = 'an empty package with exports';
 const RELEASED = `${OURS} 0.2.0`;

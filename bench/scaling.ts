@@ -94,7 +94,6 @@ function heldBytes(): number[] {
 
 export function scaling(): Section {
   const [ours, glibc] = [scalingTimes(), glibcScalingTimes()];
-  const [alternating] = Object.values(ours);
   return {
     tables: {
       scaling: [

@@ -42,10 +42,13 @@ describe('the documentation', () => {
         'head',
         'sed',
         'tail',
+        'grep',
+        ...(textOfPage(page).includes('--source examples') ? ['cc', 'nm'] : []),
         ...blocks.flatMap(({ language }) => PROGRAM_FOR[language] ?? []),
       );
       const cwd = realpathSync(scratch());
       mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
+      symlinkSync(join(ROOT, 'examples'), join(cwd, 'examples'));
       symlinkSync(ROOT, join(cwd, 'node_modules/getopt-long'));
       for (const [name, file] of Object.entries<string>(COMMANDS)) {
         symlinkSync(join(ROOT, file), join(cwd, 'node_modules/.bin', name));

@@ -75,7 +75,7 @@ async function bundle(input: string, file: string, widthData: string): Promise<s
     plugins: [typescript],
     makeAbsoluteExternalsRelative: false,
   });
-  const paths = (): string => `./index${extname(file)}`;
+  const paths = (id: string): string => (external.includes(id) ? `./index${extname(file)}` : id);
   const { output } = await build.generate({
     format: isModule ? 'es' : 'cjs',
     esModule: true,
