@@ -5,8 +5,6 @@ import noImportCircles from './scripts/no-import-circles.mjs';
 
 export default defineConfig(
   { ignores: ['dist/', 'build/', 'reports/'] },
-  // Kept byte for byte as they were released.
-  { ignores: ['spec/fixtures/released-*/programs/', 'spec/fixtures/released-*/declarations/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

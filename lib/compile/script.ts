@@ -82,12 +82,7 @@ function ownCodeOf(lines: readonly string[]): ReturnType<typeof codeLinesOf> {
 export function revise(path: string, text: string, job: Job): Revision {
   let lines = linesOf(text);
   if (job.embeds) checkIsBourne(path, lines);
-  if (
-    text.includes('\0') &&
-    (job.embeds ? /\0/.test(lines[0]) : !text.includes('getopt-compile'))
-  ) {
-    throw new Refusal('this is not text; is it UTF-16? sh needs UTF-8');
-  }
+  if (lines[0].includes('\0')) throw new Refusal('this is not text; is it UTF-16? sh needs UTF-8');
   const blocks = blocksIn(lines);
   if (blocks.length === 0 && !job.embeds) {
     const problem = text.includes('>>> getopt-compile') ? ', but in a here-document or quotes' : '';

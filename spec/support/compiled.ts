@@ -37,6 +37,7 @@ function results({ stdout, stderr }) {
   }));
 }
 
+const BATCH = 250;
 let locales;
 
 /** The environment for a locale that few machines have, built from Debian's sources. */
@@ -54,6 +55,14 @@ export function inLocale(name) {
 
 /** Calls the function, or else util-linux, after `setUp`. Each call has `args` and `env`. */
 export function callGetopt(shell, calls, setUp = '', env = {}) {
+  // mksh slows down over thousands of calls in one process.
+  if (calls.length > BATCH) {
+    const batches = Array.from(
+      { length: Math.ceil(calls.length / BATCH) },
+      (_, nth) => nth * BATCH,
+    );
+    return batches.flatMap((at) => callGetopt(shell, calls.slice(at, at + BATCH), setUp, env));
+  }
   const lines = calls.map(({ args, env: variables = {} }) => {
     const exports = Object.entries(variables).map(([name, value]) => `export ${name}=${value};`);
     const call = `if getopt ${words(args)}; then report 0; else report $?; fi`;

@@ -9,7 +9,7 @@ import { UsageError } from '../errors';
 import { causeOf } from '../reports/causes';
 import { summarize } from '../reports/report';
 import type { CaseResult, Run, Verdict } from '../reports/report';
-import { levelOf } from './subject';
+import { levelOf, runOf } from './subject';
 import type { Subject } from './subject';
 
 type Input = Case['input'];
@@ -65,7 +65,7 @@ const sizeOf = ({ each }: Finding): number => JSON.stringify(each.input).length;
 
 /** Compares the subject with this library, and keeps the smallest case of each cause. */
 export async function fuzzCases(subject: Subject, campaign: Campaign): Promise<Run> {
-  const { name, version, suite, scores } = subject;
+  const { suite } = subject;
   const level = levelOf(subject, campaign.ceiling);
   const summary = summarize([]);
   const findings = new Map<string, Finding[]>();
@@ -120,17 +120,5 @@ export async function fuzzCases(subject: Subject, campaign: Campaign): Promise<R
     input,
     ...verdict,
   }));
-  const { seed } = campaign;
-  return {
-    name,
-    version,
-    suite,
-    level,
-    summary,
-    stale: [],
-    unsupported: [],
-    results,
-    seed,
-    ...(scores && { scores }),
-  };
+  return runOf(subject, { level, summary, unsupported: [], results, seed: campaign.seed });
 }

@@ -5,7 +5,7 @@ import type { Entry } from '../corpus/load';
 import { summarize } from '../reports/report';
 import type { CaseResult, Run, Verdict } from '../reports/report';
 import { RULES, rulesOf } from '../corpus/rules';
-import { levelOf } from './subject';
+import { levelOf, runOf } from './subject';
 import type { Subject } from './subject';
 
 /** Runs the cases of the subject's suite, at the highest level up to `ceiling` that it reaches. */
@@ -15,7 +15,7 @@ export async function runCases(
   ceiling?: Level,
   onProgress: (done: number, total: number) => void = () => {},
 ): Promise<Run> {
-  const { name, version, suite, scores } = subject;
+  const { suite } = subject;
   const level = levelOf(subject, ceiling);
   const relevant = cases.filter((each) => suitesOf(each).includes(suite));
   const results: CaseResult[] = [];
@@ -32,16 +32,5 @@ export async function runCases(
     const { needs } = RULES.get(id)!;
     return needs !== undefined && !subject.has(needs);
   });
-  const summary = summarize(results);
-  return {
-    name,
-    version,
-    suite,
-    level,
-    summary,
-    stale: [],
-    unsupported,
-    results,
-    ...(scores && { scores }),
-  };
+  return runOf(subject, { level, summary: summarize(results), unsupported, results });
 }

@@ -1,7 +1,7 @@
 import { reaches } from '../../protocol';
 import type { Feature, FunctionName, Level, Trait } from '../../protocol';
 import type { Case, Suite } from '../corpus/case';
-import type { Score, Verdict } from '../reports/report';
+import type { Run, Score, Verdict } from '../reports/report';
 
 /** Anything that a parser may have or lack. */
 export type Need = Feature | FunctionName | Trait | Level | 'unknown-flag';
@@ -23,4 +23,13 @@ export interface Subject {
 /** The highest level, up to `ceiling`, that it reaches. */
 export function levelOf({ level }: Subject, ceiling: Level = 'messages'): Level {
   return reaches(level, ceiling) ? ceiling : level;
+}
+
+/** A run of the subject, with what was found in it. */
+export function runOf(
+  { name, version, suite, scores }: Subject,
+  found: Pick<Run, 'level' | 'summary' | 'unsupported' | 'results' | 'seed'>,
+): Run {
+  const { level, summary, ...rest } = found;
+  return { name, version, suite, level, summary, stale: [], ...rest, ...(scores && { scores }) };
 }
