@@ -37,10 +37,11 @@ type FallbackOf<Spec, IsChecked> = Spec extends { default: infer Default }
     ? never
     : undefined;
 
-interface MultipleResult<Value, Otherwise> extends Omit<OptionResult<Value>, 'value'> {
+/** An alias, since users' declarations could not name an interface that is not exported. */
+type MultipleResult<Value, Otherwise> = Omit<OptionResult<Value>, 'value'> & {
   /** Every occurrence's value, else the variable's alone, else the default, else none. */
   readonly value: Value[] | Otherwise;
-}
+};
 
 type OptionOf<Spec, IsChecked, Multiple = Property<Spec, 'multiple'>> = Multiple extends true
   ? MultipleResult<

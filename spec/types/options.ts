@@ -85,7 +85,7 @@ helper(defineOptions(table), defineOptions(table).main(), { ...outer.repo, value
 
 export const page: string = defineOptions({ name: 't' }).help();
 
-const wrapper = defineOptions({
+export const wrapper = defineOptions({
   name: 't',
   operands: [
     { name: 'mode', choices: ['fast', 'safe'] },

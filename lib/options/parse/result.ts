@@ -41,12 +41,12 @@ export interface ParseError {
 }
 
 /** Every result has these. The exported types leave them optional, for those who make their own. */
-export interface OperandResults<Named = Readonly<Record<string, unknown>>> {
+export type OperandResults<Named = Readonly<Record<string, unknown>>> = {
   /** The operands' converted values, by name: an array for a repeated one. */
   readonly named: Named;
   /** How many operands stood before `--`, or null if there was none. */
   readonly separator: number | null;
-}
+};
 
 export interface ParsedCommand extends Partial<OperandResults> {
   readonly name: string;
