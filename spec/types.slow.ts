@@ -32,7 +32,7 @@ describe('the inferred types never lie', () => {
       const { function: name, optstring, longopts, argv } = input;
       const rowsOf = (rows, form) => {
         const flagOf = ({ flag }) => (flag ? { value: 0 } : form === 1 ? 0 : null);
-        if (form === 2) return null;
+        if (form === 2 || rows === null) return null;
         return rows.map((row) =>
           form === 1
             ? [row.name, row.has_arg, flagOf(row), row.val]
