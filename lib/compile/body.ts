@@ -19,7 +19,7 @@ function parserFor(call: Call): string[] {
   const names = longopts.map((row) => `${row.name}${':'.repeat(row.has_arg)},`).join('');
   // In a function of zsh, $0 is the function.
   const program = name === undefined ? '${ZSH_ARGZERO-$0}' : literal(name);
-  const flags = `_g_quiet=${call.isQuiet ? ':' : "''"} _g_a=${call.allowsSingleDash ? 1 : "''"}`;
+  const flags = `_g_quiet=${call.isQuiet ? ':' : "''"} _g_a=${call.allowsSingleDash ? '_g_long_only' : "''"}`;
   return [
     // Text that looks like code, and a result that is not used here.
     '# shellcheck disable=SC1003,SC1078,SC1079,SC1111,SC1112,SC2016,SC2034,SC2088,SC2089',

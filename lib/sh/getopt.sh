@@ -16,13 +16,13 @@
 #   word, part, more    the word being read, and the two pieces of what is left of it
 #   opt, lack           the option that waits for an argument, and the message if none comes
 #   out, arg            the output for options and for operands; outs and args hold what came before
-#   text                a word, quoted
+#   text, style         a word, quoted; and the function that does it under -u or -s tcsh
 #   exit                the status
 
 # Sets the options that this code expects. Only bash reaches its command, and mksh its option.
 # shellcheck disable=SC3041,SC3044
 _g_begin() {
-	_g_undo='' _g_quote=_g_quote _g_fail=_g_fail _g_plus=+ _g_more=''
+	_g_undo='' _g_style='' _g_fail=_g_fail _g_plus=+ _g_more=''
 	case ${BASH_VERSION+b}/$- in
 	B*) shopt -u nocasematch && _g_undo='shopt -s nocasematch' ;;
 	/*U*) set +U && _g_undo='set -U' ;;
@@ -33,7 +33,7 @@ _g_begin() {
 _g_end() {
 	case $_g_undo in ?*) eval "$_g_undo" ;; esac
 	set -- "$_g_exit"
-	unset _g_undo _g_quote _g_fail _g_plus _g_exit _g_name _g_quiet _g_a \
+	unset _g_undo _g_style _g_fail _g_plus _g_exit _g_name _g_quiet _g_a \
 		_g_spec _g_longs _g_chars _g_order _g_strict _g_state _g_count _g_word _g_opt \
 		_g_lack _g_out _g_outs _g_arg _g_args _g_head _g_tail _g_part _g_more _g_text \
 		_g_typed _g_row _g_hits _g_rivals _g_takes
@@ -74,7 +74,7 @@ _g_flush() {
 	_g_out='' _g_arg=''
 }
 
-# These are called through the variables fail and quote, which -U, -u and -s change.
+# These are called through the variable fail, which -U changes, or while style is empty.
 # shellcheck disable=SC2317
 {
 	# Prints a line, with no newline if there is an empty $2. mksh has no printf of its own.
@@ -93,12 +93,8 @@ _g_flush() {
 		esac
 	}
 
-	_g_quote() {
-		case $1 in *\'*) _g_escape "$1" ;; *) _g_text=" '$1'" ;; esac
-	}
-
 	# it's  ->  'it'\''s'
-	_g_escape() {
+	_g_quote() {
 		_g_text='' _g_tail=$1.
 		case ${#1} in ????*) _g_text=$(_g_split 2>/dev/null) && _g_tail='' ;; esac
 		while case $_g_tail in *\'*) ;; *) break ;; esac do
@@ -120,17 +116,20 @@ _g_flush() {
 
 # Adds the option, with $1 for its argument, to the output.
 _g_put() {
-	"$_g_quote" "$1"
-	case $_g_opt in ' -'[?+-]) _g_odd ;; *) _g_out=$_g_out$_g_opt$_g_text ;; esac
+	case $_g_style$_g_opt,$1 in
+	_* | ' -'[?+-],* | *\'*) "${_g_style:-_g_quote}" "$1" && _g_add ;;
+	*) _g_out="$_g_out$_g_opt '$1'" ;;
+	esac
 }
 
-# util-linux cannot tell the option -? from an error. And it looks for a letter's colon in the whole
-# optstring, where it finds the prefix first: with +a+: it takes an argument and does not print it.
-_g_odd() {
-	case $_g_opt$_g_spec in
-	' -?'*) "$_g_fail" '' && return ;;
-	' -++:'* | ' ---:'*) [ "$_g_text" ] || "$_g_quote" '' ;;
-	' -++'* | ' ---'*) _g_text='' ;;
+# Adds opt and text to the output. util-linux cannot tell the option -? from an error. And it looks
+# for a letter's colon in the whole optstring, where it finds the prefix first: with +a+: it takes
+# an argument and does not print it.
+_g_add() {
+	case $_g_opt,$_g_spec in
+	' -?,'*) "$_g_fail" '' && return ;;
+	' -+,+:'* | ' --,-:'*) [ "$_g_text" ] || "${_g_style:-_g_quote}" '' ;;
+	' -+,+'* | ' --,-'*) _g_text='' ;;
 	esac
 	_g_out=$_g_out$_g_opt$_g_text
 }
@@ -153,7 +152,7 @@ _g_cluster() {
 		W/\;*) _g_short name "$_g_part$_g_more" ;;
 		?/::*) _g_short maybe "$_g_part$_g_more" ;;
 		?/:*) _g_short value "$_g_part$_g_more" ;;
-		[?+-]*) _g_opt=" -$_g_head" _g_text='' && _g_odd ;;
+		[?+-]*) _g_opt=" -$_g_head" _g_text='' && _g_add ;;
 		*) _g_out="$_g_out -$_g_head" ;;
 		esac
 		case $_g_part in '') case $_g_more in '') return ;; esac && _g_chunk ;; esac
@@ -207,14 +206,24 @@ _g_long() {
 	esac
 }
 
+# Adds the word to the operands or, if the optstring starts with -, where it stands.
+_g_operand() {
+	"${_g_style:-_g_quote}" "$_g_word"
+	case $_g_order$_g_state in
+	-) _g_out=$_g_out$_g_text && return ;;
+	?*) _g_state=rest ;;
+	esac
+	_g_arg=$_g_arg$_g_text
+}
+
 # Scans a script's parameters, and leaves getopt's output in out. Five variables give the call:
-# name (-n), spec (-o), longs (-l), quiet (-q) and a (-a).
+# name (-n), spec (-o), longs (-l), quiet (-q) and a (the function for -a).
 # The state says what the next word is:
 #
 #   (empty)  anything
 #   value    the argument of the option before it
 #   name     a long option, after -W
-#   kept     under -U, the argument of an unknown option, unless it has a dash
+#   kept     under -U, perhaps the argument of an unknown option
 #   rest     an operand, after -- or the operand that stopped the scan
 _g_parse() {
 	_g_exit=0 _g_strict='' _g_state='' _g_count=0 _g_out='' _g_outs='' _g_arg='' _g_args=''
@@ -223,26 +232,23 @@ _g_parse() {
 	esac
 	_g_chars=${_g_spec#[+-]} _g_order=${_g_spec%"${_g_spec#[+-]}"}$_g_strict
 	for _g_word; do
+		# The loop has its own list by now, and bash 3.2 would copy this one at each call of a function.
+		case $((_g_count += 1)) in *[05]0) _g_flush && set -- ;; esac
+		case $_g_state in kept) _g_guess ;; esac
 		case $_g_state:$_g_word in
-		value:* | kept:[!-]* | kept:) _g_state='' && _g_put "$_g_word" ;;
-		name:*) _g_state='' && _g_long '-W ' "$_g_word" ;;
-		:-- | kept:--) _g_state=rest ;;
-		:--* | kept:--*) _g_state='' && _g_long -- "${_g_word#--}" ;;
-		:-?* | kept:-?*)
-			_g_state='' _g_part=${_g_word#-}
-			case $_g_a in '') _g_cluster ;; *) _g_long_only ;; esac
-			;;
+		:--) _g_state=rest ;;
+		:--*) _g_long -- "${_g_word#--}" ;;
+		:-?*) _g_part=${_g_word#-} && "${_g_a:-_g_cluster}" ;;
+		value*) _g_state='' && _g_put "$_g_word" ;;
+		name*) _g_state='' && _g_long '-W ' "$_g_word" ;;
 		*)
-			"$_g_quote" "$_g_word"
-			case $_g_order${_g_state#kept} in
-			'') _g_state='' _g_arg=$_g_arg$_g_text ;;
-			-) _g_state='' _g_out=$_g_out$_g_text ;;
-			*) _g_state=rest _g_arg=$_g_arg$_g_text ;;
+			# Most operands need no more than quotes, which spares bash a call.
+			case $_g_style$_g_order:$_g_word in
+			[!:]* | *\'*) _g_operand ;;
+			*) _g_arg="$_g_arg '$_g_word'" ;;
 			esac
 			;;
 		esac
-		# The loop has its own list by now, and bash 3.2 would copy this one at each call of a function.
-		case $((_g_count += 1)) in *[05]0) _g_flush && set -- ;; esac
 	done
 	case $_g_state in value | name) "$_g_fail" "$_g_lack" ;; esac
 	_g_out="$_g_outs$_g_out --$_g_args$_g_arg"
@@ -250,11 +256,11 @@ _g_parse() {
 
 # A block for parse_options ends here. The rest reads getopt's own command line.
 
-# These take the place of quote and fail.
+# These take the place of quote and fail, or serve those that do.
 # shellcheck disable=SC2317
 {
 	# -u
-	_g_unquoted() {
+	_g_bare() {
 		_g_text=" $1"
 	}
 
@@ -292,6 +298,11 @@ _g_parse() {
 		[ "$1$2" ] || _g_state=kept
 	}
 
+	# The next word is taken for that option's argument, unless it has a dash.
+	_g_guess() {
+		case $_g_word in -*) _g_state='' ;; *) _g_state=value ;; esac
+	}
+
 	# The first error among getopt's own options is the last thing that counts.
 	_g_own_fail() {
 		[ "$_g_error" ] || _g_error=$1 _g_arg=$_g_out
@@ -305,7 +316,7 @@ _g_print() {
 	# ksh93 would send the unwritten text to the next stream that it writes to.
 	_g_say '' >/dev/null
 	# util-linux says less if the text outgrew its buffer, and nothing if the stream was closed.
-	if [ ${#1} -ge 4096 ]; then
+	if [ "${#1}" -ge 4096 ]; then
 		set -- ''
 	elif (: 9>&1) 2>/dev/null; then
 		set -- ': No space left on device'
@@ -346,33 +357,50 @@ _g_add_names() {
 	case ,$_g_l in *,:,* | *,::,*) _g_refuse 'empty long option after -l or --long argument' ;; esac
 }
 
-_g_finish() {
-	_g_spec=$_g_o _g_longs=$_g_l _g_fail=$_g_U _g_quote=${_g_u:-$_g_s}
-	_g_parse "$@"
-	[ "$_g_Q" ] || _g_print "$_g_out"
-}
+# Only for tcsh does it matter what is white space, and that a character may end in a backslash.
+_g_in_bytes() (
+	(LC_ALL=C) 2>/dev/null && LC_ALL=C
+	_g_parse "$@" && "$_g_Q" "$_g_out"
+	exit "$_g_exit"
+)
 
-# getopt [options] [--] optstring parameters, and the same with -o optstring among the options
-_g_options() {
-	while [ -z "$_g_exit" ]; do
-		# 1 if another word follows, and then this one
-		case $(($# > 1))${1-} in
+# getopt [options] [--] optstring parameters, and the same with -o optstring among the options.
+# Each of those options has a variable of its letter.
+_g_main() {
+	unset _g_o
+	_g_exit='' _g_error='' _g_name=getopt _g_quiet='' _g_a='' _g_Q=_g_print \
+		_g_l='' _g_s='' _g_u='' _g_U=_g_fail _g_word=${1--} _g_nl='
+'
+	case ${GETOPT_COMPATIBLE+set} in set) _g_exported GETOPT_COMPATIBLE && _g_word='' ;; esac
+	case $_g_word in
+	-*) ;;
+	*)
+		# getopt optstring parameters, which neither quotes nor knows a prefix
+		_g_o=${1-} _g_u=_g_bare _g_plus=''
+		_g_o=${_g_o#"${_g_o%%[!+-]*}"}
+		shift "$(($# > 0))"
+		set -- -- "$@"
+		;;
+	esac
+	while :; do
+		# The status once there is one, 1 if another word follows, and then this word
+		case $_g_exit$(($# > 1))${1-} in
 		1-o | 1--options) _g_o=$2 && shift ;;
 		1-l | 1--longoptions) _g_add_names "$2" && shift ;;
 		1-n | 1--name) _g_name=$2 && shift ;;
 		1-s | 1--shell)
 			case $2 in
-			sh | bash) _g_s=_g_quote ;;
+			sh | bash) _g_s='' ;;
 			csh | tcsh) _g_s=_g_quote_csh ;;
 			*) _g_refuse 'unknown shell after -s or --shell argument' ;;
 			esac
 			shift
 			;;
 		?--) shift && break ;;
-		?-a | ?--alternative) _g_a=1 ;;
+		?-a | ?--alternative) _g_a=_g_long_only ;;
 		?-q | ?--quiet) _g_quiet=: ;;
-		?-Q | ?--quiet-output) _g_Q=1 ;;
-		?-u | ?--unquoted) _g_u=_g_unquoted ;;
+		?-Q | ?--quiet-output) _g_Q=: ;;
+		?-u | ?--unquoted) _g_u=_g_bare ;;
 		?-U | ?--unknown) _g_U=_g_keep ;;
 		?-T | ?--test) _g_exit=4 ;;
 		# With each of the words that scripts look for
@@ -390,40 +418,16 @@ _g_options() {
 		shift
 	done
 	case $_g_exit/$_g_error/${_g_o+.}${1+.} in
-	[!/]*) return ;;
-	//) _g_refuse 'missing optstring argument' && return ;;
-	/[!/]*) _g_refuse "$_g_error" && return ;;
-	esac
-	[ "${_g_o+set}" ] || { _g_o=$1 && shift; }
-	case $_g_u$_g_s in
-	_g_quote_csh)
-		# Only here does it matter what is white space, and that a character may end in a backslash.
-		(
-			(LC_ALL=C) 2>/dev/null && LC_ALL=C
-			_g_finish "$@"
-			exit "$_g_exit"
-		) && _g_exit=0 || _g_exit=$?
+	//) _g_refuse 'missing optstring argument' ;;
+	//*)
+		case ${_g_o+set} in '') _g_o=$1 && shift ;; esac
+		_g_spec=$_g_o _g_longs=$_g_l _g_fail=$_g_U _g_style=${_g_u:-$_g_s}
+		case $_g_style in
+		*csh) _g_in_bytes "$@" && _g_exit=0 || _g_exit=$? ;;
+		*) _g_parse "$@" && "$_g_Q" "$_g_out" ;;
+		esac
 		;;
-	*) _g_finish "$@" ;;
-	esac
-}
-
-# Each of getopt's own options has a variable of its letter.
-_g_main() {
-	unset _g_o
-	_g_exit='' _g_error='' _g_name=getopt _g_quiet='' _g_a='' _g_Q=''
-	_g_l='' _g_s=_g_quote _g_u='' _g_U=_g_fail _g_word=${1--} _g_nl='
-'
-	[ "${GETOPT_COMPATIBLE+set}" ] && _g_exported GETOPT_COMPATIBLE && _g_word=''
-	case $_g_word in
-	-*) _g_options "$@" ;;
-	*)
-		# getopt optstring parameters, which neither quotes nor knows a prefix
-		_g_o=${1-} _g_u=_g_unquoted _g_plus=''
-		_g_o=${_g_o#"${_g_o%%[!+-]*}"}
-		[ $# = 0 ] || shift
-		_g_finish "$@"
-		;;
+	/*) _g_refuse "$_g_error" ;;
 	esac
 	unset _g_error _g_Q _g_nl _g_o _g_l _g_s _g_u _g_U
 }

@@ -34,7 +34,7 @@ const LONG = [
 );
 
 const HOSTILE_SHELLS = {
-  all: ['set -euafC; IFS="a-\' ,"', 'IFS=; readonly IFS LC_ALL LC_CTYPE LANG', 'unset IFS'],
+  all: ['set -euafC; IFS="a-\' ,014"', 'IFS=; readonly IFS LC_ALL LC_CTYPE LANG', 'unset IFS'],
   bash: ['shopt -s nocasematch extglob nullglob; set -eE; trap "echo trapped" ERR'],
   zsh: [
     'setopt globsubst extendedglob shwordsplit ksharrays nounset warncreateglobal errreturn',
