@@ -65,7 +65,7 @@ export function callGetopt(shell, calls, setUp = '', env = {}) {
   }
   const lines = calls.map(({ args, env: variables = {} }) => {
     const exports = Object.entries(variables).map(([name, value]) => `export ${name}=${value};`);
-    const call = `if getopt ${words(args)}; then report 0; else report $?; fi`;
+    const call = `if getopt ${words(args)}; then report 0; else report "$?"; fi`;
     return exports.length > 0 ? `(${exports.join(' ')} ${call})\n` : `${call}\n`;
   });
   const start = `${REPORT}parsed=''\n${setUp}\n`;
@@ -86,7 +86,7 @@ const REPORT = `out() { case \${KSH_VERSION-} in '@(#)'*) print -rn -- "$1"; pri
 report() { out "$parsed"; out "$1"; out '' >&2; }\n`;
 
 function calling(command, { parameters, isStrict }) {
-  const call = `if ${command(words(parameters))}; then report 0; else report $?; fi\n`;
+  const call = `if ${command(words(parameters))}; then report 0; else report "$?"; fi\n`;
   return isStrict ? `(export POSIXLY_CORRECT=1; ${call})\n` : call;
 }
 
