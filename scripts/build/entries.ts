@@ -1,8 +1,8 @@
 // What users load at start-up: one short file each, since every file and every byte costs time.
 // They end in .cjs or .mjs, which spares Node a search for the package.json that tells their type.
 import { buildSync, transformSync } from 'esbuild';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, extname, resolve } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -10,12 +10,19 @@ import { minify } from 'terser';
 import type { MinifyOptions } from 'terser';
 import {
   compileAtOnce,
+  functionsOfCommand,
   functionsOfFirstParse,
   liftPrivateMethods,
   nestInside,
 } from './first-parse';
 
 const ENTRIES = { index: './lib/index', options: './lib/options/index' };
+const EXTENSIONS = ['cjs', 'mjs'] as const;
+
+interface Bundle {
+  code: string;
+  inputs: string[];
+}
 
 /** Only puts numbers in place of their constants and drops comments, so that the code can be read. */
 const TIDYING: MinifyOptions = {
@@ -49,7 +56,7 @@ const typescript: Plugin = {
 };
 
 /** As a script that sets `data`, and with no regular expression that V8 would have to check before it is used. */
-function bundleWidthData(): { code: string; inputs: string[] } {
+function bundleWidthData(): Bundle {
   const { outputFiles, metafile } = buildSync({
     entryPoints: [require.resolve('string-width')],
     bundle: true,
@@ -62,11 +69,8 @@ function bundleWidthData(): { code: string; inputs: string[] } {
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
-let firstParse: ReadonlySet<string>;
-
 /** With Rollup, since esbuild's bundles turn `const` into `var`, which V8 does not fold. */
-async function bundle(input: string, file: string, widthData: string): Promise<string[]> {
-  const isModule = file.endsWith('.mjs');
+async function bundle(input: string, extension: 'cjs' | 'mjs'): Promise<Bundle> {
   // Option tables use the main entry, so that a program with both has one scanner.
   const external = input === ENTRIES.options ? [resolve('lib/index.ts')] : [];
   const build = await rollup({
@@ -75,24 +79,47 @@ async function bundle(input: string, file: string, widthData: string): Promise<s
     plugins: [typescript],
     makeAbsoluteExternalsRelative: false,
   });
-  const paths = (id: string): string => (external.includes(id) ? `./index${extname(file)}` : id);
   const { output } = await build.generate({
-    format: isModule ? 'es' : 'cjs',
+    format: extension === 'mjs' ? 'es' : 'cjs',
     esModule: true,
-    paths,
+    paths: (id) => (external.includes(id) ? `./index.${extension}` : id),
   });
-  let code = await tidy(output[0].code);
-  if (input !== ENTRIES.options) code = liftPrivateMethods(code);
-  if (input === ENTRIES.index) code = nestInside(code, 'composeOther');
-  if (file === 'dist/index.cjs') firstParse = await functionsOfFirstParse(code);
-  if (input !== ENTRIES.options) code = compileAtOnce(code, firstParse);
-  // An ES module cannot load a file on demand and at once, so there the data waits in a function.
-  const loadWidthData = isModule ? `(() => {${widthData}return data})()` : "require('./width.cjs')";
-  writeFileSync(
-    file,
-    code.replace('require("string-width")', () => loadWidthData),
+  return { code: await tidy(output[0].code), inputs: build.watchFiles };
+}
+
+async function buildMainEntry(): Promise<string[]> {
+  const bundles = await Promise.all(EXTENSIONS.map((each) => bundle(ENTRIES.index, each)));
+  const codes = bundles.map(({ code }) => nestInside(liftPrivateMethods(code), 'composeOther'));
+  const firstParse = await functionsOfFirstParse(codes[0]);
+  codes.forEach((code, nth) =>
+    writeFileSync(`dist/index.${EXTENSIONS[nth]}`, compileAtOnce(code, firstParse)),
   );
-  return build.watchFiles;
+  return bundles[0].inputs;
+}
+
+async function buildOptionTables(): Promise<string[]> {
+  const width = bundleWidthData();
+  writeFileSync('dist/width.cjs', `${width.code}module.exports = data;\n`);
+  // An ES module cannot load a file on demand and at once, so there the data waits in a function.
+  const loaders = { cjs: "require('./width.cjs')", mjs: `(() => {${width.code}return data})()` };
+  const bundles = await Promise.all(EXTENSIONS.map((each) => bundle(ENTRIES.options, each)));
+  EXTENSIONS.forEach((extension, nth) =>
+    writeFileSync(
+      `dist/options.${extension}`,
+      bundles[nth].code.replace('require("string-width")', () => loaders[extension]),
+    ),
+  );
+  return [...width.inputs, ...bundles[0].inputs];
+}
+
+/** The launcher and the program share a file, which spares Node the search for a second one. */
+async function buildCommand(): Promise<string[]> {
+  const { code, inputs } = await bundle('./lib/command/main', 'cjs');
+  const lifted = liftPrivateMethods(code);
+  const program = compileAtOnce(lifted, await functionsOfCommand(lifted));
+  const launcher = readFileSync('lib/command/launcher.sh', 'utf8').replace(/^# /gm, '// ');
+  writeFileSync('bin/getopt', launcher + program, { mode: 0o755 });
+  return inputs;
 }
 
 async function bundleTypes(): Promise<void> {
@@ -105,16 +132,8 @@ async function bundleTypes(): Promise<void> {
 
 /** Returns the paths of the files that went in. */
 export async function buildEntries(): Promise<string[]> {
-  const { code, inputs } = bundleWidthData();
   mkdirSync('dist', { recursive: true });
-  writeFileSync('dist/width.cjs', `${code}module.exports = data;\n`);
-  const bundled: string[] = [];
-  // The first of them shows which functions a first parse calls.
-  for (const [name, input] of Object.entries(ENTRIES)) {
-    for (const extension of ['cjs', 'mjs'])
-      bundled.push(...(await bundle(input, `dist/${name}.${extension}`, code)));
-  }
-  bundled.push(...(await bundle('./lib/command/main', 'dist/getopt.cjs', code)));
+  const inputs = [await buildMainEntry(), await buildOptionTables(), await buildCommand()];
   await bundleTypes();
-  return [...inputs, ...bundled];
+  return inputs.flat();
 }

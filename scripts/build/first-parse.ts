@@ -18,7 +18,9 @@ import type * as Library from '../../lib';
 
 type Placed<Kind = Node> = Kind & { start: number; end: number };
 
-const LINE = 'prog -rn --verbose -e foo --include=src -k 3 -w a.txt b.txt c.txt';
+const WORDS = '-rn --verbose -e foo --include=src -k 3 -w a.txt b.txt c.txt'.split(' ');
+const OPTSTRING = 'rne:k:w';
+const TRIAL = { filename: 'first-parse' };
 
 function nodesIn(value: unknown): Placed[] {
   if (typeof value !== 'object' || value === null) return [];
@@ -45,22 +47,38 @@ function variablesIn(root: Node): string[] {
   return nodes.filter((node) => !properties.has(node)).map(nameOf);
 }
 
-/** The names of the functions that run when this CommonJS bundle parses an everyday line. */
-export async function functionsOfFirstParse(code: string): Promise<Set<string>> {
+async function functionsCalledBy(trial: () => void): Promise<Set<string>> {
   const session = new Session();
   session.connect();
   await session.post('Profiler.enable');
   await session.post('Profiler.startPreciseCoverage', { callCount: true });
-  const library = {} as typeof Library;
-  compileFunction(code, ['exports'], { filename: 'first-parse' }).call(null, library);
-  const rows = ['verbose', 'include'].map((name, has_arg) => ({ name, has_arg, val: name }));
-  Array.from(library.getopt_long(LINE.split(' '), 'rne:k:w', rows));
+  trial();
   const { result } = await session.post('Profiler.takePreciseCoverage');
   session.disconnect();
-  const { functions } = result.find(({ url }) => url === 'first-parse')!;
+  const { functions } = result.find(({ url }) => url === TRIAL.filename)!;
   return new Set(
     functions.filter(({ ranges }) => ranges[0].count > 0).map(({ functionName }) => functionName),
   );
+}
+
+/** The names of the functions that run when this CommonJS bundle parses an everyday line. */
+export function functionsOfFirstParse(code: string): Promise<Set<string>> {
+  return functionsCalledBy(() => {
+    const library = {} as typeof Library;
+    compileFunction(code, ['exports'], TRIAL).call(null, library);
+    const rows = ['verbose', 'include'].map((name, has_arg) => ({ name, has_arg, val: name }));
+    Array.from(library.getopt_long(['prog', ...WORDS], OPTSTRING, rows));
+  });
+}
+
+/** The same for the getopt command, which is given no way to print or to exit. */
+export function functionsOfCommand(code: string): Promise<Set<string>> {
+  const argv = ['node', 'getopt', '-o', OPTSTRING, '-l', 'verbose,include:', '--', ...WORDS];
+  const builtIns = { basename: String, writeSync: () => Infinity };
+  return functionsCalledBy(() => {
+    const main = compileFunction(code, ['require', 'process'], TRIAL);
+    main.call(null, () => builtIns, { argv, env: {}, exit() {} });
+  });
 }
 
 /** Makes a function of each method whose name is used for nothing but `this.name(...)`. */

@@ -1,4 +1,4 @@
-// Builds dist/, which is published, and build/, which holds the examples and tools for tests.
+// Builds dist/ and bin/getopt, which are published, and build/, which holds the examples and tools for tests.
 import { rmSync } from 'node:fs';
 import { buildEntries } from './entries';
 import { writeLicences } from './licences';

@@ -31,9 +31,9 @@ describe('the package', () => {
 
   it('loads nothing from its main entry, and only Node from its command', () => {
     const loads = (file) =>
-      readFileSync(join(ROOT, 'dist', file), 'utf8').match(/\b(require\(|import\b)[^;)]*/g) ?? [];
-    expect([loads('index.cjs'), loads('index.mjs')]).to.deep.equal([[], []]);
-    expect(loads('getopt.cjs').filter((line) => !/^require\(['"]node:/.test(line))).to.deep.equal(
+      readFileSync(join(ROOT, file), 'utf8').match(/\b(require\(|import\b)[^;)]*/g) ?? [];
+    expect([loads('dist/index.cjs'), loads('dist/index.mjs')]).to.deep.equal([[], []]);
+    expect(loads('bin/getopt').filter((line) => !/^require\(['"]node:/.test(line))).to.deep.equal(
       [],
     );
     expect(readFileSync(join(ROOT, 'dist/index.cjs'), 'utf8')).not.to.include('defineOptions');

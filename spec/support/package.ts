@@ -22,7 +22,7 @@ export function succeed(program, args, cwd = ROOT, env = {}) {
 export function copyOfSources() {
   const copy = scratch();
   const filter = (path) =>
-    !/^(\.git|dist|build|reports)$|node_modules$/.test(path.slice(ROOT.length + 1));
+    !/^(\.git|bin.getopt|dist|build|reports)$|node_modules$/.test(path.slice(ROOT.length + 1));
   cpSync(ROOT, copy, { recursive: true, filter });
   return copy;
 }

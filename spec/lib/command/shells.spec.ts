@@ -86,7 +86,6 @@ describe('the launcher', () => {
     needs(this, '/bin/sh');
     const top = join(scratch(), 'a b');
     cpSync(LAUNCHER, join(top, 'the package/bin/getopt'));
-    cpSync(join(ROOT, 'dist/getopt.cjs'), join(top, 'the package/dist/getopt.cjs'));
     chmodSync(join(top, 'the package/bin/getopt'), 0o755);
     mkdirSync(join(top, '.bin'));
     symlinkSync('../the package/bin/getopt', join(top, '.bin/getopt'));

@@ -5,7 +5,6 @@
 ':' //; true 9>&2 || exec 2</dev/null; true 2>/dev/null 9>&1 || exec 1</dev/null
 ':' //; exec node -- "$0" "$@"
 
-// To sh, the lines above are commands; to Node, strings and comments. They drop the settings meant
-// for other Node programs, keep a closed stream unwritable where Node would reopen it, and put `--`
-// first so that Node takes no argument for its own. Node then follows npm's symlinks to this file.
-require('../dist/getopt.cjs');
+# To sh, the lines above are commands; to Node, strings and comments. They drop the settings meant
+# for other Node programs, keep a closed stream unwritable where Node would reopen it, and put `--`
+# first so that Node takes no argument for its own. The build adds the program below them.
