@@ -6,13 +6,14 @@ import { systemProgram } from '../scripts/system-program';
 import type { Baselines } from './baselines';
 import { PROJECT, save } from './project';
 import type { Section } from './section';
-import { execute, nanosecondsFor, sideBySide } from './timing';
+import { execute, inPairs, nanosecondsFor, sideBySide } from './timing';
 import { number, ratio, size, time } from './units';
 import { WORKLOADS } from './workloads';
 
 const TABLES = ['-o', 'rne:k:w', '-l', 'verbose,include:'];
 const WORDS = WORKLOADS.line.args;
 const CALLS = 300;
+const NATIVE = "util-linux's getopt";
 
 /** A measurement of a whole process, which must print `expected`. */
 function running(program: string, args: readonly string[], expected: string): () => number {
@@ -28,7 +29,7 @@ const nativeOutput = (words: readonly string[]): string =>
 
 export function command(): Section {
   const [args, expected] = [[...TABLES, '--', ...WORDS], nativeOutput(WORDS)];
-  const { native, node, ours } = sideBySide(301, {
+  const { native, node, ours } = inPairs(301, 'node', {
     native: running(systemProgram('getopt'), args, expected),
     node: running('node', [save('', 'js')], ''),
     ours: running(packageFile('bin/getopt'), args, expected),
@@ -37,7 +38,7 @@ export function command(): Section {
     tables: {
       command: [
         ['process', 'time', 'relative'],
-        ["util-linux's getopt", time(native), ratio(native / node)],
+        [NATIVE, time(native), ratio(native / node)],
         ['Node on an empty file', time(node), ratio(1)],
         ['this getopt', time(ours), ratio(ours / node)],
       ],
@@ -66,7 +67,7 @@ export function sh({ '0.2.0': released }: Baselines): Section {
   chmodSync(join(PROJECT, program), 0o755);
   const calling = (name: string): string => `parsed=$(${name} ${TABLES.join(' ')} -- "$@")`;
   const steps = {
-    "util-linux's getopt": calling(systemProgram('getopt')),
+    [NATIVE]: calling(systemProgram('getopt')),
     'the function getopt': `. ./${save(texts.embedded, 'sh')}; ${calling('getopt')}`,
     'the standalone program': calling(`./${program}`),
     parse_options: `. ./${save(texts.block, 'sh')}; parse_options "$@"`,
@@ -78,10 +79,13 @@ export function sh({ '0.2.0': released }: Baselines): Section {
       repeating(shell, step, CALLS, nativeOutput(WORDS)),
     ]);
     const empty = repeating(shell, `parsed=$(${systemProgram('true')})`, CALLS, '\n');
-    return sideBySide(15, { ...Object.fromEntries(measures), 'starting an empty program': empty });
+    return inPairs(15, NATIVE, {
+      ...Object.fromEntries(measures),
+      'starting an empty program': empty,
+    });
   });
   const share = (times: Record<string, number>, name: string): string =>
-    ratio(times[name] / times["util-linux's getopt"]);
+    ratio(times[name] / times[NATIVE]);
   const [dash, bash] = columns.map((times) => share(times, 'the function getopt'));
   return {
     headline: `In a script, the embedded \`getopt\` takes ${dash} times as long as Linux's own in dash, and ${bash} times as long in bash.`,

@@ -40,3 +40,26 @@ export function sideBySide(
   }
   return Object.fromEntries(samples.map(({ name, values }) => [name, median(values)]));
 }
+
+/**
+ * For measurements so long that the machine's speed may change within a round. Each is paired with
+ * one of `reference`, and its time is their median ratio, times the median of `reference`.
+ */
+export function inPairs(
+  rounds: number,
+  reference: string,
+  measurements: Record<string, () => number>,
+): Record<string, number> {
+  const { [reference]: measureReference, ...others } = measurements;
+  const references: number[] = [];
+  const pairs = Object.entries(others).map(([name, measure]): [string, () => number] => [
+    name,
+    () => {
+      references.push(measureReference());
+      return measure() / references.at(-1)!;
+    },
+  ]);
+  const ratios = { [reference]: 1, ...sideBySide(rounds, Object.fromEntries(pairs)) };
+  const unit = median(references);
+  return Object.fromEntries(Object.entries(ratios).map(([name, ratio]) => [name, ratio * unit]));
+}

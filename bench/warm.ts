@@ -6,22 +6,28 @@ import { timeGlibc } from './glibc';
 import type { Timed } from './probe';
 import { OUR_PARTS, install, probe } from './project';
 import type { Section } from './section';
-import { sideBySide } from './timing';
+import { inPairs } from './timing';
 import { number, ratio, time } from './units';
 import { WORKLOADS } from './workloads';
 import type { WorkloadName } from './workloads';
 
 const FIRST = `${OURS} 0.1.0`;
 
+const warmProbe = (
+  name: string,
+  module: string,
+  workload: WorkloadName,
+  timed: Timed,
+): (() => number) => probe(`warm('${name}', require('${module}'), '${workload}', '${timed}')`);
+
 /** Nanoseconds a parse. NaN for a peer that cannot abbreviate. */
 function warmTimes(workload: WorkloadName, timed: Timed, rounds: number): Record<string, number> {
   const probes = Object.entries(CONTENDERS).map(([name, { module }]): [string, () => number] => [
     name,
-    probe(`warm('${name}', require('${module}'), '${workload}', '${timed}')`),
+    warmProbe(name, module, workload, timed),
   ]);
-  probes.push([FIRST, probe(`warm('${OURS}', require('first'), '${workload}', '${timed}')`)]);
   const glibc = (): number => timeGlibc(WORKLOADS[workload], workload === 'line' ? 1e6 : 5e4);
-  const times = sideBySide(rounds, { glibc, ...Object.fromEntries(probes) });
+  const times = inPairs(rounds, OURS, { glibc, ...Object.fromEntries(probes) });
   for (const [name, nanoseconds] of Object.entries(times)) {
     const mayFail = workload === 'abbreviated' && !isOurs(name);
     if (Number.isNaN(nanoseconds) && !mayFail)
@@ -30,13 +36,26 @@ function warmTimes(workload: WorkloadName, timed: Timed, rounds: number): Record
   return times;
 }
 
-export function warm(baselines: Baselines): Section {
+/** The two are close, so this takes more rounds than the peers need. */
+function besideFirstRelease(baselines: Baselines): string[][] {
   install('first', baselines['0.1.0'], OUR_PARTS);
+  const times = inPairs(101, FIRST, {
+    [FIRST]: warmProbe(OURS, 'first', 'line', 'parse'),
+    [OURS]: warmProbe(OURS, OURS, 'line', 'parse'),
+  });
+  if (Number.isNaN(times[OURS])) throw new Error(`${OURS} or ${FIRST} parsed wrongly`);
+  return [
+    ['version', 'table made once', 'relative'],
+    ...[OURS, FIRST].map((name) => [name, time(times[name]), ratio(times[name] / times[FIRST])]),
+  ];
+}
+
+export function warm(baselines: Baselines): Section {
   const line = warmTimes('line', 'parse', 15);
   const others = [
-    warmTimes('line', 'table and parse', 5),
-    warmTimes('exact', 'parse', 5),
-    warmTimes('abbreviated', 'parse', 5),
+    warmTimes('line', 'table and parse', 7),
+    warmTimes('exact', 'parse', 7),
+    warmTimes('abbreviated', 'parse', 7),
   ];
   const names = Object.keys(line).sort((one, other) => line[one] - line[other]);
   const peer = names.find((name) => !isOurs(name) && name !== 'glibc')!;
@@ -59,6 +78,7 @@ export function warm(baselines: Baselines): Section {
           ...others.map((times) => time(times[name])),
         ]),
       ],
+      'warm-released': besideFirstRelease(baselines),
     },
     files: {
       'performance.svg': barChart(
