@@ -7,7 +7,7 @@ import type { Baselines } from './baselines';
 import { CONTENDERS, OURS } from './contenders';
 import { OUR_PARTS, PROJECT, install, probe } from './project';
 import type { Section } from './section';
-import { sideBySide } from './timing';
+import { inPairs } from './timing';
 import { ratio, time } from './units';
 
 const ROUNDS = 121;
@@ -49,7 +49,7 @@ export function cold(baselines: Baselines): Section {
       label,
       probe(`cold('${name}', () => ${loader}('${module}'))`, extension),
     ]);
-    return sideBySide(ROUNDS, Object.fromEntries(probes));
+    return inPairs(ROUNDS, OURS, Object.fromEntries(probes));
   });
   const [required, imported] = columns;
   const wrong = rows.find(({ label }) => Number.isNaN(required[label] + imported[label]));

@@ -42,8 +42,8 @@ export function sideBySide(
 }
 
 /**
- * For measurements so long that the machine's speed may change within a round. Each is paired with
- * one of `reference`, and its time is their median ratio, times the median of `reference`.
+ * The machine's speed may change within a round. So each measurement is paired with one of
+ * `reference`, and its time is their median ratio, times the median of `reference`.
  */
 export function inPairs(
   rounds: number,
