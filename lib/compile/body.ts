@@ -46,7 +46,7 @@ export function standaloneProgram(): string {
   return [
     '#!/bin/sh',
     '# getopt(1) in plain sh, from getopt-long',
-    ...bodyFor(null),
+    ...engineLines('program'),
     'getopt "$@"',
     '',
   ].join('\n');

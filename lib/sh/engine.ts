@@ -1,4 +1,4 @@
-// getopt.sh, as it goes into scripts: less its comments, and whole or up to the end of the scanner.
+// getopt.sh, less its comments, in the three forms that it goes into scripts.
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../host/package-files';
 
@@ -6,9 +6,17 @@ import { packageFile } from '../host/package-files';
 export const ENGINE_PREFIX = '_g_';
 
 const END_OF_SCANNER = '# A block for parse_options ends here.';
+const START_OF_COMMAND = "# The rest reads getopt's own command line.";
 
-export function engineLines(part: 'scanner' | 'whole'): string[] {
-  const source = readFileSync(packageFile('lib/sh/getopt.sh'), 'utf8');
-  const lines = (part === 'whole' ? source : source.split(END_OF_SCANNER)[0]).split(/\r?\n/);
+const read = (name: string): string => readFileSync(packageFile(`lib/sh/${name}`), 'utf8');
+
+const FORMS = {
+  whole: (source: string) => source,
+  scanner: (source: string) => source.split(END_OF_SCANNER)[0],
+  program: (source: string) => source.split(START_OF_COMMAND).join(read('usual-call.sh')),
+};
+
+export function engineLines(form: keyof typeof FORMS): string[] {
+  const lines = FORMS[form](read('getopt.sh')).split(/\r?\n/);
   return lines.filter((line) => !/^\s*(#(?! shellcheck disable)|$)/.test(line));
 }

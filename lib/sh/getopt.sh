@@ -254,7 +254,27 @@ _g_parse() {
 	_g_out="$_g_outs$_g_out --$_g_args$_g_arg"
 }
 
-# A block for parse_options ends here. The rest reads getopt's own command line.
+# A block for parse_options ends here.
+
+# Prints the result. sh cannot ask why a write failed, so this names the usual reason.
+_g_print() {
+	_g_exit=${_g_exit:-0}
+	_g_say "$1" 2>/dev/null && return
+	# ksh93 would send the unwritten text to the next stream that it writes to.
+	_g_say '' >/dev/null
+	# util-linux says less if the text outgrew its buffer, and nothing if the stream was closed.
+	if [ "${#1}" -ge 4096 ]; then
+		set -- ''
+	elif (: 9>&1) 2>/dev/null; then
+		set -- ': No space left on device'
+	else
+		return 0
+	fi
+	_g_exit=3
+	_g_say "getopt: write error$1" >&2 || :
+}
+
+# The rest reads getopt's own command line.
 
 # These take the place of quote and fail, or serve those that do.
 # shellcheck disable=SC2317
@@ -307,24 +327,6 @@ _g_parse() {
 	_g_own_fail() {
 		[ "$_g_error" ] || _g_error=$1 _g_arg=$_g_out
 	}
-}
-
-# Prints the result. sh cannot ask why a write failed, so this names the usual reason.
-_g_print() {
-	_g_exit=${_g_exit:-0}
-	_g_say "$1" 2>/dev/null && return
-	# ksh93 would send the unwritten text to the next stream that it writes to.
-	_g_say '' >/dev/null
-	# util-linux says less if the text outgrew its buffer, and nothing if the stream was closed.
-	if [ "${#1}" -ge 4096 ]; then
-		set -- ''
-	elif (: 9>&1) 2>/dev/null; then
-		set -- ': No space left on device'
-	else
-		return 0
-	fi
-	_g_exit=3
-	_g_say "getopt: write error$1" >&2 || :
 }
 
 # Ends a wrong call of getopt itself.

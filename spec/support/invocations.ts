@@ -69,6 +69,16 @@ const parameters = fc.array(
 );
 const own = fc.array(ownOption, { maxLength: 4 });
 
+const env = rarely(
+  oneOf(
+    { POSIXLY_CORRECT: '' },
+    { POSIXLY_CORRECT: '1' },
+    { GETOPT_COMPATIBLE: '' },
+    { GETOPT_COMPATIBLE: '1', POSIXLY_CORRECT: '1' },
+  ),
+  {},
+);
+
 export const invocation = fc.record({
   args: fc
     .oneof(
@@ -78,15 +88,21 @@ export const invocation = fc.record({
       fc.tuple(own, oneOf('-o'), optstring, oneOf('-l'), longList, oneOf('--'), parameters),
     )
     .map((parts) => parts.flat(3)),
-  env: rarely(
-    oneOf(
-      { POSIXLY_CORRECT: '' },
-      { POSIXLY_CORRECT: '1' },
-      { GETOPT_COMPATIBLE: '' },
-      { GETOPT_COMPATIBLE: '1', POSIXLY_CORRECT: '1' },
-    ),
-    {},
-  ),
+  env,
+});
+
+const usualOption = fc.oneof(
+  withValue(['-o ', '--options '], optstring),
+  withValue(['-l ', '--long ', '--longoptions '], longList),
+  withValue(['-n ', '--name '], text),
+);
+
+/** With only -o, -l and -n, which the standalone program reads by itself. */
+export const usualInvocation = fc.record({
+  args: fc
+    .tuple(fc.array(usualOption, { minLength: 2, maxLength: 5 }), oneOf('--', '--', []), parameters)
+    .map((parts) => parts.flat(2)),
+  env,
 });
 
 /** Spells any bytes for bash. */

@@ -6,7 +6,7 @@ import { runGetopt } from '../../../lib/command/run';
 import { functionIn, standalone } from '../../../scripts/sh-programs';
 import { EMBEDDED, SHELLS, callGetopt, expectAlike, inLocale, runIn } from '../../support/compiled';
 import { inSuite } from '../../support/corpus';
-import { invocation } from '../../support/invocations';
+import { invocation, usualInvocation } from '../../support/invocations';
 import { ROOT, needs, node, run, scratch, which } from '../../support/programs';
 import { SEED, caseCount, sample } from '../../support/random';
 import { runJson } from '../../support/runner';
@@ -46,6 +46,8 @@ describe('getopt in plain sh', function () {
   this.timeout(0);
   const generated = sample(invocation, caseCount(1000)).filter(isComparable);
   const awkward = [...BYTES, ...LONG, ...sample(invocation, 150, SEED + 1).filter(isComparable)];
+  const usual = sample(usualInvocation, caseCount(300)).filter(isComparable);
+  const mixed = [...usual, ...awkward];
   const answers = new Map();
   function expectAgreement(shell, calls, setUp?, env?) {
     if (!answers.has(calls)) answers.set(calls, callGetopt('util-linux', calls));
@@ -68,7 +70,7 @@ describe('getopt in plain sh', function () {
 
   for (const shell of SHELLS) {
     describe(`in ${shell}`, () => {
-      const [name] = shell.split(' ');
+      const [name, ...flags] = shell.split(' ');
       before(function () {
         needs(this, name, 'dash', 'util-linux getopt');
       });
@@ -78,6 +80,11 @@ describe('getopt in plain sh', function () {
 
       it(`agrees with util-linux on ${generated.length} generated calls`, () =>
         expectAgreement(shell, generated));
+
+      it(`agrees with util-linux on ${mixed.length} calls of the standalone program`, () => {
+        const program = [which(name), ...flags, standalone()].join(' ');
+        expectAgreement('dash', mixed, `getopt() { ${program} "$@"; }`, UTF8);
+      });
 
       it('agrees with the command on generated calls with -U, which util-linux may lack', () => {
         const calls = generated
@@ -148,6 +155,16 @@ describe('getopt in plain sh', function () {
     expect(run('sh', ['-c', '. lib/sh/getopt.sh; getopt -o a -- x -a']).stdout).to.equal(
       " -a -- 'x'\n",
     );
+  });
+
+  it('answers a usual call as a program before the rest of it is read', function () {
+    needs(this, 'sh');
+    const cutShort = readFileSync(standalone(), 'utf8').split('_g_main')[0];
+    const args = ['-o', 'a', '--long', 'all', '-n', 'prog', '--', 'x', '--al'];
+    expect(run('sh', ['-c', cutShort, 'getopt', ...args])).to.include({
+      status: 0,
+      stdout: " --all -- 'x'\n",
+    });
   });
 
   it('is clean under shellcheck, embedded in a script for sh or for bash', function () {
