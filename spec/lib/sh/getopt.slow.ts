@@ -23,6 +23,8 @@ const BYTES = [
   ['-o', '\xc3\xa9:', '--', '-\xc3\xa9x', '-\xc3\xa8'],
 ].map((args) => ({ args }));
 
+const EMPTY_NAMES = [':', 'a,::', ':a'].map((names) => ({ args: ['-o', '', '-l', names, '--'] }));
+
 const long = (unit) => unit.repeat(Math.ceil(5000 / unit.length));
 const LONG = [
   [long('x') + "'", `--file=${long("\xc3\xa9'")}`, `-${long('v')}f${long("a'")}`],
@@ -47,7 +49,7 @@ describe('getopt in plain sh', function () {
   const generated = sample(invocation, caseCount(1000)).filter(isComparable);
   const awkward = [...BYTES, ...LONG, ...sample(invocation, 150, SEED + 1).filter(isComparable)];
   const usual = sample(usualInvocation, caseCount(300)).filter(isComparable);
-  const mixed = [...usual, ...awkward];
+  const mixed = [...usual, ...EMPTY_NAMES, ...awkward];
   const answers = new Map();
   function expectAgreement(shell, calls, setUp?, env?) {
     if (!answers.has(calls)) answers.set(calls, callGetopt('util-linux', calls));
