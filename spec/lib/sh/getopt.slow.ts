@@ -14,7 +14,9 @@ import { runJson } from '../../support/runner';
 const UTF8 = { LC_ALL: 'C.UTF-8' };
 
 /** The text of -h and -V is each program's own. */
-const isComparable = ({ args }) => !args.some((word) => /^-[aqQu]*[hV]/.test(word));
+const isComparable = ({ args }) =>
+  !args.some((word) => /^-[aqQu]*[hV]/.test(word)) &&
+  (args.includes('--') || !args.some((word) => /^--[hv]/.test(word)));
 
 const BYTES = [
   ['-o', 'a', '-l', 'gr\xc3\xb6\xc3\x9fe,Gr', '--', '-%', '-a\xc3\xa9a', '-A', '--gr\xc3', '--G'],
