@@ -5,7 +5,6 @@
 #
 # shellcheck shell=sh
 
-# shellcheck disable=SC2154
 _g_usual_call() {
 	_g_begin
 	unset _g_spec
@@ -22,8 +21,8 @@ _g_usual_call() {
 	done
 	# No -o, an empty name, or names that are parted by white space
 	case ${_g_spec+set},$_g_longs in ,* | *,:* | *[[:space:]]*) return ;; esac
-	_g_parse "$@" && _g_print "$_g_out"
-	exit "$_g_exit"
+	_g_parse "$@" && _g_print "${_g_out?}"
+	exit "${_g_exit?}"
 }
 
 # zsh and ksh need what the function getopt sets up for them.
