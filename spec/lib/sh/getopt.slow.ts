@@ -14,9 +14,11 @@ import { runJson } from '../../support/runner';
 const UTF8 = { LC_ALL: 'C.UTF-8' };
 
 /** The text of -h and -V is each program's own. */
-const isComparable = ({ args }) =>
-  !args.some((word) => /^-[aqQu]*[hV]/.test(word)) &&
-  (args.includes('--') || !args.some((word) => /^--[hv]/.test(word)));
+const isComparable = ({ args }) => !args.some((word) => /^-[aqQu]*[hV]/.test(word));
+
+/** With no -- before it, a parameter can be getopt's own --help or --version. */
+const hasNoOwnText = ({ args }) =>
+  args.includes('--') || !args.some((word) => /^--[hv]/.test(word));
 
 const BYTES = [
   ['-o', 'a', '-l', 'gr\xc3\xb6\xc3\x9fe,Gr', '--', '-%', '-a\xc3\xa9a', '-A', '--gr\xc3', '--G'],
@@ -50,7 +52,7 @@ describe('getopt in plain sh', function () {
   this.timeout(0);
   const generated = sample(invocation, caseCount(1000)).filter(isComparable);
   const awkward = [...BYTES, ...LONG, ...sample(invocation, 150, SEED + 1).filter(isComparable)];
-  const usual = sample(usualInvocation, caseCount(300)).filter(isComparable);
+  const usual = sample(usualInvocation, caseCount(300)).filter(isComparable).filter(hasNoOwnText);
   const mixed = [...usual, ...EMPTY_NAMES, ...awkward];
   const answers = new Map();
   function expectAgreement(shell, calls, setUp?, env?) {
