@@ -116,10 +116,13 @@ const LONG_INPUTS: Record<string, [size: number, words: (size: number) => string
   '100 kB long name': [1e5, (length) => [`--${'x'.repeat(length)}=1`]],
 };
 
-/** How much longer ten times the input takes. */
+/** How much longer ten times the input takes, in UTF-8, where bash's patterns cost the most. */
 export function shScaling(): Section {
   const embedded = compile(packageFile(), '--embed');
-  const script = save(`${embedded}getopt -q ${TABLES.join(' ')} -- "$@" || :`, 'sh');
+  const script = save(
+    `export LC_ALL=C.UTF-8\n${embedded}getopt -q ${TABLES.join(' ')} -- "$@" || :`,
+    'sh',
+  );
   const shells = ['dash', 'bash', 'zsh', 'ksh', 'mksh', 'busybox ash'];
   const rows = Object.entries(LONG_INPUTS).map(([name, [most, wordsFor]]) => [
     name,

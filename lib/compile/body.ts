@@ -14,15 +14,18 @@ function literal(text: string): string {
 /** Such a block is often a file of its own, with no `#!` line. */
 const FOR_SH = '# shellcheck shell=sh';
 
+const UNUSED_RESULT = 'SC2034';
+const TEXT_LIKE_CODE = 'SC1003,SC1078,SC1079,SC1111,SC1112,SC2016,SC2088,SC2089';
+
 function parserFor(call: Call): string[] {
   const { functionName, variable, name, optstring, longopts } = call;
   const names = longopts.map((row) => `${row.name}${':'.repeat(row.has_arg)},`).join('');
   // In a function of zsh, $0 is the function.
   const program = name === undefined ? '${ZSH_ARGZERO-$0}' : literal(name);
-  const flags = `_g_quiet=${call.isQuiet ? ':' : "''"} _g_a=${call.allowsSingleDash ? '_g_long_only' : "''"}`;
+  const flags = `_g_quiet=${call.isQuiet ? ':' : "''"} _g_a=${call.allowsSingleDash ? 'a' : "''"}`;
+  const isPlain = /^[\w:,.+-]*$/.test(`${optstring}${names}${name ?? ''}`);
   return [
-    // Text that looks like code, and a result that is not used here.
-    '# shellcheck disable=SC1003,SC1078,SC1079,SC1111,SC1112,SC2016,SC2034,SC2088,SC2089',
+    `# shellcheck disable=${UNUSED_RESULT}${isPlain ? '' : `,${TEXT_LIKE_CODE}`}`,
     `${functionName}() {`,
     '\tcase ${ZSH_VERSION-} in ?*) emulate -LR sh +o multibyte ;; esac',
     '\t_g_begin',
@@ -36,10 +39,9 @@ function parserFor(call: Call): string[] {
 
 /** A parser for the call or, without one, the function `getopt`. */
 export function bodyFor(call: Call | null): string[] {
-  const lines = call
-    ? [FOR_SH, ...engineLines('scanner'), ...parserFor(call)]
-    : engineLines('whole');
-  return lines.join('\n').split('\n');
+  if (call === null) return engineLines('whole');
+  const scanner = engineLines(call.allowsSingleDash ? 'longOnlyScanner' : 'scanner');
+  return [FOR_SH, ...scanner, ...parserFor(call)].join('\n').split('\n');
 }
 
 export function standaloneProgram(): string {

@@ -259,7 +259,7 @@ describe('a compiled function', function () {
     ].map((own) => compile(...own));
     const scripts = [
       ...sources,
-      `#!/bin/bash\nset -eu\n${sources[0]}parse_options "$@"\n[[ $parsed ]]\n`,
+      `#!/bin/bash\nset -eu\n${sources[0]}parse_options "$@"\n[[ $parsed ]]\nexit 0\n`,
     ];
     scripts.forEach((script, index) => writeFileSync(join(cwd, `${index}`), script));
     expect(

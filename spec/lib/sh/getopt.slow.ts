@@ -29,9 +29,17 @@ const BYTES = [
 
 const EMPTY_NAMES = [':', 'a,::', ':a'].map((names) => ({ args: ['-o', '', '-l', names, '--'] }));
 
+/** Names that the table's text seems to hold, though no row, or not the first, has them. */
+const LOOKALIKES = ['a,b:', 'a:,a', 'a,a:', 'a::,a', 'a:::,b', 'a=b,b', ',a,'].flatMap((names) =>
+  ['--a', '--a=1', '--a,b', '--a:', '--a::', '--,a', '--=', '--a=b', '--b'].map((word) => ({
+    args: ['-o', '', '-l', names, '--', word, 'x'],
+  })),
+);
+
 const long = (unit) => unit.repeat(Math.ceil(5000 / unit.length));
 const LONG = [
   [long('x') + "'", `--file=${long("\xc3\xa9'")}`, `-${long('v')}f${long("a'")}`],
+  [`--${long('\xc3\xa9')}`, `--file${long(':')}=1`, `--fi=${long('=')}`],
   [`-${long('v')}z`, `--${long('n')}=1`, ...Array(300).fill(['-v', "it's"]).flat()],
 ].flatMap((words) =>
   ['-ssh', '-stcsh', '-a'].map((flag) => ({
@@ -86,6 +94,9 @@ describe('getopt in plain sh', function () {
 
       it(`agrees with util-linux on ${generated.length} generated calls`, () =>
         expectAgreement(shell, generated));
+
+      it('agrees with util-linux on names that hold a comma or a colon, or come twice', () =>
+        expectAgreement(shell, LOOKALIKES));
 
       it(`agrees with util-linux on ${mixed.length} calls of the standalone program`, () => {
         const program = [which(name), ...flags, standalone()].join(' ');
@@ -176,7 +187,8 @@ describe('getopt in plain sh', function () {
   it('is clean under shellcheck, embedded in a script for sh or for bash', function () {
     needs(this, 'shellcheck');
     for (const shell of ['sh', 'bash']) {
-      const input = `#!/bin/${shell}\n${EMBEDDED}getopt a "$@"\n`;
+      // After an exit, shellcheck takes a function that is called through a variable for dead code.
+      const input = `#!/bin/${shell}\nset -e\n${EMBEDDED}getopt a "$@"\nexit 0\n`;
       expect(run('shellcheck', ['-f', 'gcc', '-'], { input })).to.include({
         status: 0,
         stdout: '',
