@@ -55,7 +55,7 @@ const isPresent = (name) =>
 
 /** Skips the test, or from a `before` hook its suite, and says why. */
 export function needs(context: Mocha.Context, ...names) {
-  const missing = names.filter((name) => !isPresent(name));
+  const missing = [...new Set(names)].filter((name) => !isPresent(name));
   if (missing.length === 0) return;
   console.log(`\n  skipped, for want of ${missing.join(', ')}: ${context.test!.fullTitle()}`);
   context.skip();
