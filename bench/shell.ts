@@ -79,7 +79,7 @@ export function sh({ '0.2.0': released }: Baselines): Section {
       repeating(shell, step, CALLS, nativeOutput(WORDS)),
     ]);
     const empty = repeating(shell, `parsed=$(${systemProgram('true')})`, CALLS, '\n');
-    return inPairs(15, NATIVE, {
+    return inPairs(41, NATIVE, {
       ...Object.fromEntries(measures),
       'starting an empty program': empty,
     });
