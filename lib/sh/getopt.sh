@@ -143,8 +143,10 @@ _g_cluster() {
 		case $_g_part in
 		# Spelt out, since a range of letters depends on the locale.
 		[0-9abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]*)
-			# The first letter. With % this is slow in dash, and with no ? it is wrong in ksh93.
-			_g_head=${_g_part%%?"${_g_part#??}"} _g_part=${_g_part#?}
+			# The first letter. With % this is slow in dash, with no ? it is wrong in ksh93, and in
+			# one step it is wrong in bash 4.
+			_g_row=${_g_part#??}
+			_g_head=${_g_part%%?"$_g_row"} _g_part=${_g_part#?}
 			;;
 		*) _g_cut 1 "$_g_part" && _g_part=$_g_tail ;;
 		esac
@@ -176,7 +178,8 @@ _g_find() {
 	_g_tail=$_g_longs _g_hits='' _g_rivals=''
 	while [ "$_g_tail" ]; do
 		_g_row=${_g_tail%%,*} _g_tail=${_g_tail#*,}
-		case $_g_row in *::) _g_head=${_g_row%::} ;; *) _g_head=${_g_row%:} ;; esac
+		_g_head=${_g_row%:}
+		_g_head=${_g_head%:}
 		case $_g_head in
 		"$_g_key"?*) _g_rivals="$_g_rivals '$1$_g_head'" ;;
 		# No name is empty, and none has a comma.
@@ -237,7 +240,8 @@ _g_parse() {
 	case ${POSIXLY_CORRECT+set} in
 	set) _g_exported POSIXLY_CORRECT && _g_order=+ _g_spec=$_g_plus${_g_spec#+} ;;
 	esac
-	_g_chars=${_g_spec#[+-]} _g_order=${_g_spec%"${_g_spec#[+-]}"}$_g_order
+	_g_chars=${_g_spec#[+-]}
+	_g_order=${_g_spec%"$_g_chars"}$_g_order
 	for _g_word; do
 		# Only -U and a long list need anything done between words. The loop has its own list by now,
 		# and bash 3.2 would copy the parameters at each call of a function.
@@ -279,9 +283,10 @@ _g_parse() {
 # Under -a. If f is in the optstring, -f is short, and -fx is too unless it starts a long name.
 # What is short is left in part.
 _g_long_only() {
+	_g_row=${_g_part#??}
 	case ${#_g_part}/$_g_chars in
 	1/*"$_g_part"*) ;;
-	*/*"${_g_part%%?"${_g_part#??}"}"*) _g_long - "$_g_part" : ;;
+	*/*"${_g_part%%?"$_g_row"}"*) _g_long - "$_g_part" : ;;
 	*) _g_long - "$_g_part" ;;
 	esac
 }
@@ -323,7 +328,8 @@ _g_print() {
 			_g_chunk
 			_g_row=''
 			while [ "$_g_part" ]; do
-				_g_head=${_g_part%%?"${_g_part#??}"} _g_part=${_g_part#?}
+				_g_head=${_g_part#??}
+				_g_head=${_g_part%%?"$_g_head"} _g_part=${_g_part#?}
 				case $_g_head in
 				\\) _g_head=\\\\ ;;
 				"$_g_nl") _g_head=\\n ;;

@@ -4,7 +4,7 @@ import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { blocksOf, isSetUp } from '../support/markdown';
-import { nodeFolder } from '../support/node-builds';
+import { nodeFolder } from '../support/conda';
 import { copyOfSources, succeed, tool } from '../support/package';
 import { ROOT, needs, run, scratch, which } from '../support/programs';
 

@@ -7,7 +7,7 @@ import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
 import { loadCases } from '../../conformance/runner/corpus/load';
 import { toRequest } from '../../conformance/runner/subjects/request';
 import { withPage } from '../support/browser';
-import { nodeFolder } from '../support/node-builds';
+import { nodeFolder } from '../support/conda';
 import { tool } from '../support/package';
 import { ROOT, needs, run } from '../support/programs';
 import { fileWith } from '../support/runner';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeFolder } from '../support/node-builds';
+import { nodeFolder } from '../support/conda';
 import { install, projectWith, succeed, tarball, tool } from '../support/package';
 import { ROOT, needs, scratch } from '../support/programs';
 

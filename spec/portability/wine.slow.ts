@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { windowsNodeFolder } from '../support/node-builds';
+import { windowsNodeFolder } from '../support/conda';
 import { install, tarball, tool } from '../support/package';
 import { needs, scratch } from '../support/programs';
 

@@ -8,8 +8,6 @@ import { callFrom, cli } from '../../lib/compile/call';
 import { quoteForSh } from '../../lib/sh/quote';
 import { run, scratch, which } from './programs';
 
-export const SHELLS = ['dash', 'bash', 'bash --posix', 'zsh', 'ksh', 'mksh', 'busybox ash'];
-
 export const compile = (...args) => `${bodyFor(callFrom(cli.main({ args }))).join('\n')}\n`;
 export const EMBEDDED = `${bodyFor(null).join('\n')}\n`;
 
@@ -24,6 +22,8 @@ export function runIn(shell, script, env = {}) {
       cwd,
       env: { ...env, PATH: '' },
       encoding: 'latin1',
+      // Mocha cannot interrupt a shell that loops for ever.
+      timeout: 120_000,
     }),
   };
 }

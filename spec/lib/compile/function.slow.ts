@@ -7,7 +7,6 @@ import { loadCases } from '../../../conformance/runner/corpus/load';
 import { callFrom, cli } from '../../../lib/compile/call';
 import { quoteForSh } from '../../../lib/sh/quote';
 import {
-  SHELLS,
   compile,
   expectAlike,
   inLocale,
@@ -18,6 +17,7 @@ import {
 import { NASTY } from '../../support/invocations';
 import { needs, run, scratch, which } from '../../support/programs';
 import { SEED, caseCount, oneOf, rarely, sample, textOf } from '../../support/random';
+import { SHELLS, needsShell } from '../../support/shells';
 
 const UTF8 = { LC_ALL: 'C.UTF-8' };
 const EVERYDAY = ['-n', 'backup', '-o', 'vo:c::', '-l', 'verbose,output:,color::'];
@@ -120,7 +120,7 @@ describe('a compiled function', function () {
   for (const shell of SHELLS) {
     describe(`in ${shell}`, () => {
       before(function () {
-        needs(this, shell.split(' ')[0]);
+        needsShell(this, shell);
       });
 
       it('agrees with util-linux on generated tables and command lines, in both locales', function () {

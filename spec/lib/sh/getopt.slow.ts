@@ -4,27 +4,35 @@ import { dirname, join } from 'node:path';
 import { decode, encode } from '../../../lib/command/bytes';
 import { runGetopt } from '../../../lib/command/run';
 import { functionIn, standalone } from '../../../scripts/sh-programs';
-import { EMBEDDED, SHELLS, callGetopt, expectAlike, inLocale, runIn } from '../../support/compiled';
+import { EMBEDDED, callGetopt, expectAlike, inLocale, runIn } from '../../support/compiled';
 import { inSuite } from '../../support/corpus';
 import { invocation, usualInvocation } from '../../support/invocations';
 import { ROOT, needs, node, run, scratch, which } from '../../support/programs';
 import { SEED, caseCount, sample } from '../../support/random';
 import { runJson } from '../../support/runner';
+import { SHELLS, needsShell } from '../../support/shells';
 
 const UTF8 = { LC_ALL: 'C.UTF-8' };
 
-/** The text of -h and -V is each program's own. */
-const isComparable = ({ args }) => !args.some((word) => /^-[aqQu]*[hV]/.test(word));
+/** The texts of --help and --version are each program's own, so only their kind is compared. */
+const withoutOwnText = ({ stdout, ...rest }) => ({
+  ...rest,
+  stdout: stdout
+    .replace(/^\s*usage:\s+getopt .*/is, 'help')
+    .replace(/^getopt (\(enhanced\) )?from .*/s, 'version'),
+});
 
-/** With no -- before it, a parameter can be getopt's own --help or --version. */
-const hasNoOwnText = ({ args }) =>
-  args.includes('--') || !args.some((word) => /^--[hv]/.test(word));
+const expectSameAnswers = (actual, expected, calls) =>
+  expectAlike(actual.map(withoutOwnText), expected.map(withoutOwnText), calls);
 
 const BYTES = [
   ['-o', 'a', '-l', 'gr\xc3\xb6\xc3\x9fe,Gr', '--', '-%', '-a\xc3\xa9a', '-A', '--gr\xc3', '--G'],
   ['-o', 'c:', '-l', 'col:,COL', '--', '--col=~x', '--COL', '-c~', '*', '-C', '-\xd6\x5c'],
   ['-s', 'tcsh', '-o', '', '--', '\xd6\x5c', '\xe2\x80\x83 !\n', "\xd6'", '\xa0\x85'],
   ['-o', '\xc3\xa9:', '--', '-\xc3\xa9x', '-\xc3\xa8'],
+  // Inside bash, the byte 127 stands for an empty word, and 1 for a quote.
+  ['\x7fa', '-\x7f', '-a\x7f', '\x7f', '\x01'],
+  ['-o', 'a:\x7f', '-l', '\x7f:', '--', '-a\x7f', '-\x7fa', '\x7f', '--\x7f=\x01', '\x01\x7f'],
 ].map((args) => ({ args }));
 
 const EMPTY_NAMES = [':', 'a,::', ':a'].map((names) => ({ args: ['-o', '', '-l', names, '--'] }));
@@ -58,14 +66,14 @@ const HOSTILE_SHELLS = {
 
 describe('getopt in plain sh', function () {
   this.timeout(0);
-  const generated = sample(invocation, caseCount(1000)).filter(isComparable);
-  const awkward = [...BYTES, ...LONG, ...sample(invocation, 150, SEED + 1).filter(isComparable)];
-  const usual = sample(usualInvocation, caseCount(300)).filter(isComparable).filter(hasNoOwnText);
+  const generated = sample(invocation, caseCount(1000));
+  const awkward = [...BYTES, ...LONG, ...sample(invocation, 150, SEED + 1)];
+  const usual = sample(usualInvocation, caseCount(300));
   const mixed = [...usual, ...EMPTY_NAMES, ...awkward];
   const answers = new Map();
   function expectAgreement(shell, calls, setUp?, env?) {
     if (!answers.has(calls)) answers.set(calls, callGetopt('util-linux', calls));
-    expectAlike(callGetopt(shell, calls, setUp, env), answers.get(calls), calls);
+    expectSameAnswers(callGetopt(shell, calls, setUp, env), answers.get(calls), calls);
   }
 
   function expectCorpusPassed(program) {
@@ -85,8 +93,10 @@ describe('getopt in plain sh', function () {
   for (const shell of SHELLS) {
     describe(`in ${shell}`, () => {
       const [name, ...flags] = shell.split(' ');
+      const [family] = name.split('-');
       before(function () {
-        needs(this, name, 'dash', 'util-linux getopt');
+        needs(this, 'dash', 'util-linux getopt');
+        needsShell(this, shell);
       });
 
       it('passes the corpus, but for the text of --help', () =>
@@ -114,10 +124,10 @@ describe('getopt in plain sh', function () {
           const bytes = (text) => encode(text).toString('latin1');
           return { stdout: bytes(stdout), stderr: bytes(stderr), status };
         });
-        expectAlike(callGetopt(shell, calls), expected, calls);
+        expectSameAnswers(callGetopt(shell, calls), expected, calls);
       });
 
-      for (const setUp of [...HOSTILE_SHELLS.all, ...(HOSTILE_SHELLS[name] ?? [])]) {
+      for (const setUp of [...HOSTILE_SHELLS.all, ...(HOSTILE_SHELLS[family] ?? [])]) {
         it(`answers the same in UTF-8 after ${setUp}`, () => {
           // With the locale out of reach, tcsh's quoting goes by characters.
           const calls = setUp.includes('readonly') ? awkward.toSpliced(2, 1) : awkward;
@@ -133,7 +143,7 @@ describe('getopt in plain sh', function () {
       }
 
       it('changes no variable, option, trap or parameter', () => {
-        const options = name === 'bash' ? 'shopt -s nocasematch; shopt' : ':';
+        const options = family === 'bash' ? 'shopt -s nocasematch; shopt' : ':';
         const state = (file) =>
           `{ echo "$#:$*:$-"; set +o; ${options.split(';').at(-1)}; trap; set; } >${file}`;
         const script = `${EMBEDDED}set -aeu -- a 'b c'; trap : EXIT USR1; ${options} >/dev/null
