@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 
 /** Finds a system program; npm's own bin folders may hold our `getopt`. */
 export function which(name: string): string | undefined {
   return (process.env.PATH ?? '')
     .split(delimiter)
     .filter((directory) => !directory.includes('node_modules'))
-    .map((directory) => join(directory, name))
+    .map((directory) => resolve(directory, name))
     .find((path) => existsSync(path));
 }
 

@@ -1,5 +1,6 @@
 // Node turns bytes that are not UTF-8 into U+FFFD. To pass them through, each such byte travels as
 // a lone surrogate, U+DC80 to U+DCFF, which no UTF-8 text can contain.
+import { isUtf8 } from 'node:buffer';
 
 const ESCAPE = 0xdc00;
 
@@ -8,6 +9,7 @@ const SEQUENCE_OR_STRAY_BYTE =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
 
 export function decode(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
   return bytes
     .toString('latin1')
     .replace(SEQUENCE_OR_STRAY_BYTE, (match) =>
@@ -28,16 +30,19 @@ export function encode(text: string): Buffer {
   );
 }
 
+/** Each is ended by a zero byte. */
+export function wordsIn(bytes: Buffer): string[] {
+  return decode(bytes).split('\0').slice(0, -1);
+}
+
 /**
- * The arguments with their true bytes, or null if the system does not show them. `readCommandLine`
- * gives every word of the process, each ended by a zero byte; it is called only after a U+FFFD.
+ * Node's arguments with their true bytes, or null if the system does not show them.
+ * `readCommandLine` gives every word of the process; it is called only after a U+FFFD.
  */
 export function recoverArguments(args: string[], readCommandLine: () => Buffer): string[] | null {
   if (!args.some((word) => word.includes('\ufffd'))) return args;
   try {
-    const words = decode(readCommandLine())
-      .split('\0')
-      .slice(-args.length - 1, -1);
+    const words = wordsIn(readCommandLine()).slice(-args.length);
     return args.every((word, index) => encode(words[index]).toString() === word) ? words : null;
   } catch {
     return null;

@@ -131,8 +131,10 @@ function readOwnOptions(
       case 'T':
         return finish('', STATUS.enhanced);
       case 'V':
-        // Scripts such as fakeroot look for a line that starts with "getopt".
-        return finish(`getopt from getopt-long ${VERSION}\n`);
+        // Scripts look for "getopt" at the start, for "(enhanced)" and for "util-linux".
+        return finish(
+          `getopt (enhanced) from getopt-long ${VERSION}, compatible with util-linux\n`,
+        );
       default:
         return refuse(g.error!.message);
     }

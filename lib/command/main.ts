@@ -1,13 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { recoverArguments } from './bytes';
+import { recoverArguments, wordsIn } from './bytes';
 import { deliver } from './output';
 import { STATUS } from './result';
 import type { Result } from './result';
 import { runGetopt } from './run';
 
+/** The launcher pipes the words. Yarn starts Node itself, with the words as its arguments. */
+function readArguments(): string[] | null {
+  if (process.env.GETOPT_LONG_PIPED) return wordsIn(readFileSync(0));
+  return recoverArguments(process.argv.slice(2), () => readFileSync('/proc/self/cmdline'));
+}
+
 function run(program: string): Result {
-  const args = recoverArguments(process.argv.slice(2), () => readFileSync('/proc/self/cmdline'));
+  const args = readArguments();
   if (args !== null) return runGetopt([program].concat(args), process.env);
   const problem =
     'an argument holds U+FFFD or bytes that are not UTF-8, and this system has no ' +

@@ -1,7 +1,14 @@
 // The lines between a block's markers.
+import { VERSION } from '../host/version';
 import { engineLines } from '../sh/engine';
 import { quoteForSh } from '../sh/quote';
-import type { Call } from './call';
+import { BLOCK_PREFIX } from './call';
+import type { FixedCall } from './call';
+
+const NOTICE = [
+  `# getopt(1) in plain sh, from getopt-long ${VERSION}. Free of conditions: yours under any licence.`,
+  '# Do not edit it. To renew it, run: getopt-compile --update SCRIPT',
+];
 
 /**
  * In single quotes, which no multibyte locale misreads. Its further lines start with a quote, so
@@ -11,45 +18,47 @@ function literal(text: string): string {
   return quoteForSh(text).replace(/[\n\r]/g, "$&''");
 }
 
-/** Such a block is often a file of its own, with no `#!` line. */
-const FOR_SH = '# shellcheck shell=sh';
-
+/** Such a block is often a file of its own. */
+const NO_SHEBANG = 'SC2148';
 const UNUSED_RESULT = 'SC2034';
 const TEXT_LIKE_CODE = 'SC1003,SC1078,SC1079,SC1111,SC1112,SC2016,SC2088,SC2089';
 
-function parserFor(call: Call): string[] {
+function parserFor(call: FixedCall): string[] {
   const { functionName, variable, name, optstring, longopts } = call;
-  const names = longopts.map((row) => `${row.name}${':'.repeat(row.has_arg)},`).join('');
-  // In a function of zsh, $0 is the function.
-  const program = name === undefined ? '${ZSH_ARGZERO-$0}' : literal(name);
-  const flags = `_g_quiet=${call.isQuiet ? ':' : "''"} _g_a=${call.allowsSingleDash ? 'a' : "''"}`;
-  const isPlain = /^[\w:,.+-]*$/.test(`${optstring}${names}${name ?? ''}`);
+  // Under another name, since the script may want the system's getopt too.
+  const engine = `${BLOCK_PREFIX}getopt`;
+  const words = [
+    engine,
+    ...(call.allowsSingleDash ? ['-a'] : []),
+    ...(call.isQuiet ? ['-q'] : []),
+    // In a function of zsh, $0 is the function.
+    `-n ${name === undefined ? '"${ZSH_ARGZERO-$0}"' : literal(name)}`,
+    `-o ${literal(optstring)}`,
+    `-l ${literal(longopts.map((row) => row.name + ':'.repeat(row.has_arg)).join())}`,
+  ];
   return [
-    `# shellcheck disable=${UNUSED_RESULT}${isPlain ? '' : `,${TEXT_LIKE_CODE}`}`,
+    ...engineLines().map((line) => line.replace(/\bgetopt(?=\(\)| \{|\);| \\")/g, engine)),
+    `# shellcheck disable=${UNUSED_RESULT},${TEXT_LIKE_CODE}`,
     `${functionName}() {`,
-    '\tcase ${ZSH_VERSION-} in ?*) emulate -LR sh +o multibyte ;; esac',
-    '\t_g_begin',
-    `\t_g_name=${program} ${flags} _g_spec=${literal(optstring)} _g_longs=${literal(names)}`,
-    '\t_g_parse "$@"',
-    `\t${variable}=$_g_out`,
-    '\t_g_end',
+    `\t${variable}=$(`,
+    // posh takes an empty "$@" for an unset variable.
+    '\t\tset +u',
+    '\t\tunset GETOPT_COMPATIBLE',
+    // In a condition, where no ERR trap can add to the result.
+    `\t\t${words.join(' ')} -- "$@" || exit`,
+    '\t) || return',
     '}',
   ];
 }
 
 /** A parser for the call or, without one, the function `getopt`. */
-export function bodyFor(call: Call | null): string[] {
-  if (call === null) return engineLines('whole');
-  const scanner = engineLines(call.allowsSingleDash ? 'longOnlyScanner' : 'scanner');
-  return [FOR_SH, ...scanner, ...parserFor(call)].join('\n').split('\n');
+export function bodyFor(call: FixedCall | null): string[] {
+  if (call === null) return [...NOTICE, ...engineLines()];
+  return [...NOTICE, `# shellcheck disable=${NO_SHEBANG}`, ...parserFor(call)]
+    .join('\n')
+    .split('\n');
 }
 
 export function standaloneProgram(): string {
-  return [
-    '#!/bin/sh',
-    '# getopt(1) in plain sh, from getopt-long',
-    ...engineLines('program'),
-    'getopt "$@"',
-    '',
-  ].join('\n');
+  return ['#!/bin/sh', NOTICE[0], ...engineLines(), 'getopt "$@"', ''].join('\n');
 }

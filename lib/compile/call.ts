@@ -2,12 +2,11 @@
 import { addLongOptions } from '../command/script-tables';
 import { getopt_long } from '../getopt';
 import { defineOptions } from '../options';
-import { ENGINE_PREFIX } from '../sh/engine';
 import type { LongOption } from '../types';
 import { VERSION } from '../host/version';
 import { Refusal } from './refusal';
 
-export interface Call {
+export interface FixedCall {
   /** Without one, messages name the script. */
   readonly name: string | undefined;
   readonly optstring: string;
@@ -17,6 +16,9 @@ export interface Call {
   readonly functionName: string;
   readonly variable: string;
 }
+
+/** Names that start so are left to the blocks. */
+export const BLOCK_PREFIX = '_g_';
 
 /** The shell's own words, and the commands that the engine uses. */
 const COMMANDS =
@@ -39,7 +41,7 @@ const identifierOtherThan =
   (text: string): string => {
     if (!/^[A-Za-z_]\w*$/.test(text)) throw new Error('must be a name of letters, digits and _');
     if (COMMANDS.includes(text) || isTaken(text)) throw new Error('the shell needs that name');
-    if (text.startsWith(ENGINE_PREFIX)) throw new Error('the block needs names that start so');
+    if (text.startsWith(BLOCK_PREFIX)) throw new Error('the block needs names that start so');
     return text;
   };
 
@@ -102,12 +104,12 @@ export const cli = defineOptions({
       conflicts: [...conflicts, 'check', 'update', 'force'],
       help: 'print a program to save as getopt',
     },
-    force: { conflicts: [...conflicts, 'check'], help: 'replace a block even if it was edited' },
+    force: { conflicts: [...conflicts, 'check'], help: 'go on where a script would be refused' },
     update: {
       conflicts: [...conflicts, 'check'],
       help: 'make the blocks in each script again, in place',
     },
-    check: { conflicts, help: 'exit with 1 if a block in a script is stale' },
+    check: { conflicts, help: 'exit with 1 if a block in a script is stale or edited' },
   },
 });
 
@@ -126,7 +128,7 @@ export function withOldAbbreviations(args: readonly string[]): string[] {
 }
 
 /** What cannot be kept exactly in a script, or done exactly by sh. */
-function checkText({ optstring, longopts, name = '' }: Call): void {
+function checkText({ optstring, longopts, name = '' }: FixedCall): void {
   if (optstring.includes('\x01'))
     throw new Refusal('getopt takes the short option \\x01 for an operand');
   const letter = [...optstring].find((each) => each > '\x7f');
@@ -142,7 +144,7 @@ function checkText({ optstring, longopts, name = '' }: Call): void {
     throw new Refusal(`'${garbled}' is not UTF-8 text, so it cannot be kept exactly`);
 }
 
-export function callFrom({ options, operands }: ReturnType<typeof cli.main>): Call {
+export function callFrom({ options, operands }: ReturnType<typeof cli.main>): FixedCall {
   if (operands.length > 0) {
     throw new Refusal(
       `extra operand '${operands[0]}': the function gets the parameters when it runs, and the optstring goes after -o`,
@@ -156,11 +158,6 @@ export function callFrom({ options, operands }: ReturnType<typeof cli.main>): Ca
     throw new Refusal('empty long option after -l or --long argument');
   }
   const [functionName, variable] = [options.function.value, options.variable.value];
-  if (variable.startsWith(`${functionName}_`)) {
-    throw new Refusal(
-      `the variable '${variable}' starts with '${functionName}_', as the function's own do`,
-    );
-  }
   const [name, allowsSingleDash, isQuiet] = [
     options.name.value,
     options.alternative.given,
@@ -172,7 +169,7 @@ export function callFrom({ options, operands }: ReturnType<typeof cli.main>): Ca
 }
 
 /** Null for `--embed`. */
-export function callInMarker(args: readonly string[]): Call | null {
+export function callInMarker(args: readonly string[]): FixedCall | null {
   const parsed = cli.parse({ args: withOldAbbreviations(args) });
   const { help, version, update, check, standalone, force, embed } = parsed.options;
   const stray = [help, version, update, check, standalone, force].find(({ given }) => given);

@@ -1,11 +1,13 @@
 // Whether a block is still as it was generated, so that replacing it loses nothing.
 import { createHash } from 'node:crypto';
+import { parse } from 'unbash';
+import { nodesIn } from './source';
 
 const QUOTED_OR_GAP =
   /'[^']*'|"(?:[^"\\]|\\.)*"|\\[^\n]|(?:[\s;]|\\\n)*([()|&<>]+|$)(?:[\s;]|\\\n)*|(?:[\s;]|\\\n)+/gs;
 
-/** The code less its layout, which an editor or shfmt may change. */
-export function essenceOf(lines: readonly string[]): string {
+/** The text less its layout, which an editor or shfmt may change. Checksums depend on it. */
+function essenceOf(lines: readonly string[]): string {
   return lines
     .map((line) => line.replace(/^[ \t]+|\r?\n$/g, ''))
     .join('\n')
@@ -20,52 +22,56 @@ export function checksumOf(lines: readonly string[]): string {
   return createHash('sha256').update(essenceOf(lines)).digest('hex').slice(0, 8);
 }
 
-/** All that version 0.2.0 wrote on a line that names neither its function nor a user's text. */
-const OLD_LINE = new RegExp(
-  `^(${[
-    '[{}()]|\\{ # .*|;;|do|done|esac|else|fi|break|:|return 0|while :|LC_ALL=C|set \\+U',
-    '# (Generated: change|shellcheck (shell=sh|disable=SC1003,)|Adding to a long text).*',
-    '.*(KSH_VERSION|BASH_VERSION|POSIXLY_CORRECT|ZSH_ARGZERO|\\$\\{1[}#]|\\$\\{2%%).*',
-    '\\*\\) printf .%s.*|(\\*\\) )?case \\$1(:\\$2)? in.*|while case \\$1 in.*|esac ([>d].*|;;)',
-    // shfmt spreads a command substitution over lines.
-    '\\[ "\\$\\(|export -p|\\)" .*',
-    // A pattern, and the rest of a text that holds a newline
-    `[^(]*\\)( (return 0|break|:)?( ?;;)?)?|['"].*`,
-  ].join('|')})(;? do)?$`,
-);
-
-/** Blocks of version 0.2.0 have no checksum, so they are known by their shape. */
-function findEditInOldBlock(lines: readonly string[]): number {
-  const texts = lines.map((line) => line.trim());
-  const first = texts.findIndex((text) => text !== '');
-  if (first === -1 || !texts[first].startsWith('# Generated: change')) return first;
-  const name = /^(\w+)\(\)/.exec(texts[first + 4] ?? '')?.[1];
-  const last = texts.findIndex((text, index) => text === '}' && texts[index - 1] === '}');
-  if (name === undefined || last === -1) return first;
-  return texts.findIndex((text, index) => {
-    const isGenerated = text.includes(`${name}_`) || index === first + 4 || OLD_LINE.test(text);
-    return text !== '' && (index > last || !isGenerated);
-  });
+/** What sh makes of the lines: layout that looks idle may join two commands, or be in a quote. */
+function structureOf(lines: readonly string[]): string | null {
+  const script = parse(lines.map((line) => line.replace(/\r?\n$/, '')).join('\n'));
+  const nodes = nodesIn(script);
+  if (nodes.some((node) => node.type === 'Script' && node.errors?.length)) return null;
+  const isLeaf = (node: object): boolean =>
+    'text' in node && !('parts' in node && node.parts) && !('script' in node);
+  return JSON.stringify(
+    nodes.map((node) => [
+      node.type,
+      node.type !== 'Assignment' && isLeaf(node) && 'text' in node && node.text,
+      node.type === 'CaseItem' && node.terminator,
+    ]),
+  );
 }
 
 /**
- * The index of the first line that was not generated, or -1. `checksum` is from the closing marker,
- * and `fresh` is what would replace the lines.
+ * - `fresh`: what would be written now
+ * - `stale`: empty, or as some release wrote it for some marker
+ * - `unproven`: of version 0.2.0, which wrote no checksum, so it may have been edited
  */
+export type Condition = 'fresh' | 'stale' | 'unproven' | 'edited';
+
+/** `checksum` is from the closing marker, and `fresh` is what would replace the lines. */
+export function conditionOf(
+  lines: readonly string[],
+  checksum: string | undefined,
+  fresh: readonly string[],
+): Condition {
+  if (lines.every((line) => line.trim() === '')) return 'stale';
+  if (essenceOf(lines) === essenceOf(fresh)) {
+    if (structureOf(lines) !== structureOf(fresh)) return 'edited';
+    return checksum === checksumOf(fresh) ? 'fresh' : 'stale';
+  }
+  if (checksum === undefined) {
+    return lines.some((line) => line.includes('# Generated: change')) ? 'unproven' : 'edited';
+  }
+  return checksum === checksumOf(lines) && structureOf(lines) !== null ? 'stale' : 'edited';
+}
+
+/** The index of the first line that `fresh` lacks. Only a block that was once `fresh` can tell. */
 export function findEdit(
   lines: readonly string[],
   checksum: string | undefined,
   fresh: readonly string[],
 ): number {
-  const essence = essenceOf(lines);
-  if (essence === '' || essence === essenceOf(fresh) || checksum === checksumOf(lines)) return -1;
-  if (checksum === undefined && lines.some((line) => line.includes('# Generated: change'))) {
-    return findEditInOldBlock(lines);
-  }
-  // The tables may differ because the opening marker was changed.
+  if (checksum !== checksumOf(fresh)) return 0;
+  const exact = lines.findIndex((line, index) => line.trim() !== fresh[index]?.trim());
   const squeeze = (text: string): string => text.replace(/[\s;\\]/g, '');
   const generated = squeeze(fresh.join(''));
-  const isForeign = (line: string): boolean =>
-    !generated.includes(squeeze(line)) && !/^\s*_g_name=/.test(line);
-  return Math.max(0, lines.findIndex(isForeign));
+  const foreign = lines.findIndex((line) => !generated.includes(squeeze(line)));
+  return Math.max(0, foreign === -1 ? exact : foreign);
 }

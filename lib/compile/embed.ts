@@ -1,52 +1,25 @@
-// Where the function getopt goes in a script, and which scripts and calls it cannot serve.
-import type { CodeLine } from './code-lines';
-import { Refusal } from './refusal';
+// Where the function getopt goes in a script.
+import { BYTE_ORDER_MARK } from './source';
 
-const BOURNE_SHELL =
-  /^(r?(ba|k|z)|a|da|mk|lk|pdk|ok|lok|po|ya|hu|o|j|bo)?sh([\d.-]*|-static)(\.exe)?$/;
-const OTHER_LANGUAGE =
-  /\.(t?csh|fish|p[lmy]|rb|[cm]?[jt]s|ps1|bat|cmd|c|h|awk|tcl|php|lua|json|md)$/i;
+/** So that a script which prints its lines that start with `#` prints none of the block's. */
+export const EMBEDDED_INDENT = '\t';
 
-const DEFINITION = /(^|[;&|({]|\b(then|else|do))\s*(function\s+getopt(?![^\s({])|getopt\s*\(\s*\))/;
-const CALL_OF_A_PROGRAM =
-  /(?:\/getopt|\b(?:command(?: -p)?|exec|xargs|busybox|env(?:\s+(?:-\S+|\w+=\S*))*)\s+getopt)(?![\w./-])/;
+const withoutMark = (line: string): string => line.replace(new RegExp(`^${BYTE_ORDER_MARK}`), '');
+const isBlank = (line: string): boolean => /^[ \t]*\r?\n$/.test(withoutMark(line));
 
-/** The program of a `#!` line, past any `env` with its flags and variables. */
-function interpreterIn(line: string): string | undefined {
-  const words = /^\ufeff?#!(.*)/.exec(line)?.[1].trim().split(/\s+/);
-  const names = words?.map((word) => word.replace(/^-S/, '').replace(/^[^=]*\//, ''));
-  return names && (names.find((name) => !/^(env|busybox|-.*|.*=.*|)$/.test(name)) ?? '');
-}
+export const isComment = (line: string): boolean => /^[ \t]*#/.test(withoutMark(line));
 
-/** A file with no `#!` line is run by sh, or sourced, unless its name says otherwise. */
-export function checkIsBourne(path: string, [first]: readonly string[]): void {
-  const interpreter = interpreterIn(first);
-  const language = interpreter ?? OTHER_LANGUAGE.exec(path)?.[0] ?? 'sh';
-  if (BOURNE_SHELL.test(language)) return;
-  throw new Refusal(`this is not a script for a Bourne shell, but for '${language}'`, 0);
-}
-
-export function checkHasNoGetopt(lines: readonly CodeLine[]): void {
-  const index = lines.findIndex(({ place, code }) => place === 'code' && DEFINITION.test(code));
-  if (index !== -1) throw new Refusal('the script defines a getopt of its own here', index);
-}
-
-/** Below the `#!` line and the comments that follow it. */
+/** Below the opening comments and the blank line after them, if there is one. */
 export function indexForBlock(lines: readonly string[]): number {
-  const isComment = (line: string): boolean => /^\ufeff?[ \t]*#/.test(line);
-  const code = lines.findIndex((line) => !isComment(line) && line.trim() !== '');
-  return lines.slice(0, code === -1 ? undefined : code).findLastIndex(isComment) + 1;
+  const code = lines.findIndex((line) => !isComment(line) && !isBlank(line));
+  const afterComments = lines.slice(0, code === -1 ? undefined : code).findLastIndex(isComment) + 1;
+  return afterComments > 0 && isBlank(lines[afterComments] ?? '')
+    ? afterComments + 1
+    : afterComments;
 }
 
-/** The lines that name a program, which no function can stand in for, each with those words. */
-export function callsOfPrograms(lines: readonly CodeLine[]): [index: number, call: string][] {
-  return lines.flatMap(({ code }, index) => {
-    const found = CALL_OF_A_PROGRAM.exec(code);
-    if (found === null) return [];
-    const folder = code
-      .slice(0, found.index)
-      .split(/[^\w./${}-]/)
-      .at(-1)!;
-    return [[index, found[0].startsWith('/') ? folder + found[0] : found[0]]];
-  });
+/** Puts `text` at the start of a line, but after a byte order mark. */
+export function prefixed(line: string, text: string): string {
+  const rest = withoutMark(line);
+  return line.slice(0, line.length - rest.length) + text + rest;
 }

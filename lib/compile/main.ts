@@ -1,48 +1,11 @@
-import { readFileSync, statSync } from 'node:fs';
-import { decode, encode } from '../command/bytes';
-import { WriteError, checkWritable, writeWhole } from '../host/files';
+import { WriteError } from '../host/files';
 import { messageOf } from '../host/message-of';
 import { writeNow, writeToStderr } from '../host/write';
 import { bodyFor, standaloneProgram } from './body';
 import { callFrom, cli, withOldAbbreviations } from './call';
+import { STATUS, check, rewrite } from './jobs';
 import { Refusal } from './refusal';
-import { blockFor, revise } from './script';
-import type { Job, Revision } from './script';
-
-const STATUS = { ok: 0, stale: 1, refused: 2 };
-
-function read(path: string, job: Job): Revision & { path: string; isChanged: boolean } {
-  if (!statSync(path).isFile()) throw new Refusal(`${path} is not a regular file`);
-  const old = decode(readFileSync(path));
-  try {
-    const revision = revise(path, old, job);
-    return { ...revision, path, isChanged: revision.text !== old };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const line = error.index === undefined ? '' : `:${error.index + 1}`;
-    throw new Refusal(`${path}${line}: ${error.message}`);
-  }
-}
-
-function check(paths: readonly string[]): number {
-  const lines = paths
-    .map((path) => read(path, { embeds: false, forces: true }))
-    .flatMap(({ path, stale }) => stale.map((index) => `${path}:${index + 1}`));
-  for (const line of lines)
-    writeToStderr(`${line}: this block is stale; run getopt-compile --update\n`);
-  return lines.length === 0 ? STATUS.ok : STATUS.stale;
-}
-
-function rewrite(paths: readonly string[], job: Job): void {
-  // All are examined before any is written, so that one refusal changes nothing.
-  const scripts = paths.map((path) => read(path, job));
-  const changed = scripts.filter(({ isChanged }) => isChanged);
-  for (const { path } of changed) checkWritable(path);
-  for (const { path, text } of changed) writeWhole(path, encode(text));
-  for (const { path, warnings } of scripts) {
-    for (const [index, text] of warnings) writeToStderr(`${path}:${index + 1}: warning: ${text}\n`);
-  }
-}
+import { blockFor, embeddedBlock } from './script';
 
 function main(args: readonly string[]): number {
   const parsed = cli.main({ args: withOldAbbreviations(args) });
@@ -53,12 +16,10 @@ function main(args: readonly string[]): number {
   if (operands.length > 0 && options.standalone.given) cli.fail(`extra operand '${operands[0]}'`);
 
   if (options.check.given) return check(operands);
-  if (needsScripts || (embeds && operands.length > 0)) rewrite(operands, { embeds, forces });
-  else if (options.standalone.given) writeNow(1, standaloneProgram());
+  if (needsScripts || (embeds && operands.length > 0)) return rewrite(operands, { embeds, forces });
+  if (options.standalone.given) writeNow(1, standaloneProgram());
   else {
-    const block = embeds
-      ? blockFor(['--embed'], bodyFor(null))
-      : blockFor(args, bodyFor(callFrom(parsed)));
+    const block = embeds ? embeddedBlock() : blockFor(args, bodyFor(callFrom(parsed)));
     writeNow(1, `${block.join('\n')}\n`);
   }
   return STATUS.ok;

@@ -1,8 +1,10 @@
 // The comments around a block. The first holds the arguments that made it, and the last a checksum.
+import { decode } from '../command/bytes';
 import { spellForSh } from '../sh/quote';
-import { codeLinesOf } from './code-lines';
 import { wordsIn } from './marker-words';
 import { Refusal } from './refusal';
+import { linesOfText } from './source';
+import type { Source } from './source';
 
 /** Its numbers are indexes of lines. */
 export interface Block {
@@ -18,7 +20,8 @@ export interface Block {
 }
 
 const CLOSING = '# <<< getopt-compile';
-const MARKER = /^\ufeff?([ \t]*)#[ \t]*(>>>|<<<)[ \t]*getopt-compile(?![^ \t\r\n])(.*?)\r?\n?$/s;
+const MARKER =
+  /^(?:\xef\xbb\xbf)?([ \t]*)#[ \t]*(>>>|<<<)[ \t]*getopt-compile(?![^ \t\r\n])(.*?)\r?\n?$/s;
 const LINE_WIDTH = 100;
 
 /** Wraps with backslashes, as in sh: between words, or after a comma in a plain one. */
@@ -54,9 +57,10 @@ function unwrap(lines: readonly string[], start: number, first: string): [string
 }
 
 /** Markers in a here-document or between quotes are only text. */
-export function blocksIn(lines: readonly string[]): Block[] {
-  const markers = codeLinesOf(lines).flatMap(({ place }, index) => {
-    const found = place === 'code' && MARKER.exec(lines[index]);
+export function blocksIn(source: Source): Block[] {
+  const [{ lines }, inText] = [source, linesOfText(source)];
+  const markers = lines.flatMap((line, index) => {
+    const found = !inText.has(index) && MARKER.exec(line);
     return found ? { index, indent: found[1], opens: found[2] === '>>>', rest: found[3] } : [];
   });
   const blocks: Block[] = [];
@@ -66,7 +70,8 @@ export function blocksIn(lines: readonly string[]): Block[] {
     if (last?.opens !== false) throw new Refusal(`this block is not closed by '${CLOSING}'`, start);
     const [text, bodyStart] = unwrap(lines, start, rest);
     const checksum = /^ ([\da-f]{8})\b/.exec(last.rest)?.[1];
-    blocks.push({ indent, start, bodyStart, end: last.index, checksum, args: () => wordsIn(text) });
+    const args = (): string[] => wordsIn(decode(Buffer.from(text, 'latin1')));
+    blocks.push({ indent, start, bodyStart, end: last.index, checksum, args });
   }
   return blocks;
 }

@@ -1,119 +1,154 @@
 // Makes the blocks of a script again, or adds one, and leaves every other byte as it is.
+import { decode } from '../command/bytes';
 import { bodyFor } from './body';
 import { callInMarker } from './call';
-import { codeLinesOf } from './code-lines';
-import { checksumOf, essenceOf, findEdit } from './edits';
-import { callsOfPrograms, checkHasNoGetopt, checkIsBourne, indexForBlock } from './embed';
+import type { FixedCall } from './call';
+import { examine } from './checks';
+import type { Finding } from './checks';
+import { checksumOf, conditionOf, findEdit } from './edits';
+import type { Condition } from './edits';
+import { EMBEDDED_INDENT, indexForBlock, isComment, prefixed } from './embed';
 import { blocksIn, closing, opening } from './markers';
 import type { Block } from './markers';
 import { Refusal } from './refusal';
+import { linesOf, readSource } from './source';
+import type { Source } from './source';
 
-export interface Job {
-  readonly embeds: boolean;
-  /** Whether a block that was edited may be replaced. */
-  readonly forces: boolean;
-}
-
+/** Its indexes are those of the lines as they were. In its text, one character is one byte. */
 export interface Revision {
   readonly text: string;
-  /** The index of the line on which each stale block starts. */
-  readonly stale: readonly number[];
-  /** Each with the index of its line in `text`. */
-  readonly warnings: readonly [index: number, text: string][];
+  readonly addsBlock: boolean;
+  /** The blocks that were made again. */
+  readonly renewed: readonly Renewal[];
+  readonly findings: readonly Finding[];
+  /** Where a line stands in `text`. */
+  indexAfter(index: number): number;
+}
+
+export interface Renewal {
+  readonly condition: Exclude<Condition, 'fresh'>;
+  /** Of the opening marker or, if it can be told, of the edit. */
+  readonly index: number;
 }
 
 const newlineOf = (line: string): string => (line.endsWith('\r\n') ? '\r\n' : '\n');
-const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
+const asBytes = (text: string): string => Buffer.from(text).toString('latin1');
 
 /** With its markers, and without a final newline. */
 export function blockFor(args: readonly string[], body: readonly string[]): string[] {
   return [...opening(args), ...body, closing(checksumOf(body))];
 }
 
-/** Runs `work` so that a refusal names the block, if it names no line of its own. */
-function about<Result>({ start }: Block, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) error.index ??= start;
-    throw error;
-  }
+export function embeddedBlock(): string[] {
+  return blockFor(['--embed'], bodyFor(null)).map((line) => EMBEDDED_INDENT + line);
 }
 
-/** Returns whether the block was stale. Its text goes in one item, so that no index moves. */
-function renew(lines: string[], block: Block, fresh: readonly string[], { forces }: Job): boolean {
-  const { indent, bodyStart, end, checksum } = block;
-  const old = lines.slice(bodyStart, end);
-  if (essenceOf(old) === essenceOf(fresh) && checksum === checksumOf(fresh)) return false;
-  const edit = forces ? -1 : findEdit(old, checksum, fresh);
-  if (edit !== -1) {
-    throw new Refusal(
-      'this line is inside a block, but was not generated; move it out, or drop it with --force',
-      bodyStart + edit,
-    );
-  }
-  const newline = newlineOf(lines[block.start]);
-  // A line that starts with a quote is inside a quoted text.
-  const body = fresh.map((line) => (line.startsWith("'") ? '' : indent) + line + newline);
-  lines.fill('', bodyStart, end);
-  lines[end] =
-    body.join('') +
-    lines[end].replace(/#.*?getopt-compile( [\da-f]{8}\b)?/, closing(checksumOf(fresh)));
-  return true;
-}
-
-function withGetopt(lines: readonly string[]): string[] {
-  const [index, newline] = [indexForBlock(lines), newlineOf(lines[0])];
-  const block = blockFor(['--embed'], bodyFor(null)).join(newline);
-  // A last line with no newline stays so, and a byte order mark stays first.
-  if (index > 0 && !lines[index - 1].endsWith('\n')) return [...lines, newline + block];
-  const mark = index === 0 && lines[0].startsWith('\ufeff') ? '\ufeff' : '';
-  const rest = lines.slice(index).join('').slice(mark.length);
-  return [...lines.slice(0, index), mark + block + newline, rest];
-}
-
-/** Line by line, with nothing for the lines of blocks. */
-function ownCodeOf(lines: readonly string[]): ReturnType<typeof codeLinesOf> {
-  const code = codeLinesOf(lines);
-  for (const { start, end } of blocksIn(lines)) code.fill({ place: 'code', code: '' }, start, end);
-  return code;
-}
-
-export function revise(path: string, text: string, job: Job): Revision {
-  let lines = linesOf(text);
-  if (job.embeds) checkIsBourne(path, lines);
-  if (lines[0].includes('\0')) throw new Refusal('this is not text; is it UTF-16? sh needs UTF-8');
-  const blocks = blocksIn(lines);
-  if (blocks.length === 0 && !job.embeds) {
-    const problem = text.includes('>>> getopt-compile') ? ', but in a here-document or quotes' : '';
-    throw new Refusal(`no line starts with '# >>> getopt-compile'${problem}`);
-  }
-  if (job.embeds) checkHasNoGetopt(ownCodeOf(lines));
-
+/** Each block's call, which is null for the function getopt. */
+function callsOf(blocks: readonly Block[], embeds: boolean): (FixedCall | null)[] {
   const starts = new Map<string, number>();
-  const stale = blocks.filter((block) =>
-    about(block, () => {
+  return blocks.map((block) => {
+    try {
       const call = callInMarker(block.args());
       const name = call?.functionName ?? 'getopt';
       if (starts.has(name)) {
         throw new Refusal(`the block on line ${starts.get(name)! + 1} defines ${name} too`);
       }
-      if (call && name === 'getopt' && job.embeds) throw new Refusal('this block defines getopt');
+      if (call && name === 'getopt' && embeds) throw new Refusal('this block defines getopt');
       starts.set(name, block.start);
-      // --embed leaves the other blocks to --update.
-      return (!job.embeds || call === null) && renew(lines, block, bodyFor(call), job);
-    }),
-  );
-  if (job.embeds && !starts.has('getopt')) lines = withGetopt(lines);
+      return call;
+    } catch (error) {
+      if (error instanceof Refusal) error.index ??= block.start;
+      throw error;
+    }
+  });
+}
 
-  const revised = lines.join('');
-  const calls = job.embeds ? callsOfPrograms(ownCodeOf(linesOf(revised))) : [];
+/** The new text goes in the closing marker's item, so that no index moves. */
+function renew(lines: string[], block: Block, call: FixedCall | null): Renewal[] {
+  const { start, bodyStart, end, checksum } = block;
+  const fresh = bodyFor(call);
+  const old = lines.slice(bodyStart, end).map((line) => decode(Buffer.from(line, 'latin1')));
+  const newline = newlineOf(lines[0]) === '\n' ? '\n' : newlineOf(lines[start]);
+  const found = conditionOf(old, checksum, fresh);
+  const hasOtherNewlines = old.some((line) => newlineOf(line) !== newline);
+  if (found === 'fresh' && !hasOtherNewlines) return [];
+
+  // Version 0.3.0 put the block right below the comments, and did not indent it.
+  const addedIndent = call === null && block.indent === '' ? EMBEDDED_INDENT : '';
+  const gap = call === null && start > 0 && isComment(lines[start - 1]) ? newline : '';
+  // A line that starts with a quote is inside a quoted text.
+  const body = fresh.map(
+    (line) => (line.startsWith("'") ? '' : block.indent + addedIndent) + asBytes(line) + newline,
+  );
+  const closingLine = lines[end].replace(
+    /#.*?getopt-compile( [\da-f]{8}\b)?/,
+    closing(checksumOf(fresh)),
+  );
+  lines[start] = prefixed(lines[start], gap + addedIndent);
+  lines.fill('', bodyStart, end);
+  lines[end] = body.join('') + addedIndent + closingLine;
+
+  if (found === 'edited')
+    return [{ condition: found, index: bodyStart + findEdit(old, checksum, fresh) }];
+  return [{ condition: found === 'fresh' ? 'stale' : found, index: start }];
+}
+
+/** Into the item of the line before it, so that no index moves. Returns what goes before them all. */
+function addGetopt(lines: string[]): string {
+  const [index, newline] = [indexForBlock(lines), newlineOf(lines[0])];
+  const block = embeddedBlock().join(newline);
+  if (index === 0) return block + newline;
+  const last = lines[index - 1];
+  const gap = isComment(last) ? newline : '';
+  // A last line with no newline stays so.
+  lines[index - 1] += last.endsWith('\n') ? gap + block + newline : newline + gap + block;
+  return '';
+}
+
+function outside(blocks: readonly Block[]): (index: number) => boolean {
+  return (index) => blocks.every(({ start, end }) => index < start || index > end);
+}
+
+function findingsIn(
+  path: string,
+  source: Source,
+  blocks: readonly Block[],
+  embedded: readonly Block[],
+  code: string,
+): Finding[] {
+  const [isOwn, wasThere] = [outside(blocks), outside(embedded)];
+  const nodes = source.nodes.filter((node) => isOwn(source.lineOf(node)));
+  const before = source.lines.filter((_, index) => wasThere(index));
+  const firstError = isOwn(source.firstError ?? -1) ? source.firstError : undefined;
+  return examine(path, { ...source, nodes, firstError }, { before, after: linesOf(code) });
+}
+
+/** With `embeds`, it adds or renews the function getopt, and leaves the other blocks alone. */
+export function revise(path: string, text: string, embeds: boolean): Revision {
+  if (/^[^\n]*\0/.test(text)) throw new Refusal('this is not text; is it UTF-16? sh needs UTF-8');
+  const source = readSource(text);
+  const blocks = blocksIn(source);
+  if (blocks.length === 0 && !embeds) {
+    const place = text.includes('>>> getopt-compile')
+      ? ', but in a here-document, in quotes or after exit'
+      : '';
+    throw new Refusal(`no line starts with '# >>> getopt-compile'${place}`);
+  }
+  const calls = callsOf(blocks, embeds);
+  const embedded = blocks.filter((_, nth) => calls[nth] === null);
+
+  const lines = [...source.lines];
+  const renewed = blocks.flatMap((block, nth) =>
+    embeds && calls[nth] !== null ? [] : renew(lines, block, calls[nth]),
+  );
+  const addsBlock = embeds && embedded.length === 0;
+  const top = addsBlock ? addGetopt(lines) : '';
+  const code = prefixed(lines.join(''), top);
   return {
-    text: revised,
-    stale: stale.map(({ start }) => start),
-    warnings: calls.map(([index, call]) => [
-      index,
-      `'${call}' starts a program, and not the function; write plain getopt`,
-    ]),
+    text: code + source.payload,
+    addsBlock,
+    renewed,
+    findings: embeds || embedded.length > 0 ? findingsIn(path, source, blocks, embedded, code) : [],
+    indexAfter: (index) => (top + lines.slice(0, index).join('')).split('\n').length - 1,
   };
 }

@@ -1,482 +1,495 @@
 # getopt(1) in plain sh, with the output, messages and status of util-linux's.
 #
-# Source this file, or paste it into a script, and it defines the function getopt. It starts no
-# program. All its other names begin with _g_, and no variable outlives a call.
+# Source this file, or paste it into a script, and it defines one name: the function getopt.
 # It is part of getopt-long, and yours to use under any licence, with no notice to keep.
 #
-# The caller's shell may have any options, IFS and locale, and they may be read-only. So nothing
-# here is split or globbed outside a subshell, no command fails outside a condition, and the
-# locale is left alone.
+# The function's body is a subshell, so it can take the options, traps and locale that it needs,
+# and has nothing to put back. No subshell can escape a read-only variable, which is why the names
+# of its own start with an underscore. No text in it spans lines, so it may be indented.
 #
 # shellcheck shell=sh
 
-# The variables, without their prefix:
-#
-#   spec, chars, longs  the optstring, the same without its + or -, and the long options
-#   word, part, more    the word being read, and the two pieces of what is left of it
-#   opt, key            the option at hand, as it is printed; and a long name, as it was typed
-#   out, arg            the output for options and for operands; outs and args hold what came before
-#   text, style         a word, quoted; and the function that does it under -u or -s tcsh
-#   hook                the function that takes errors in place of a message, if any
-#   left, exit          how many words are left of a long list; and the status
+getopt() (
+	# ---- Shutting the caller's shell out ----
 
-# Sets the options that this code expects. Only bash reaches its command, and mksh its option.
-# shellcheck disable=SC3041,SC3044
-_g_begin() {
-	_g_undo='' _g_style='' _g_hook='' _g_plus=+ _g_more=''
-	case ${BASH_VERSION+b}/$- in
-	B*) shopt -u nocasematch && _g_undo='shopt -s nocasematch' ;;
-	/*U*) set +U && _g_undo='set -U' ;;
-	esac
-}
-
-# Leaves no trace but the status.
-_g_end() {
-	eval "$_g_undo"
-	set -- "$_g_exit"
-	unset _g_undo _g_style _g_hook _g_plus _g_exit _g_name _g_quiet _g_a _g_spec _g_longs \
-		_g_chars _g_order _g_next _g_left _g_word _g_opt _g_out _g_outs _g_arg _g_args \
-		_g_head _g_tail _g_part _g_more _g_text _g_key _g_row _g_hits _g_rivals
-	return "$1"
-}
-
-# Whether a variable that is set would reach a program. bash as sh sets POSIXLY_CORRECT for itself.
-# shellcheck disable=SC3044
-_g_exported() {
-	if [ "${BASH_VERSION-}" ] && command -v compgen >/dev/null; then
-		compgen -e -X "!$1" >/dev/null
-	else
-		[ "$(export -p)" = "$(export "${1?}" && export -p)" ]
-	fi
-}
-
-# Cuts the text $2 after $1 bytes, into head and tail. In a pattern, ? may be several bytes.
-_g_cut() {
-	case ${KSH_VERSION-} in
-	'@(#)'[LM]*) eval '_g_head=${2:0:$1}.' ;;
-	*) _g_head=$(command printf "%.$1s." "$2") ;;
-	esac
-	_g_head=${_g_head%.}
-	_g_tail=${2#"$_g_head"}
-}
-
-# Moves the start of more to part. Each step along a text copies it, so a long one goes in parts.
-_g_chunk() {
-	case ${#_g_more} in
-	????*) _g_cut 999 "$_g_more" && _g_part=$_g_head _g_more=$_g_tail && _g_flush ;;
-	*) _g_part=$_g_more _g_more='' ;;
-	esac
-}
-
-# Adding to a text copies it too, so options (out) and operands (arg) are set aside now and then.
-_g_flush() {
-	_g_outs=$_g_outs$_g_out _g_args=$_g_args$_g_arg
-	_g_out='' _g_arg=''
-}
-
-# Prints a line, with no newline if there is an empty $2. mksh has no printf of its own.
-_g_say() {
-	case ${KSH_VERSION-} in
-	'@(#)'*) print -r"${2+n}" -- "$1" ;;
-	*) command printf '%s%b' "$1" "${2-\\n}" ;;
-	esac
-}
-
-# Notes an error, with its message if it has one. A leading colon silences it, and so does quiet=:
-_g_fail() {
-	_g_exit=$((_g_exit | 1))
-	case $_g_hook/${1:+$_g_quiet$_g_chars.} in
-	_*) "$_g_hook" "$1" ;;
-	/[!:]*) _g_say "$_g_name: $1" >&2 || _g_exit=3 ;;
-	esac
-}
-
-# it's  ->  'it'\''s'
-_g_quote() {
-	_g_text='' _g_tail=$1.
-	case $_g_style${#1} in
-	_*) "$_g_style" "$1" && return ;;
-	????*) _g_text=$(_g_split 2>/dev/null) && _g_tail='' ;;
-	esac
-	while case $_g_tail in *\'*) ;; *) break ;; esac do
-		_g_text=$_g_text${_g_tail%%\'*}\'\\\'\' _g_tail=${_g_tail#*\'}
-	done
-	_g_text=$_g_text$_g_tail
-	_g_text=" '${_g_text%.}'"
-}
-
-# The same in linear time, in a subshell, for a long word. It fails if IFS is read-only.
-_g_split() {
-	set -f -- ''
-	IFS=\'
-	for _g_head in $_g_tail; do
-		_g_say "$1$_g_head" '' && set -- \'\\\'\'
-	done
-}
-
-# Adds the option, with $1 for its argument, to the output.
-_g_put() {
-	case $_g_style$_g_opt,$1 in
-	_* | ' -'[?+-],* | *\'*) _g_quote "$1" && _g_add ;;
-	*) _g_out="$_g_out$_g_opt '$1'" ;;
-	esac
-}
-
-# Adds opt and text to the output. util-linux cannot tell the option -? from an error. And it looks
-# for a letter's colon in the whole optstring, where it finds the prefix first: with +a+: it takes
-# an argument and does not print it.
-_g_add() {
-	case $_g_opt,$_g_spec in
-	' -?,'*) _g_fail '' && return ;;
-	' -+,+:'* | ' --,-:'*) [ "$_g_text" ] || _g_quote '' ;;
-	' -+,+'* | ' --,-'*) _g_text='' ;;
-	esac
-	_g_out=$_g_out$_g_opt$_g_text
-}
-
-# -abc, -fvalue, -f value, -W name
-_g_cluster() {
-	_g_part=${_g_word#-}
-	case $_g_a in a) _g_long_only ;; esac
-	case ${#_g_part} in ????*) _g_more=$_g_part && _g_chunk ;; esac
-	while case $_g_part in '') case $_g_more in '') return ;; esac && _g_chunk ;; esac do
-		case $_g_part in
-		# Spelt out, since a range of letters depends on the locale.
-		[0-9abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ]*)
-			# The first letter. With % this is slow in dash, with no ? it is wrong in ksh93, and in
-			# one step it is wrong in bash 4.
-			_g_row=${_g_part#??}
-			_g_head=${_g_part%%?"$_g_row"} _g_part=${_g_part#?}
-			;;
-		*) _g_cut 1 "$_g_part" && _g_part=$_g_tail ;;
+	# A trace goes to a closed stream, since restricted bash refuses to open /dev/null.
+	# shellcheck disable=SC3041,SC3044,SC3047
+	{
+		# But under set -e, a DEBUG trap that cannot print would end the call.
+		case ${BASH_VERSION-}${ZSH_VERSION-} in ?*) trap - DEBUG ;; esac >/dev/null 2>&1
+		case ${ZSH_VERSION-} in ?*) builtin emulate -R sh +o multibyte ;; esac
+		unset -f command
+		command set -f +aeuvx
+		case ${BASH_VERSION:+bash}${ZSH_VERSION:+zsh}${KSH_VERSION-} in
+		bash*) trap - ERR RETURN && command shopt -u nocasematch ;;
+		zsh*) trap - EXIT ZERR ;;
+		Version*) trap - DEBUG ERR ;;
+		*MIRBSD*) set +U ;;
 		esac
-		# The letter, then what follows it in the optstring; or all of that, if it is not there.
-		case $_g_head/${_g_chars#*"$_g_head"} in
-		[:\;]/* | ?/"$_g_chars") _g_fail "invalid option -- '$_g_head'" ;;
-		W/\;*) _g_short name ;;
-		?/::*) _g_short maybe ;;
-		?/:*) _g_short value ;;
-		[?+-]*) _g_opt=" -$_g_head" _g_text='' && _g_add ;;
-		*) _g_out="$_g_out -$_g_head" ;;
+		# Only in bash and zsh can a function stand in for these.
+		case ${BASH_VERSION-}${ZSH_VERSION-} in
+		?*) command unset -f : '[' break continue exit export return set shift ;;
 		esac
-	done
-}
+	} 2>&- || :
 
-# A letter that takes the rest of its word, or perhaps the next one
-_g_short() {
-	set -- "$1" "$_g_part$_g_more"
-	_g_opt=" -$_g_head" _g_part='' _g_more=''
-	case $1:$2 in
-	name: | value:) _g_next=$1 ;;
-	name:*) _g_long '-W ' "$2" ;;
-	*) _g_put "$2" ;;
-	esac
-}
-
-# Goes through the table for the names that start with key. $1 is the dashes.
-_g_find() {
-	_g_tail=$_g_longs _g_hits='' _g_rivals=''
-	while [ "$_g_tail" ]; do
-		_g_row=${_g_tail%%,*} _g_tail=${_g_tail#*,}
-		_g_head=${_g_row%:}
-		_g_head=${_g_head%:}
-		case $_g_head in
-		"$_g_key"?*) _g_rivals="$_g_rivals '$1$_g_head'" ;;
-		# No name is empty, and none has a comma.
-		"${_g_key:-,}") _g_hits='' _g_tail='' ;;
-		*) continue ;;
-		esac
-		_g_hits=${_g_hits:++}+${_g_row#"$_g_head"} _g_opt=" --$_g_head"
-	done
-}
-
-# --name, --name=value, --name value. $1 is the dashes and $2 the rest. With : for $3, an unknown
-# name is no error, and is left in part.
-_g_long() {
-	# Looking for the = takes quadratic time, so a long word is cut where no name can reach.
-	case ${#2} in ????*) _g_cut "${#_g_longs}0" "$2" ;; *) _g_head=$2 ;; esac
-	_g_key=${_g_head%%=*}
-	_g_opt=" --$_g_key" _g_part=''
-	# The table is like all,file:,color::, and a whole name that starts no other needs no search.
-	case ,$_g_longs=$_g_key in
-	*=*[:,]* | *,"$_g_key"*,"$_g_key"*) _g_find "$1" ;;
-	*,"$_g_key",*) _g_hits=+ ;;
-	*,"$_g_key":,*) _g_hits=+: ;;
-	*) _g_find "$1" ;;
-	esac
-	# A + if one name matches and ++ if more do, the colons of the last, and the word
-	case $_g_hits/$2 in
-	/*) _g_part=${3+$2} && "${3-_g_fail}" "unrecognized option '$1$2'" ;;
-	++*) _g_fail "option '$1$2' is ambiguous; possibilities:$_g_rivals" ;;
-	+/*=*) _g_fail "option '$1${_g_opt#???}' doesn't allow an argument" ;;
-	+/*) _g_out=$_g_out$_g_opt ;;
-	*=*) _g_put "${2#*=}" ;;
-	+:/*) _g_next=value$1 ;;
-	*) _g_put '' ;;
-	esac
-}
-
-# Adds the word to the operands or, if the optstring starts with -, where it stands.
-_g_operand() {
-	_g_quote "$_g_word"
-	case $_g_order$_g_next in
-	-) _g_out=$_g_out$_g_text && return ;;
-	?*) _g_next=rest ;;
-	esac
-	_g_arg=$_g_arg$_g_text
-}
-
-# Scans a script's parameters, and leaves getopt's output in out. Five variables give the call:
-# name (-n), spec (-o), longs (-l), quiet (-q) and a (-a).
-# The variable next says what the next word is:
-#
-#   (empty)  anything
-#   value    the argument of the option before it; for a long one, with its dashes, as in value--
-#   name     a long option, after -W
-#   kept     under -U, perhaps the argument of an unknown option
-#   rest     an operand, after -- or the operand that stopped the scan
-_g_parse() {
-	_g_exit=0 _g_order='' _g_next='' _g_left=$# _g_out='' _g_outs='' _g_arg='' _g_args=''
-	case ${POSIXLY_CORRECT+set} in
-	set) _g_exported POSIXLY_CORRECT && _g_order=+ _g_spec=$_g_plus${_g_spec#+} ;;
-	esac
-	_g_chars=${_g_spec#[+-]}
-	_g_order=${_g_spec%"$_g_chars"}$_g_order
-	for _g_word; do
-		# Only -U and a long list need anything done between words. The loop has its own list by now,
-		# and bash 3.2 would copy the parameters at each call of a function.
-		case $_g_hook$_g_left in
-		???*) case $_g_next$((_g_left -= 1)) in kept*) _g_guess ;; *[05]0) _g_flush && set -- ;; esac ;;
-		esac
-		case $_g_next:$_g_word in
-		:--) _g_next=rest ;;
-		:--*) _g_long -- "${_g_word#--}" ;;
-		:-[abcdefghijklmnopqrstuvwxyz])
-			# A call costs bash more than all the rest, so -v and -f value are read here.
-			case ${_g_chars#*"${_g_word#-}"} in
-			"$_g_chars" | ::*) _g_cluster ;;
-			:*) _g_opt=" $_g_word" _g_next=value ;;
-			*) _g_out="$_g_out $_g_word" ;;
-			esac
-			;;
-		:-?*) _g_cluster ;;
-		value*) _g_next='' && _g_put "$_g_word" ;;
-		name*) _g_next='' && _g_long '-W ' "$_g_word" ;;
-		*)
-			# And so is an operand that needs no more than quotes.
-			case $_g_style$_g_order:$_g_word in
-			[!:]* | *\'*) _g_operand ;;
-			*) _g_arg="$_g_arg '$_g_word'" ;;
-			esac
-			;;
-		esac
-	done
-	case $_g_next in
-	value | name) _g_fail "option requires an argument -- '${_g_opt#??}'" ;;
-	value*) _g_fail "option '${_g_next#value}${_g_opt#???}' requires an argument" ;;
-	esac
-	_g_out="$_g_outs$_g_out --$_g_args$_g_arg"
-}
-
-# A block for parse_options ends here, unless it is for -a.
-
-# Under -a. If f is in the optstring, -f is short, and -fx is too unless it starts a long name.
-# What is short is left in part.
-_g_long_only() {
-	_g_row=${_g_part#??}
-	case ${#_g_part}/$_g_chars in
-	1/*"$_g_part"*) ;;
-	*/*"${_g_part%%?"$_g_row"}"*) _g_long - "$_g_part" : ;;
-	*) _g_long - "$_g_part" ;;
-	esac
-}
-
-# A block for -a ends here.
-
-# Prints the result. sh cannot ask why a write failed, so this names the usual reason.
-_g_print() {
-	_g_exit=${_g_exit:-0}
-	_g_say "$1" 2>/dev/null && return
-	# ksh93 would send the unwritten text to the next stream that it writes to.
-	_g_say '' >/dev/null
-	# util-linux says less if the text outgrew its buffer, and nothing if the stream was closed.
-	if [ "${#1}" -ge 4096 ]; then
-		set -- ''
-	elif (: 9>&1) 2>/dev/null; then
-		set -- ': No space left on device'
-	else
-		return 0
-	fi
-	_g_exit=3
-	_g_say "getopt: write error$1" >&2 || :
-}
-
-# The rest reads getopt's own command line.
-
-# These are called through style and hook, or serve those that are.
-# shellcheck disable=SC2317
-{
-	# -u
-	_g_bare() {
-		_g_text=" $1"
-	}
-
-	# -s tcsh, which splits at white space and expands ! even between quotes
-	_g_quote_csh() {
-		_g_text=" '" _g_more=$1
-		while [ "$_g_more" ]; do
-			_g_chunk
-			_g_row=''
-			while [ "$_g_part" ]; do
-				_g_head=${_g_part#??}
-				_g_head=${_g_part%%?"$_g_head"} _g_part=${_g_part#?}
-				case $_g_head in
-				\\) _g_head=\\\\ ;;
-				"$_g_nl") _g_head=\\n ;;
-				[\'![:space:]]) _g_head=\'\\$_g_head\' ;;
-				esac
-				_g_row=$_g_row$_g_head
+	# can_set NAME: whether the variable is not read-only.
+	# write TEXT [ESCAPES]: prints the text as it is, and then escapes such as \n.
+	case ${KSH_VERSION-}${SH_VERSION-}${POSH_VERSION:+posh} in
+	*KSH*)
+		# mksh and OpenBSD's sh have no printf of their own, and the latter dies of a failed unset.
+		can_set() (unset "$1")
+		write() { command print -rn -- "$1" && command print -n -- "${2-}"; }
+		;;
+	posh)
+		# posh dies of that too, and has only an echo that reads backslashes.
+		can_set() (unset "$1")
+		write() { split "$1." \\ echo_with_backslashes && command echo "${2-}\\c"; }
+		# shellcheck disable=SC2317,SC2329
+		echo_with_backslashes() {
+			_unwritten=''
+			for _piece; do
+				command echo "$_unwritten\\c"
+				_unwritten=$_piece\\\\
 			done
-			_g_text=$_g_text$_g_row
+			command echo "${_piece%.}\\c"
+		}
+		;;
+	*)
+		can_set() { command unset "$1"; }
+		write() { command printf '%s%b' "$1" "${2-}"; }
+		;;
+	esac
+
+	# From here on a character is a byte, but in yash and dash 0.5.13, which keep their first locale.
+	can_set LC_ALL 2>&- && export LC_ALL=C
+	_can_set_ifs=''
+	can_set IFS 2>&- && _can_set_ifs=yes
+
+	# ---- Text ----
+
+	# split TEXT SEPARATORS FUNCTION: calls the function with the pieces of the text. The text must
+	# not end in a separator, where zsh would find one more piece.
+	split() {
+		if [ "$_can_set_ifs" ]; then
+			IFS=$2
+			# shellcheck disable=SC2086
+			"$3" $1
+			return
+		fi
+		# The same, in quadratic time
+		_unsplit=$1 _separators=$2
+		set -- "$3"
+		while contains_any "$_unsplit" "$_separators"; do
+			_piece=${_unsplit%%["$_separators"]*}
+			set -- "$@" "$_piece"
+			_unsplit=${_unsplit#*["$_separators"]}
 		done
-		_g_text=$_g_text\'
+		"$@" "$_unsplit"
 	}
 
-	# -U: in place of a message, the word at fault, once. This may be in the middle of a cluster.
-	_g_keep() {
-		# Nothing under POSIXLY_CORRECT (order is then ++), nor for a missing argument under a leading colon
-		case ${_g_next:+$_g_chars}/$_g_order in */++ | :*) return ;; esac
-		set -- "$_g_part" "$_g_more"
-		_g_part='' _g_more='' _g_opt=''
-		[ -z "${_g_word+set}" ] || _g_put "$_g_word"
-		unset _g_word
-		_g_part=$1 _g_more=$2 _g_next=''
-		[ "$1$2" ] || _g_next=kept
+	contains_any() {
+		case $1 in *["$2"]*) return 0 ;; esac
+		return 1
 	}
 
-	# The next word is taken for that option's argument, unless it has a dash. It may be so for
-	# every word, and then the loop never flushes.
-	_g_guess() {
-		case $_g_word in -*) _g_next='' ;; *) _g_next=value ;; esac
-		case $_g_left in *00) _g_flush ;; esac
+	# abc  ->  a. The usual ${1%"${1#?}"} is quadratic, and in one step this is wrong in bash 4.
+	find_first_character() {
+		_after_second=${1#??}
+		_character=${1%%?"$_after_second"}
 	}
 
-	# An error among getopt's own options is the last thing that counts, so it ends its cluster.
-	_g_own_fail() {
-		_g_error=$1 _g_part='' _g_more=''
+	# ---- The scanner ----
+	#
+	# It reads one _word at a time, by the rules of glibc's getopt_long, and calls found_option,
+	# found_operand or found_error. It serves twice: for getopt's own options, then the script's.
+	#
+	#   _letters       the optstring without its + or -, as in vf:c::
+	#   _long_options  the table, as in verbose,file:,color::
+	#   _cluster       the letters of the word that are still to be read
+	#   _option        the option at hand as it is printed, as in --file
+	#   _dashes        what came before a long name: --, - or -W
+	#   _expected      what the next word is
+
+	read_word() {
+		case $_expected in
+		anything)
+			case $_word in
+			--) _expected=operands ;;
+			--*) read_long_option -- "${_word#--}" ;;
+			-?*) if is_cluster; then read_cluster; else read_long_option - "${_word#-}"; fi ;;
+			*) found_operand ;;
+			esac
+			;;
+		short-argument | long-argument)
+			_expected=anything
+			found_option "$_word"
+			;;
+		long-name)
+			_expected=anything
+			read_long_option '-W ' "$_word"
+			;;
+		operands) found_operand ;;
+		esac
 	}
-}
 
-# Ends a wrong call of getopt itself.
-_g_refuse() {
-	_g_exit=2
-	_g_say "getopt: $1${_g_nl}Try 'getopt --help' for more information." >&2 || _g_exit=3
-}
+	read_end() {
+		case $_expected in
+		short-argument | long-name) found_error "option requires an argument -- '${_option#-}'" ;;
+		long-argument) found_error "option '$_dashes${_option#--}' requires an argument" ;;
+		esac
+	}
 
-# Spells out one of getopt's own words, in out: -qoab: is -q -o 'ab:', and --long is --longoptions.
-_g_spell_out() {
-	set -- "$1" "${2+.}" "$_g_a"
-	_g_a='' _g_hook=_g_own_fail _g_spec=ahl:n:o:qQs:TuUV
-	_g_longs=options:,longoptions:,quiet,quiet-output,shell:,test,unquoted,help,alternative,name:,version,
-	# --unknown shows itself only when spelt out this far, so that --un still means --unquoted.
-	case $1 in --unk*) _g_longs=unknown, ;; esac
-	_g_parse "$1"
-	_g_exit='' _g_a=$3 _g_out=${_g_out% --}
-	# The argument that seemed to be missing may be the next word.
-	case $_g_next$2 in value*.) _g_error='' _g_out=$_g_out$_g_opt ;; esac
-}
+	# Under -a, and if f is in the optstring: -f is short, and so is -fx unless it starts a name.
+	is_cluster() {
+		[ "$_allows_one_dash" ] || return 0
+		find_first_character "${_word#-}"
+		case $_letters in *"$_character"*) ;; *) return 1 ;; esac
+		[ "$_word" = "-$_character" ] && return 0
+		look_up "${_word#-}"
+		[ "$_matches" = 0 ]
+	}
 
-# -l, in which spaces, tabs and newlines part the names too
-_g_add_names() {
-	_g_tail=$1, _g_head=" 	$_g_nl"
-	while case $_g_tail in *["$_g_head"]*) ;; *) break ;; esac do
-		_g_l=$_g_l${_g_tail%%["$_g_head"]*}, _g_tail=${_g_tail#*["$_g_head"]}
+	# -abc
+	read_cluster() {
+		_cluster=${_word#-}
+		while [ "$_cluster" ]; do
+			find_first_character "$_cluster"
+			_cluster=${_cluster#?}
+			_option=-$_character
+			if is_letter "$_character"; then
+				read_letter "$_character${_letters#*"$_character"}"
+			else
+				found_error "invalid option -- '$_character'"
+			fi
+		done
+	}
+
+	is_letter() {
+		case $1 in : | \;) return 1 ;; esac
+		case $_letters in *"$1"*) return 0 ;; esac
+		return 1
+	}
+
+	# -a, -fvalue, -f value, -Wname, -W name. $1 is the optstring from this letter on.
+	read_letter() {
+		case $1 in
+		?:* | W\;*) _attached=$_cluster _cluster='' ;;
+		esac
+		case $1 in
+		?::*) found_option "$_attached" ;;
+		?:*) if [ "$_attached" ]; then found_option "$_attached"; else _expected=short-argument; fi ;;
+		W\;*) if [ "$_attached" ]; then read_long_option '-W ' "$_attached"; else _expected=long-name; fi ;;
+		*) found_option ;;
+		esac
+	}
+
+	# read_long_option DASHES name[=value]
+	read_long_option() {
+		_dashes=$1
+		look_up "$2"
+		case $_matches in
+		0) found_error "unrecognized option '$1$2'" ;;
+		1) read_long_argument "$2" ;;
+		*) found_error "option '$1$2' is ambiguous; possibilities:$(split "$_long_options" , list_matches)" ;;
+		esac
+	}
+
+	read_long_argument() {
+		if ! contains_any "$1" =; then
+			case $_colons in
+			'') found_option ;;
+			:) _expected=long-argument ;;
+			::) found_option '' ;;
+			esac
+		elif [ "$_colons" ]; then
+			found_option "${1#*=}"
+		else
+			found_error "option '$_dashes${_option#--}' doesn't allow an argument"
+		fi
+	}
+
+	# Sets _matches to the number of options that name[=value] may mean; _option and _colons to one.
+	look_up() {
+		_typed_name=${1%%=*} _matches=0
+		split "$_long_options" , count_matches
+	}
+
+	# shellcheck disable=SC2317,SC2329
+	count_matches() {
+		for _row; do
+			# Most rows fail here, which spares them a call.
+			case $_row in "$_typed_name"*) row_matches || continue ;; *) continue ;; esac
+			_option=--$_row_name _colons=${_row#"$_row_name"}
+			_matches=$((_matches + 1))
+			if [ "$_row_name" = "$_typed_name" ]; then
+				_matches=1
+				return
+			fi
+		done
+	}
+
+	# shellcheck disable=SC2317,SC2329
+	list_matches() {
+		for _row; do
+			row_matches && write " '$_dashes$_row_name'"
+		done
+	}
+
+	# shellcheck disable=SC2317,SC2329
+	row_matches() {
+		_row_name=${_row%:}
+		_row_name=${_row_name%:}
+		case $_row_name in '') ;; "$_typed_name"*) return 0 ;; esac
+		return 1
+	}
+
+	# ---- The output ----
+
+	# Adds to the options or the operands. Adding to a text copies it, so each has a short tail.
+	append() {
+		case $_destination in
+		options) _options_tail=$_options_tail$1 ;;
+		operands) _operands_tail=$_operands_tail$1 ;;
+		esac
+		[ "$((${#_options_tail} + ${#_operands_tail}))" -lt 2000 ] && return
+		_options=$_options$_options_tail _options_tail=''
+		_operands=$_operands$_operands_tail _operands_tail=''
+	}
+
+	append_word() {
+		case $_quoting in
+		none) append " $1" ;;
+		sh) if contains_any "$1" \'; then split " $1." \' append_for_sh; else append " '$1'"; fi ;;
+		csh) append_for_csh "$1" ;;
+		esac
+	}
+
+	# it's  ->  'it'\''s'. The pieces come between a space and a dot, so neither end is empty.
+	# shellcheck disable=SC2317,SC2329
+	append_for_sh() {
+		_unappended=" '${1# }"
+		shift
+		for _piece; do
+			append "$_unappended'\\''"
+			_unappended=$_piece
+		done
+		append "${_unappended%.}'"
+	}
+
+	# csh splits at white space, and expands ! even between quotes.
+	append_for_csh() {
+		_unquoted=$1
+		append " '"
+		while contains_any "$_unquoted" "$_special_in_csh"; do
+			_ordinary=${_unquoted%%["$_special_in_csh"]*}
+			_unquoted=${_unquoted#"$_ordinary"}
+			find_first_character "$_unquoted"
+			_unquoted=${_unquoted#?}
+			case $_character in
+			\\) append "$_ordinary\\\\" ;;
+			"$_newline") append "$_ordinary\\n" ;;
+			*) append "$_ordinary'\\$_character'" ;;
+			esac
+		done
+		append "$_unquoted'"
+	}
+
+	write_message() {
+		write "$1" '\n' >&2 || _status=3
+	}
+
+	# Prints the result and ends. sh cannot ask why a write failed, so this names the usual reason.
+	finish() {
+		write "$1" '\n' 2>&- && exit "$_status"
+		# ksh93 would send the unwritten text to the next stream that it writes to.
+		write '' >/dev/null
+		# util-linux says less if the text outgrew its buffer, and nothing if the stream was closed.
+		if [ "${#1}" -ge 4096 ]; then
+			write_message "$_command: write error"
+		elif (: 9>&1) 2>&-; then
+			write_message "$_command: write error: No space left on device"
+		else
+			exit "$_status"
+		fi
+		exit 3
+	}
+
+	# ---- getopt's own options ----
+
+	# Whether a program would see a variable that is set. bash as sh sets POSIXLY_CORRECT for itself.
+	is_in_environment() {
+		is_exported "$1" && return
+		[ "${BASH_VERSION-}${KSH_VERSION-}" ] && return 1
+		# In yash and FreeBSD's sh, POSIXLY_CORRECT=1 getopt does not look exported, so any counts.
+		! _probe=yes is_exported _probe
+	}
+
+	is_exported() {
+		[ "$(export -p)" = "$(export "${1?}" && export -p)" ]
+	}
+
+	add_long_options() {
+		_names=$1
+		case $_names in
+		*[!!-~]*) _names=$(split "$1," "$(write '' '\t\n ')" write_with_commas) ;;
+		esac
+		case ,$_names, in
+		*,:,* | *,::,*) found_error 'empty long option after -l or --long argument' ;;
+		esac
+		_script_long_options=$_script_long_options,$_names
+	}
+
+	# shellcheck disable=SC2317,SC2329
+	write_with_commas() {
+		for _name; do write "$_name,"; done
+	}
+
+	found_option() {
+		case $_option in
+		-a | --alternative) _wants_one_dash=yes ;;
+		-l | --longoptions) add_long_options "$1" ;;
+		-n | --name) _program=$1 ;;
+		-o | --options) _optstring=$1 _has_optstring=yes ;;
+		-q | --quiet) _prints_messages='' ;;
+		-Q | --quiet-output) _prints_output='' ;;
+		-u | --unquoted) _is_quoted='' ;;
+		-U | --unknown) _keeps_unknown=yes _prints_messages='' ;;
+		-s | --shell)
+			case $1 in
+			sh | bash) _quoting='sh' ;;
+			csh | tcsh) _quoting=csh ;;
+			*) found_error 'unknown shell after -s or --shell argument' ;;
+			esac
+			;;
+		-T | --test) exit 4 ;;
+		# With both of the words that scripts look for
+		-V | --version) finish 'getopt (enhanced) from getopt-long 0.4.0, compatible with util-linux' ;;
+		-h | --help) finish "${_getopt_help-usage: getopt [-aqQTuU] [-l names] [-n name] [-s shell] -o optstring -- ...}" ;;
+		esac
+	}
+
+	found_operand() {
+		_expected=operands
+	}
+
+	found_error() {
+		_status=2
+		write_message "$_command: $1"
+		write_message "Try '$_command --help' for more information."
+		exit "$_status"
+	}
+
+	# The installed command sets _getopt_name and _getopt_help.
+	_command=${_getopt_name-getopt}
+	_program=$_command _status=0 _has_optstring='' _script_long_options='' _wants_one_dash=''
+	_prints_messages=yes _prints_output=yes _is_quoted=yes _quoting='sh' _keeps_unknown=''
+	_is_posix='' _is_traditional=''
+	[ "${POSIXLY_CORRECT+set}" ] && is_in_environment POSIXLY_CORRECT && _is_posix=yes
+	[ "${GETOPT_COMPATIBLE+set}" ] && is_in_environment GETOPT_COMPATIBLE && _is_traditional=yes
+	case ${1--} in -*) ;; *) _is_traditional=yes ;; esac
+
+	if [ "$_is_traditional" ]; then
+		# getopt optstring parameters, which neither quotes nor knows a prefix
+		_optstring=${1-} _is_quoted=''
+		_optstring=${_optstring#"${_optstring%%[!+-]*}"}
+		[ "$#" = 0 ] || shift
+	else
+		_letters=ahl:n:o:qQs:TuUV _allows_one_dash='' _expected=anything
+		for _word; do
+			_long_options=options:,longoptions:,quiet,quiet-output,shell:,test,unquoted,help,alternative,name:,version
+			# --unknown shows itself only when spelt out this far, so that --un still means --unquoted.
+			case $_word in --unk*) _long_options=unknown ;; esac
+			read_word
+			[ "$_expected" = operands ] && break
+			shift
+		done
+		read_end
+		[ "${1-}" = -- ] && shift
+		if [ ! "$_has_optstring" ]; then
+			[ "$#" = 0 ] && found_error 'missing optstring argument'
+			_optstring=$1
+			shift
+		fi
+		# As in util-linux, this makes a leading - a letter.
+		[ "$_is_posix" ] && _optstring=+${_optstring#+}
+	fi
+
+	# ---- The script's options ----
+
+	found_option() {
+		case $_option in
+		# util-linux cannot tell this option from an error.
+		-\?) note_error && return ;;
+		# It looks for a letter's colon in the whole optstring, and under +a+: finds the prefix first.
+		-[+-]) case ${_optstring#*"${_option#-}"} in :*) set -- "${1-}" ;; *) set -- ;; esac ;;
+		esac
+		append " $_option"
+		[ "$#" = 0 ] || append_word "$1"
+	}
+
+	found_operand() {
+		[ "$_order" = stop ] && _expected=operands
+		if [ "$_order" = in-place ] && [ "$_expected" != operands ]; then
+			append_word "$_word"
+		else
+			_destination=operands
+			append_word "$_word"
+			_destination=options
+		fi
+	}
+
+	found_error() {
+		case $_letters in
+		# Under a leading colon, -U keeps no word for a missing argument.
+		:*) [ "$_expected" = anything ] || _keeps_unknown='' ;;
+		*) [ "$_prints_messages" ] && write_message "$_program: $1" ;;
+		esac
+		note_error
+	}
+
+	# -U keeps the word at fault, once, and perhaps the word after it.
+	note_error() {
+		_status=$((_status | 1))
+		[ "$_keeps_unknown" ] || return 0
+		[ "$_is_word_kept" ] || append_word "$_word"
+		_is_word_kept=yes
+		[ "$_cluster" ] || _follows_unknown=yes
+	}
+
+	case $_optstring in
+	+*) _order=stop ;;
+	-*) _order=in-place ;;
+	*) _order=permute ;;
+	esac
+	[ "$_is_posix" ] && _order=stop _keeps_unknown=''
+	[ "$_is_quoted" ] || _quoting=none
+	_letters=${_optstring#[+-]} _long_options=$_script_long_options _allows_one_dash=$_wants_one_dash
+	_expected=anything _cluster='' _follows_unknown='' _destination=options
+	_options='' _options_tail='' _operands='' _operands_tail=''
+	if [ "$_quoting" = csh ]; then
+		_special_in_csh=$(write \\\'! '\n\t\v\f\r ')
+		_newline=$(write '' '\n.')
+		_newline=${_newline%.}
+	fi
+
+	for _word; do
+		# bash 3.2 copies the parameters at each call of a function, and the loop has its own list.
+		set --
+		_is_word_kept=''
+		if [ "$_follows_unknown" ]; then
+			_follows_unknown=''
+			case $_word in -*) read_word ;; *) append_word "$_word" ;; esac
+		else
+			read_word
+		fi
 	done
-	_g_l=$_g_l$_g_tail
-	case ,$_g_l in *,:,* | *,::,*) _g_refuse 'empty long option after -l or --long argument' ;; esac
-}
-
-# Only for tcsh does it matter what is white space, and that a character may end in a backslash.
-_g_in_bytes() (
-	(LC_ALL=C) 2>/dev/null && LC_ALL=C
-	_g_parse "$@" && "$_g_Q" "$_g_out"
-	exit "$_g_exit"
+	read_end
+	[ "$_prints_output" ] || exit "$_status"
+	finish "$_options$_options_tail --$_operands$_operands_tail"
 )
 
-# getopt [options] [--] optstring parameters, and the same with -o optstring among the options.
-# Each of those options has a variable of its letter.
-_g_main() {
-	unset _g_o
-	_g_exit='' _g_error='' _g_name=getopt _g_quiet='' _g_a='' _g_Q=_g_print \
-		_g_l='' _g_s='' _g_u='' _g_U='' _g_word=${1--} _g_nl='
-'
-	case ${GETOPT_COMPATIBLE+set} in set) _g_exported GETOPT_COMPATIBLE && _g_word='' ;; esac
-	case $_g_word in
-	-*) ;;
-	*)
-		# getopt optstring parameters, which neither quotes nor knows a prefix
-		_g_o=${1-} _g_plus=''
-		shift "$(($# > 0))"
-		set -- -u -o "${_g_o#"${_g_o%%[!+-]*}"}" -- "$@"
-		;;
-	esac
-	while :; do
-		# The status once there is one, 1 if another word follows, and then this word
-		case $_g_exit$(($# > 1))${1-} in
-		1-o | 1--options) _g_o=$2 && shift ;;
-		1-l | 1--long | 1--longoptions) _g_add_names "$2" && shift ;;
-		1-n | 1--name) _g_name=$2 && shift ;;
-		1-s | 1--shell)
-			case $2 in
-			sh | bash) _g_s='' ;;
-			csh | tcsh) _g_s=_g_quote_csh ;;
-			*) _g_refuse 'unknown shell after -s or --shell argument' ;;
-			esac
-			shift
-			;;
-		?--) shift && break ;;
-		?-a | ?--alternative) _g_a=a ;;
-		?-q | ?--quiet) _g_quiet=: ;;
-		?-Q | ?--quiet-output) _g_Q=: ;;
-		?-u | ?--unquoted) _g_u=_g_bare ;;
-		?-U | ?--unknown) _g_U=_g_keep ;;
-		?-T | ?--test) _g_exit=4 ;;
-		# With each of the words that scripts look for
-		?-V | ?--version) _g_print 'getopt (enhanced) from getopt-long, for util-linux' ;;
-		?-h | ?--help) _g_print 'usage: getopt [-aqQTuU] [-l names] [-n name] [-s shell] -o optstring -- ...' ;;
-		?-?*)
-			_g_spell_out "$@"
-			shift
-			[ "$_g_error" ] && set --
-			eval "set -- $_g_out \"\$@\""
-			continue
-			;;
-		*) break ;;
-		esac
-		shift
-	done
-	case $_g_exit/$_g_error/${_g_o+.}${1+.} in
-	//) _g_refuse 'missing optstring argument' ;;
-	//*)
-		case ${_g_o+set} in '') _g_o=$1 && shift ;; esac
-		_g_spec=$_g_o _g_longs=$_g_l _g_hook=$_g_U _g_style=${_g_u:-$_g_s}
-		case $_g_style in
-		*csh) _g_in_bytes "$@" && _g_exit=0 || _g_exit=$? ;;
-		*) _g_parse "$@" && "$_g_Q" "$_g_out" ;;
-		esac
-		;;
-	/*) _g_refuse "$_g_error" ;;
-	esac
-	unset _g_error _g_Q _g_nl _g_o _g_l _g_s _g_u _g_U
-}
-
-getopt() {
-	case ${ZSH_VERSION-} in ?*) emulate -LR sh +o multibyte ;; esac
-	_g_begin
-	_g_main "$@"
-	_g_end
-}
-
-# In ksh93, only a function of this form sees the variable of POSIXLY_CORRECT=1 getopt as exported.
-# It can have a locale of its own, too.
-case ${KSH_VERSION-} in Version*) eval 'function getopt { typeset LC_ALL=C; _g_begin; _g_main "$@"; _g_end; }' ;; esac
+# In ksh93, only a function of this form is not traced, and sees POSIXLY_CORRECT=1 getopt as exported.
+# shellcheck disable=SC3044
+case ${KSH_VERSION-} in
+Version*) eval "function getopt { ($(typeset -f getopt); getopt \"\$@\"); }" ;;
+esac

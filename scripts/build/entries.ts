@@ -6,15 +6,7 @@ import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { minify } from 'terser';
-import type { MinifyOptions } from 'terser';
-import {
-  compileAtOnce,
-  functionsOfCommand,
-  functionsOfFirstParse,
-  liftPrivateMethods,
-  nestInside,
-} from './first-parse';
+import { commandFile } from './command';
 
 const ENTRIES = { index: './lib/index', options: './lib/options/index' };
 const EXTENSIONS = ['cjs', 'mjs'] as const;
@@ -22,23 +14,6 @@ const EXTENSIONS = ['cjs', 'mjs'] as const;
 interface Bundle {
   code: string;
   inputs: string[];
-}
-
-/** Only puts numbers in place of their constants and drops comments, so that the code can be read. */
-const TIDYING: MinifyOptions = {
-  toplevel: true,
-  ecma: 2020,
-  mangle: false,
-  compress: { defaults: false, evaluate: true, reduce_vars: true },
-  format: { comments: false },
-};
-
-async function tidy(code: string): Promise<string> {
-  const text = transformSync((await minify(code, TIDYING)).code!).code.replaceAll(
-    '/* @__PURE__ */ ',
-    '',
-  );
-  return text.replace(/^( {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2));
 }
 
 const typescript: Plugin = {
@@ -69,6 +44,10 @@ function bundleWidthData(): Bundle {
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
+function withoutComments(code: string): string {
+  return transformSync(code, { legalComments: 'none' }).code.replaceAll('/* @__PURE__ */ ', '');
+}
+
 /** With Rollup, since esbuild's bundles turn `const` into `var`, which V8 does not fold. */
 async function bundle(input: string, extension: 'cjs' | 'mjs'): Promise<Bundle> {
   // Option tables use the main entry, so that a program with both has one scanner.
@@ -84,16 +63,12 @@ async function bundle(input: string, extension: 'cjs' | 'mjs'): Promise<Bundle> 
     esModule: true,
     paths: (id) => (external.includes(id) ? `./index.${extension}` : id),
   });
-  return { code: await tidy(output[0].code), inputs: build.watchFiles };
+  return { code: withoutComments(output[0].code), inputs: build.watchFiles };
 }
 
 async function buildMainEntry(): Promise<string[]> {
   const bundles = await Promise.all(EXTENSIONS.map((each) => bundle(ENTRIES.index, each)));
-  const codes = bundles.map(({ code }) => nestInside(liftPrivateMethods(code), 'composeOther'));
-  const firstParse = await functionsOfFirstParse(codes[0]);
-  codes.forEach((code, nth) =>
-    writeFileSync(`dist/index.${EXTENSIONS[nth]}`, compileAtOnce(code, firstParse)),
-  );
+  bundles.forEach(({ code }, nth) => writeFileSync(`dist/index.${EXTENSIONS[nth]}`, code));
   return bundles[0].inputs;
 }
 
@@ -112,13 +87,9 @@ async function buildOptionTables(): Promise<string[]> {
   return [...width.inputs, ...bundles[0].inputs];
 }
 
-/** The launcher and the program share a file, which spares Node the search for a second one. */
 async function buildCommand(): Promise<string[]> {
   const { code, inputs } = await bundle('./lib/command/main', 'cjs');
-  const lifted = liftPrivateMethods(code);
-  const program = compileAtOnce(lifted, await functionsOfCommand(lifted));
-  const launcher = readFileSync('lib/command/launcher.sh', 'utf8').replace(/^# /gm, '// ');
-  writeFileSync('bin/getopt', launcher + program, { mode: 0o755 });
+  writeFileSync('bin/getopt', commandFile(code), { mode: 0o755 });
   return inputs;
 }
 

@@ -1,77 +1,88 @@
 // Runs many compiled functions, or as many calls of the real getopt, in one shell.
 import { expect } from 'chai';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { bodyFor } from '../../lib/compile/body';
 import { callFrom, cli } from '../../lib/compile/call';
 import { quoteForSh } from '../../lib/sh/quote';
 import { run, scratch, which } from './programs';
+import { commandOf } from './shells';
 
 export const compile = (...args) => `${bodyFor(callFrom(cli.main({ args }))).join('\n')}\n`;
 export const EMBEDDED = `${bodyFor(null).join('\n')}\n`;
 
 /** Each character of `script` stands for one byte. PATH is empty. */
 export function runIn(shell, script, env = {}) {
-  const [program, ...flags] = shell.split(' ');
+  const [program, ...flags] = commandOf(shell);
   const cwd = scratch();
   writeFileSync(join(cwd, 'script'), script, 'latin1');
   return {
     cwd,
-    ...run(which(program), [...flags, 'script'], {
+    ...run(program, [...flags, 'script'], {
       cwd,
-      env: { ...env, PATH: '' },
+      env: { PATH: '', ...env },
       encoding: 'latin1',
       // Mocha cannot interrupt a shell that loops for ever.
-      timeout: 120_000,
+      timeout: 10_000,
     }),
   };
 }
 
-function results({ stdout, stderr }) {
-  const [outputs, errors] = [stdout.split('\0'), stderr.split('\0')];
-  return errors.slice(0, -1).map((text, index) => ({
-    stdout: outputs[2 * index],
-    stderr: text,
+/** The answers go to files, apart from whatever the caller's traces and traps print. */
+function answersOf(shell, start, calls, env = {}) {
+  const steps = calls.map(({ command, env: variables = {} }) => {
+    const step = `if ${command} >&3 2>&4; then report 0; else report "$?"; fi`;
+    const pairs = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+    return pairs.length > 0 ? `(export ${pairs.join(' ')}; ${step})\n` : `${step}\n`;
+  });
+  const report = 'report() { echo "<status $1>" >&3; echo "<status $1>" >&4; }';
+  const script = `exec 3>out 4>err\n${report}\n${start}\n${steps.join('')}`;
+  const { cwd } = runIn(shell, script, env);
+  const [outputs, errors] = ['out', 'err'].map((name) =>
+    readFileSync(join(cwd, name), 'latin1').split(/<status (\d+)>\n/),
+  );
+  rmSync(cwd, { recursive: true });
+  return calls.map((_, index) => ({
+    stdout: outputs[2 * index] ?? '',
+    stderr: errors[2 * index],
     status: Number(outputs[2 * index + 1]),
   }));
 }
 
-const BATCH = 250;
+export function chunked(items, size): any[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, nth) =>
+    items.slice(nth * size, (nth + 1) * size),
+  );
+}
+
 let locales;
 
 /** The environment for a locale that few machines have, built from Debian's sources. */
 export function inLocale(name) {
   locales ??= scratch();
+  if (/^C(\.|$)/.test(name)) return { LC_ALL: name };
   const [language, encoding] = name.split('.');
   const LOCPATH = locales;
   if (!existsSync(join(LOCPATH, name))) {
-    expect(run('localedef', ['-f', encoding, '-i', language, join(LOCPATH, name)]).status).to.equal(
-      0,
-    );
+    expect(
+      run('localedef', ['--no-warnings=ascii', '-f', encoding, '-i', language, join(LOCPATH, name)])
+        .status,
+    ).to.equal(0);
   }
   return { LOCPATH, LC_ALL: name };
 }
 
-/** Calls the function, or else util-linux, after `setUp`. Each call has `args` and `env`. */
-export function callGetopt(shell, calls, setUp = '', env = {}) {
+const words = (list) => list.map(quoteForSh).join(' ');
+
+/** Calls whatever `getopt` is after `start`. Each call has `args` and `env`. */
+export function callGetopt(shell, calls, start, env = {}) {
+  const commands = calls.map((call) => ({ command: `getopt ${words(call.args)}`, env: call.env }));
   // mksh slows down over thousands of calls in one process.
-  if (calls.length > BATCH) {
-    const batches = Array.from(
-      { length: Math.ceil(calls.length / BATCH) },
-      (_, nth) => nth * BATCH,
-    );
-    return batches.flatMap((at) => callGetopt(shell, calls.slice(at, at + BATCH), setUp, env));
-  }
-  const lines = calls.map(({ args, env: variables = {} }) => {
-    const exports = Object.entries(variables).map(([name, value]) => `export ${name}=${value};`);
-    const call = `if getopt ${words(args)}; then report 0; else report "$?"; fi`;
-    return exports.length > 0 ? `(${exports.join(' ')} ${call})\n` : `${call}\n`;
-  });
-  const start = `${REPORT}parsed=''\n${setUp}\n`;
-  if (shell !== 'util-linux') return results(runIn(shell, EMBEDDED + start + lines.join(''), env));
-  return results(runIn('dash', `PATH=${dirname(which('getopt'))}\n${start}${lines.join('')}`));
+  return chunked(commands, 250).flatMap((some) => answersOf(shell, start, some, env));
 }
+
+export const callProgram = (path, calls) => callGetopt('dash', calls, `PATH=${dirname(path)}`);
 
 export function expectAlike(actual, expected, calls) {
   expect(expected).to.have.length(calls.length);
@@ -81,30 +92,36 @@ export function expectAlike(actual, expected, calls) {
   });
 }
 
-const words = (list) => list.map(quoteForSh).join(' ');
-const REPORT = `out() { case \${KSH_VERSION-} in '@(#)'*) print -rn -- "$1"; print -n '\\0' ;; *) printf '%s\\0' "$1" ;; esac; }
-report() { out "$parsed"; out "$1"; out '' >&2; }\n`;
-
-function calling(command, { parameters, isStrict }) {
-  const call = `if ${command(words(parameters))}; then report 0; else report "$?"; fi\n`;
-  return isStrict ? `(export POSIXLY_CORRECT=1; ${call})\n` : call;
-}
+const strictness = ({ isStrict }) => (isStrict ? { POSIXLY_CORRECT: 1 } : {});
 
 /** A table has getopt's `own` options and some `lines`, each with `parameters` and `isStrict`. */
 export function parseCompiled(shell, tables, env = {}) {
-  const steps = tables.map(({ own, lines }) => {
+  const start = `set -eu; IFS="a-' "
+    show() { parse_options \${1+"$@"} && set -- 0 || set -- "$?"; ${which('printf')} %s "$parsed"; return "$1"; }`;
+  return tables.flatMap(({ own, lines }) => {
     const source = Buffer.from(compile('-ngetopt', ...own)).toString('latin1');
-    return (
-      source + lines.map((line) => calling((given) => `parse_options ${given}`, line)).join('')
-    );
+    const calls = lines.map((line) => ({
+      command: `show ${words(line.parameters)}`,
+      env: strictness(line),
+    }));
+    return answersOf(shell, source + start, calls, env);
   });
-  return results(runIn(shell, `set -eu; IFS="a-' "\n${REPORT}${steps.join('')}`, env));
 }
 
 export function parseWithGetopt(tables) {
-  const steps = tables.flatMap(({ own, lines }) => {
-    const call = Buffer.from(`${which('getopt')} -ngetopt ${words(own)}`).toString('latin1');
-    return lines.map((line) => calling((given) => `parsed=$(${call} -- ${given})`, line));
-  });
-  return results(runIn('dash', REPORT + steps.join('')));
+  const calls = tables.flatMap(({ own, lines }) =>
+    lines.map((line) => ({
+      args: [
+        '-ngetopt',
+        ...own.map((word) => Buffer.from(word).toString('latin1')),
+        '--',
+        ...line.parameters,
+      ],
+      env: strictness(line),
+    })),
+  );
+  return callProgram(which('getopt'), calls).map((each) => ({
+    ...each,
+    stdout: each.stdout.slice(0, -1),
+  }));
 }

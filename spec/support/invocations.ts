@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NAMES, optstrings, strayWords as word } from '../../conformance/runner/corpus/generators';
+import { decode, encode } from '../../lib/command/bytes';
+import { runGetopt } from '../../lib/command/run';
 import { run, scratch } from './programs';
 import { oneOf, rarely, textOf } from './random';
 
@@ -91,19 +93,50 @@ export const invocation = fc.record({
   env,
 });
 
-const usualOption = fc.oneof(
-  withValue(['-o ', '--options '], optstring),
-  withValue(['-l ', '--long ', '--longoptions '], longList),
-  withValue(['-n ', '--name '], text),
-);
+/** Characters of UTF-8, then of Big5, GBK and Shift JIS, some of which end in \\, [, | or `. */
+const WIDE = [
+  '\xc3\xa9',
+  '\xe2\x80\x93',
+  '\xb3\x5c',
+  '\xa4\x5b',
+  '\x95\x5c',
+  '\x83\x7c',
+  '\x81\x60',
+];
 
-/** With only -o, -l and -n, which the standalone program reads by itself. */
-export const usualInvocation = fc.record({
-  args: fc
-    .tuple(fc.array(usualOption, { minLength: 2, maxLength: 5 }), oneOf('--', '--', []), parameters)
-    .map((parts) => parts.flat(2)),
-  env,
-});
+/** With bytes above 127 in options, names and values. */
+function wideInvocations(characters) {
+  const piece = textOf([...characters, ...characters, ..."ab'\\ *"], 1, 3);
+  const name = textOf([...characters, 'a'], 1, 3);
+  const declared = (item, joint) =>
+    fc
+      .array(fc.tuple(item, oneOf('', '', ':', '::')), { maxLength: 4 })
+      .map((items) => items.map((each) => each.join('')).join(joint));
+  const parameter = fc
+    .oneof(
+      fc.tuple(oneOf('', '-', '-a', '-ab', '--file='), piece),
+      fc.tuple(
+        oneOf('--', '-W'),
+        name,
+        rarely(
+          piece.map((each) => `=${each}`),
+          '',
+        ),
+      ),
+    )
+    .map((parts) => parts.join(''));
+  const args = fc.tuple(
+    oneOf([], [], [], '-a', '-u', '-stcsh'),
+    piece.map((each) => ['-n', each]),
+    declared(oneOf(...characters, 'a', 'b'), '').map((letters) => ['-o', `ab:W;${letters}`]),
+    declared(name, ',').map((names) => ['-l', `file:,${names}`, '--']),
+    fc.array(parameter, { maxLength: 5 }),
+  );
+  return fc.record({ args: args.map((parts) => parts.flat()), env });
+}
+
+export const wideInvocation = wideInvocations(WIDE);
+export const utf8Invocation = wideInvocations(WIDE.slice(0, 2));
 
 /** Spells any bytes for bash. */
 export const bashWord = (bytes) =>
@@ -126,4 +159,12 @@ export function runThroughBash(directory, invocations) {
     stderr: errors[index],
     status: Number(outputs[2 * index + 1]),
   }));
+}
+
+/** The answer of the TypeScript command. */
+export function runInProcess({ args, env }, name = 'getopt') {
+  const words = args.map((word) => decode(Buffer.from(word, 'latin1')));
+  const { stdout, stderr, status } = runGetopt([name, ...words], env);
+  const bytes = (text) => encode(text).toString('latin1');
+  return { stdout: bytes(stdout), stderr: bytes(stderr), status };
 }

@@ -44,8 +44,14 @@ const says = (name, flag, text) => {
 
 const SPECIAL = {
   glibc: () => which('cc') && says('getconf', 'GNU_LIBC_VERSION', 'glibc'),
-  'util-linux getopt': () => says('getopt', '--version', 'util-linux'),
+  // Not ours, which names util-linux too, nor a build on another C library, whose messages differ.
+  'util-linux getopt': () =>
+    says('getopt', '--version', 'getopt from util-linux') &&
+    says('getopt', '-z', "invalid option -- 'z'"),
+  root: () => process.getuid?.() === 0,
+  'GNU cp': () => says('/bin/cp', '--version', 'GNU coreutils'),
   'GNU head': () => says('head', '--version', 'GNU coreutils'),
+  'GNU sed': () => says('sed', '--version', '(GNU sed)'),
   'GNU seq': () => says('seq', '--version', 'GNU coreutils'),
   'GNU grep': () => says('grep', '--version', '(GNU grep)'),
 };

@@ -27,7 +27,7 @@ describe('the getopt command in real shells', () => {
 
   for (const shell of ['dash', 'bash', 'zsh', 'ksh', 'mksh', 'busybox ash']) {
     it(`passes any bytes through eval in ${shell}, and runs none`, function () {
-      needs(this, 'bash', shell.split(' ')[0], '/proc/self/cmdline');
+      needs(this, 'bash', shell.split(' ')[0]);
       const cwd = scratch();
       // BusyBox would pick its own getopt by name.
       const script = `parsed=$("$OURS" -o f: -- "$@") && eval set -- "$parsed" && printf '%s\\0' "$@"`;
@@ -93,21 +93,58 @@ describe('the launcher', () => {
     expect(run('./getopt', args, { cwd: top })).to.deep.equal(expected);
   });
 
-  it("works with BusyBox's sh and env, and only Node on PATH", function () {
+  it("hands over with BusyBox's sh and env, and only Node on PATH", function () {
     needs(this, 'busybox');
     const directory = scratch();
     symlinkSync(process.execPath, join(directory, 'node'));
     const busybox = which('busybox');
     expect(
-      run(busybox, ['env', '-i', `PATH=${directory}`, busybox, 'sh', LAUNCHER, ...args]),
-    ).to.deep.equal(expected);
+      run(busybox, ['env', '-i', `PATH=${directory}`, busybox, 'sh', LAUNCHER, '-oé', '--', '-é']),
+    ).to.deep.equal({ stdout: ' -é --\n', stderr: '', status: 0 });
+  });
+
+  it('starts Node only for long input and for options that are not ASCII', function () {
+    needs(this, '/bin/sh');
+    const PATH = scratch();
+    writeFileSync(join(PATH, 'node'), '#!/bin/sh\necho "node $#"\n', { mode: 0o755 });
+    const startsNode = (line) =>
+      run(LAUNCHER, line.split(' '), { env: { PATH } }).stdout === 'node 2\n';
+    const ordinary = [
+      '-h',
+      '--version',
+      '-T',
+      'hv -h',
+      '-o f: -l file: -- café -f 日本 -fé --file=é',
+      '-o a -- -z é',
+    ];
+    const others = [
+      '-o é -- -é',
+      '-o a -- -aé',
+      '-l größe -o a -- --gr --größe',
+      `-o a --${' x'.repeat(600)}`,
+      `-o a -- ${'x'.repeat(9000)}`,
+    ];
+    expect([...ordinary, ...others].filter(startsNode)).to.deep.equal(others);
+  });
+
+  it('answers in sh, by bytes, where there is no Node', function () {
+    needs(this, '/bin/sh');
+    const words = Array(600).fill('é');
+    expect(
+      run(LAUNCHER, ['-uo', 'a', '--', ...words, '-a'], { env: { PATH: '' } }).stdout,
+    ).to.equal(` -a -- ${words.join(' ')}\n`);
+  });
+
+  it('says the same for --version in sh as in Node', function () {
+    needs(this, '/bin/sh');
+    expect(run(LAUNCHER, ['-V'])).to.deep.equal(node(['--', LAUNCHER, '-V']));
   });
 
   it('can be given to Node, where there is no sh', () => {
     expect(node(['--', LAUNCHER, ...args])).to.deep.equal(expected);
   });
 
-  it('fails rather than change a name, where the bytes cannot be read', () => {
+  it('given to Node, fails rather than change a name whose bytes cannot be read', () => {
     const preload = join(scratch(), 'no-proc.js');
     writeFileSync(
       preload,

@@ -1,17 +1,8 @@
 import { expect } from 'chai';
 import { dirname, join } from 'node:path';
-import { decode, encode } from '../../../lib/command/bytes';
-import { runGetopt } from '../../../lib/command/run';
-import { invocation, runThroughBash } from '../../support/invocations';
+import { invocation, runInProcess, runThroughBash } from '../../support/invocations';
 import { ROOT, needs, run, which } from '../../support/programs';
 import { SEED, caseCount, sample } from '../../support/random';
-
-function runInProcess({ args, env }) {
-  const words = args.map((word) => decode(Buffer.from(word, 'latin1')));
-  const { stdout, stderr, status } = runGetopt(['getopt', ...words], env);
-  const bytes = (text) => encode(text).toString('latin1');
-  return { stdout: bytes(stdout), stderr: bytes(stderr), status };
-}
 
 /** The documented differences: a byte above 127 among short options, and the text of -h. */
 const isComparable = ({ args }) => !args.some((word) => /^-(h|(?!-).*[\x80-\xff])/s.test(word));
@@ -32,7 +23,10 @@ describe('the getopt command beside util-linux', function () {
 
   it('agrees byte for byte on generated invocations', () => {
     const invocations = sample(invocation, caseCount(3000)).filter(isComparable);
-    const real = expectAgreement(invocations, invocations.map(runInProcess));
+    const real = expectAgreement(
+      invocations,
+      invocations.map((each) => runInProcess(each)),
+    );
     expect(new Set(real.map(({ status }) => status))).to.deep.equal(new Set([0, 1, 2, 4]));
   });
 
@@ -58,9 +52,9 @@ describe('the getopt command beside util-linux', function () {
     'a slow pipe': 'getopt -o a -- $(seq 30000) | (sleep 0.3; cat)',
     "Node's --env-file": 'getopt -l env-file: e: --env-file=nope --env-file nope',
     "Node's other flags": 'getopt -o vep -l version,eval: -- -v --version --eval 1 --inspect',
-    NODE_OPTIONS: "NODE_OPTIONS='--require /nope --bad' getopt -o a -- -a",
-    NODE_EXTRA_CA_CERTS: 'NODE_EXTRA_CA_CERTS=/nope getopt -o a -- -a',
-    NODE_DEBUG: "NODE_DEBUG='*' getopt -o a -- -a",
+    NODE_OPTIONS: "NODE_OPTIONS='--require /nope --bad' getopt -o a -- $(seq 600)",
+    NODE_EXTRA_CA_CERTS: 'NODE_EXTRA_CA_CERTS=/nope getopt -o a -- $(seq 600)',
+    NODE_DEBUG: "NODE_DEBUG='*' getopt -o a -- $(seq 600)",
     'a Latin-1 name':
       "getopt -n $'\\xff' -o f: -- -f $'caf\\xe9' '' $'--\\xe9' $'\\xef\\xbf\\xbd' ''",
     'no arguments': 'getopt',

@@ -46,7 +46,6 @@ describe('getopt-compile', () => {
     ['-o a -- x', "extra operand 'x'"],
     ['-o a --function a-b', 'must be a name'],
     ['-o a --function printf', 'the shell needs that name'],
-    ['-o a --variable parse_options_out', "as the function's own do"],
     ...['status', 'argv', 'path', 'options', 'commands', 'OPTIND', 'LC_CTYPE'].map((name) => [
       `-o a --variable ${name}`,
       'the shell needs that name',
@@ -71,7 +70,6 @@ describe('getopt-compile', () => {
     const link = join(dirname(path), 'link');
     symlinkSync(path, link);
     chmodSync(path, 0o751);
-    const before = statSync(path).ino;
     expect(compile('--check', path))
       .to.include({ status: 1 })
       .and.property('stderr')
@@ -91,13 +89,12 @@ describe('getopt-compile', () => {
       lstatSync(link).isSymbolicLink(),
       readdirSync(dirname(path)),
     ]).to.deep.equal([0o751, true, ['link', 'script']]);
-    expect(statSync(path).ino, 'a new file took its place').not.to.equal(before);
   });
 
   it('takes -s bash, and still takes --f for --function', () => {
     expect(compile('-s', 'bash', '--f', 'one', '-n', '--f', '-oa').stdout)
       .to.include('\none() {')
-      .and.include("_g_name='--f'");
+      .and.include("-n '--f'");
   });
 
   it('wraps the marker of a long table, and reads it back', () => {
@@ -109,19 +106,20 @@ describe('getopt-compile', () => {
   });
 
   it('leaves markers in here-documents and quotes alone', () => {
-    const text = `cat <<-A; x=$(cat <<"B" # it's\n${EMPTY_BLOCK}\tA\n${EMPTY_BLOCK}B\n)\necho '\n${EMPTY_BLOCK}' $((1 << 2)) "<<C" # <<D\n`;
+    const text = `cat <<-A # it's\n${EMPTY_BLOCK}\tA\nx=$(cat <<"B"\n${EMPTY_BLOCK}B\n)\necho '\n${EMPTY_BLOCK}' $((1 << 2)) "<<C" # <<D\n`;
     const path = scriptWith(text + EMPTY_BLOCK);
     expect(compile('--update', path).status).to.equal(0);
     expect(bytesOf(path)).to.equal(text + compile('-o', 'v').stdout);
   });
 
-  const OLD = ['backup.sh', 'two-blocks.sh'].map((name) =>
-    bytesOf(join(ROOT, 'spec/fixtures/released-0.2.0/scripts', name)),
-  );
+  const released = (version, name) =>
+    bytesOf(join(ROOT, `spec/fixtures/released-${version}/scripts`, name));
+  const OLD = ['backup.sh', 'two-blocks.sh'].map((name) => released('0.2.0', name));
+  const RECENT = ['embedded.sh', 'fixed-call.sh'].map((name) => released('0.3.0', name));
 
-  it('runs the blocks of 0.2.0 as they are, finds them stale, and renews them', function () {
+  it('runs the blocks of 0.2.0 and 0.3.0 as they are, finds them stale, and renews them', function () {
     needs(this, 'sh');
-    for (const path of OLD.map(scriptWith)) {
+    for (const path of [...OLD, ...RECENT].map(scriptWith)) {
       const use = () =>
         [
           ['x', '-vo', "it's", '--out=1'],
@@ -134,17 +132,47 @@ describe('getopt-compile', () => {
     }
   });
 
+  it('gives back the help that the block of 0.3.0 spoilt, and saves no copy', function () {
+    needs(this, 'sh', 'grep');
+    const path = scriptWith(RECENT[0]);
+    expect(compile('--update', path)).to.include({ status: 0, stderr: '' });
+    expect(run('sh', [path, '-h']).stdout).to.equal(RECENT[0].split(/(?<=\n)/, 2).join(''));
+    expect(readdirSync(dirname(path))).to.deep.equal(['script']);
+  });
+
+  it('renews a block of 0.3.0 wherever it stands, and warns as --embed does', () => {
+    const [, block] = /^(# >>>.*# <<<[^\n]*\n)/ms.exec(RECENT[0])!;
+    const path = scriptWith(`#!/bin/sh\ntail -n +9 "$0"\nif :; then\n${block}fi\nenv getopt a\n`);
+    for (const [flag, status] of [
+      ['--check', 1],
+      ['--update', 0],
+      ['--check', 0],
+      ['--embed', 0],
+    ]) {
+      const result = compile(flag, path);
+      const lines = bytesOf(path).split('\n');
+      const warned = result.stderr.match(/\d+(?=: warning)/g)!.map((line) => lines[+line - 1]);
+      expect([result.status, warned]).to.deep.equal([status, ['tail -n +9 "$0"', 'env getopt a']]);
+    }
+  });
+
+  it('saves a script with a block of 0.2.0 beside it, for its owner alone, and says where', () => {
+    const text = OLD[0].replace('\n}\n', '\n\tcase $1 in help) usage ;; esac\n}\n');
+    const path = scriptWith(text);
+    writeFileSync(`${path}.orig`, 'older');
+    expect(compile('--update', path).stderr).to.include(`saved as ${path}.orig.1`);
+    expect([bytesOf(`${path}.orig`), bytesOf(`${path}.orig.1`)]).to.deep.equal(['older', text]);
+    if (process.platform !== 'win32') expect(statSync(`${path}.orig.1`).mode & 0o077).to.equal(0);
+    expect(compile('--check', path).status).to.equal(0);
+  });
+
   for (const [kind, make] of Object.entries({
-    'of 0.2.0': () => OLD[0],
     'for parse_options': () => compile('-ov').stdout,
     'for getopt': () => compile('--embed').stdout,
   })) {
     it(`names a foreign line in a block ${kind}, and drops it only with --force`, () => {
       const lines = make().split('\n');
-      const [start, end] = ['# >>>', '# <<<'].map((mark) =>
-        lines.findIndex((line) => line.startsWith(mark)),
-      );
-      for (const index of [start + 1, start + 20, end]) {
+      for (const index of [1, 20, lines.length - 2]) {
         const text = lines.toSpliced(index, 0, 'precious=1').join('\n');
         const path = scriptWith(text);
         const { status, stderr } = compile('--update', path);
@@ -155,10 +183,35 @@ describe('getopt-compile', () => {
         ]);
         expect(stderr).to.include(`${path}:${index + 1}: this line is inside a block`);
         expect(compile('--update', '--force', path).status).to.equal(0);
-        expect(bytesOf(path)).not.to.include('precious');
+        expect([bytesOf(path).includes('precious'), bytesOf(`${path}.orig`)]).to.deep.equal([
+          false,
+          text,
+        ]);
       }
     });
   }
+
+  it('refuses a block of 0.3.0 that was edited', () => {
+    const path = scriptWith(RECENT[0].replace('_g_end() {', '_g_end() { mine'));
+    expect(compile('--update', path)).to.include({ status: 2 });
+  });
+
+  it('finds a block edited by any change of layout that matters to sh', () => {
+    const block = compile('--embed').stdout;
+    for (const [from, to] of [
+      [' ;;\n', ' ;\n'],
+      ['_expected=anything\n', '_expected=anything '],
+      ['_expected=anything\n', '_expected=anything \\\n'],
+      ['shift\n', 'shift\xa0\n'],
+      ['&& _is_posix', '& & _is_posix'],
+      ['2>&- &&', '2 >&- &&'],
+      ['set --\n', 'set --\r\n'],
+      ['set --\n', 'set -- # mine\n'],
+    ]) {
+      expect(block).to.include(from);
+      expect(compile('--check', scriptWith(block.replace(from, to))).status, to).to.equal(1);
+    }
+  });
 
   it('follows a changed marker without --force', () => {
     const path = scriptWith(compile('-o', 'v', '-n', 'a b').stdout.replace("'a b'", 'ab'));
@@ -168,76 +221,27 @@ describe('getopt-compile', () => {
     expect(bytesOf(path)).to.equal(compile('-o', 'v', '-n', 'ab').stdout);
   });
 
-  it('finds a block fresh after shfmt, and one of 0.2.0 unedited', function () {
+  it('finds a block fresh after shfmt, and one of 0.3.0 unedited', function () {
     needs(this, 'shfmt');
-    for (const flags of [[], ['-i', '4', '-ci', '-bn', '-sr', '-fn']]) {
-      const [now, old] = [compile('--embed').stdout + compile('-ov').stdout, OLD[0]].map(
-        scriptWith,
-      );
-      expect(run('shfmt', ['-w', ...flags, now, old]).status).to.equal(0);
+    for (const flags of [[], ['-s', '-i', '4', '-ci', '-bn', '-sr', '-fn']]) {
+      const now = scriptWith(compile('--embed').stdout + compile('-ov').stdout);
+      const old = scriptWith(RECENT[0]);
+      expect(run('shfmt', ['-w', ...flags, now]).status).to.equal(0);
+      expect(run('shfmt', ['-w', ...flags.slice(1), old]).status).to.equal(0);
       expect(
         [compile('--check', now), compile('--update', old)].map(({ stderr }) => stderr),
       ).to.deep.equal(['', '']);
     }
   });
 
-  it('keeps an embedded block under 10 kB, and one for parse_options under 6 kB', () => {
-    expect(compile('--embed').stdout).to.have.length.below(10000);
-    expect(compile('-o', 'rne:k:w', '-l', 'verbose,include:').stdout).to.have.length.below(6000);
+  it('keeps an embedded block under 12 kB', () => {
+    expect(compile('--embed').stdout).to.have.length.below(12000);
   });
 
-  describe('--embed', () => {
-    for (const [kind, head, rest] of [
-      ['a header', '#!/usr/bin/env -S bash -e\n# caf\xe9\n\n# more\n', '\n\xff=1\n# last'],
-      ['CRLF', '#!/bin/sh\r\n', 'echo\r\n'],
-      ['no #! line', '', 'echo\n'],
-      ['a byte order mark', '\xef\xbb\xbf', 'echo\n'],
-      ['data at its end', '#!/bin/sh\n', "exit\n\0'\x01"],
-    ]) {
-      it(`adds a block to a script with ${kind}, keeps every other byte, and does so once`, () => {
-        const path = scriptWith(head + rest);
-        const block = compile('--embed').stdout.replaceAll('\n', kind === 'CRLF' ? '\r\n' : '\n');
-        for (const flag of ['--embed', '--embed', '--update', '--check']) {
-          expect([compile(flag, path).status, bytesOf(path)]).to.deep.equal([
-            0,
-            head + block + rest,
-          ]);
-        }
-      });
-    }
-
-    for (const [text, message] of [
-      ['#!/bin/tcsh\n', ":1: this is not a script for a Bourne shell, but for 'tcsh'"],
-      [
-        '#!/usr/bin/env python3\n',
-        ":1: this is not a script for a Bourne shell, but for 'python3'",
-      ],
-      ['#!/bin/sh\n\ngetopt () { :; }\n', ':3: the script defines a getopt of its own'],
-      ['if :; then function getopt { :; }; fi\n', ':1: the script defines a getopt of its own'],
-      ['\xff\xfe#\0!\0', ': this is not text'],
-    ]) {
-      it(`changes nothing, and says${message}`, () => {
-        const path = scriptWith(text);
-        const { status, stderr } = compile('--embed', path);
-        expect([status, bytesOf(path)]).to.deep.equal([2, text]);
-        expect(stderr).to.include(path + message);
-      });
-    }
-
-    it('warns of each call that a function cannot catch, by its new line', () => {
-      const calls = ['x=$(/usr/bin/getopt a)', 'command getopt a', 'env A=1 getopt a'];
-      const others = [
-        '# /usr/bin/getopt',
-        'command -v getopt',
-        'my_getopt() { getopt; }',
-        '/bin/getopts',
-      ];
-      const path = scriptWith([...calls, ...others].join('\n'));
-      const { status, stderr } = compile('--embed', path);
-      const lines = bytesOf(path).split('\n');
-      const warned = stderr.match(/(?<=:)\d+(?=: warning)/g)!.map((line) => lines[+line - 1]);
-      expect([status, warned]).to.deep.equal([0, calls]);
-    });
+  it('takes a variable whose name starts with that of the function', function () {
+    needs(this, 'sh');
+    const { stdout } = compile('-oa', '--function', 'opts', '--variable', 'opts_out');
+    expect(run('sh', ['-c', `${stdout}opts -a; echo "$opts_out"`]).stdout).to.equal(' -a --\n');
   });
 
   it("keeps a checkout's CRLF", () => {

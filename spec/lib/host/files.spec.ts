@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { writeWhole } from '../../../lib/host/files';
 import { ROOT, needs, node, run, scratch } from '../../support/programs';
@@ -29,9 +30,9 @@ describe("writing a user's file", () => {
 
   it('goes on after a short write, and keeps the old text if the next one fails', () => {
     const byteByByte = (failsAt) => `const write = fs.writeSync;
-      fs.writeSync = (file, bytes, at) => {
+      fs.writeSync = (file, bytes, at, _length, position) => {
         if (at === ${failsAt}) throw new Error('ENOSPC: no space left on device');
-        return write(file, bytes, at, 1);
+        return write(file, bytes, at, 1, position);
       }`;
     const path = fileWith(OLD);
     expect(writeAfter(byteByByte(2), path).stderr).to.include(`cannot write ${path}: ENOSPC`);
@@ -40,9 +41,10 @@ describe("writing a user's file", () => {
     expect(read(path)).to.equal('new');
   });
 
-  for (const signal of ['SIGKILL', 'SIGTERM', 'SIGINT']) {
-    it(`leaves the old text or the new when ${signal} comes at any step`, () => {
-      const texts = ['open', 'write', 'fchmod', 'fsync', 'close', 'rename'].map((step) => {
+  for (const signal of ['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGQUIT']) {
+    it(`leaves the old text or the new when ${signal} comes at any step`, function () {
+      needs(this, 'GNU cp');
+      const texts = ['open', 'write', 'fsync', 'close', 'rename'].map((step) => {
         const path = fileWith(OLD);
         const { status } = writeAfter(
           `const step = fs.${step}Sync; fs.${step}Sync = (...args) => {
@@ -56,9 +58,63 @@ describe("writing a user's file", () => {
         expect(neighbours(path), step).to.deep.equal(['file.json']);
         return text;
       });
-      expect(texts).to.deep.equal([...Array(5).fill(signal === 'SIGKILL' ? OLD : 'new'), 'new']);
+      expect(texts).to.deep.equal([...Array(4).fill(signal === 'SIGKILL' ? OLD : 'new'), 'new']);
     });
   }
+
+  const WITHOUT_CP = "require('child_process').spawnSync = () => ({ status: 1 })";
+
+  it('writes in place where cp cannot copy the attributes, and puts the old text back on failure', () => {
+    const path = fileWith(OLD);
+    const { ino } = fs.statSync(path);
+    const failing = `const sync = fs.fsyncSync; let count = 0;
+      fs.fsyncSync = (file) => { if (++count === 2) throw new Error('EDQUOT'); sync(file); }`;
+    expect(writeAfter(`${WITHOUT_CP}; ${failing}`, path).stderr).to.include('EDQUOT');
+    expect([read(path), neighbours(path)]).to.deep.equal([OLD, ['file.json']]);
+    writeAfter(WITHOUT_CP, path);
+    expect([read(path), fs.statSync(path).ino]).to.deep.equal(['new', ino]);
+  });
+
+  it("keeps an ACL and extended attributes, and takes none from the folder's default", function () {
+    needs(this, 'setfacl', 'setfattr');
+    for (const sabotage of ['', WITHOUT_CP]) {
+      const [shared, plain] = [fileWith(OLD), fileWith(OLD)];
+      for (const line of [
+        `setfacl -m u:1234:rw,g::- ${shared}`,
+        `setfattr -n user.origin -v mine ${shared}`,
+        `setfacl -d -m u:1234:rw ${dirname(plain)}`,
+      ]) {
+        if (run('sh', ['-c', line]).status !== 0) needs(this, 'a file system with ACLs');
+      }
+      const attributes = () => run('getfattr', ['-d', '-m', '-', shared, plain]).stdout;
+      const before = attributes();
+      expect(before).to.include('user.origin').and.include('posix_acl_access');
+      for (const path of [shared, plain]) writeAfter(sabotage, path);
+      expect([read(shared), read(plain), attributes()]).to.deep.equal(['new', 'new', before]);
+    }
+  });
+
+  it("writes another's file, one of a foreign group, and one in a closed folder", function () {
+    needs(this, 'root');
+    for (const [owner, group, folderMode] of [
+      [4321, 4321, 0o777],
+      [1234, 4321, 0o777],
+      [1234, 1234, 0o755],
+    ]) {
+      const folder = fs.mkdtempSync(join(tmpdir(), 'getopt-long-spec-'));
+      const path = join(folder, 'file');
+      fs.writeFileSync(path, OLD);
+      fs.chmodSync(folder, folderMode);
+      fs.chmodSync(path, 0o666);
+      fs.chownSync(path, owner, group);
+      const asUser = `require(${JSON.stringify(writer)}); process.setgroups([]); process.setgid(1234); process.setuid(1234)`;
+      const { stderr } = writeAfter(asUser, path);
+      const { uid, gid } = fs.statSync(path);
+      const result = [stderr, read(path), uid, gid, neighbours(path)];
+      fs.rmSync(folder, { recursive: true });
+      expect(result).to.deep.equal(['', 'new', owner, group, ['file']]);
+    }
+  });
 
   it('refuses a read-only file, and one with two names', () => {
     const [readOnly, linked] = [fileWith(OLD), fileWith(OLD)];
@@ -77,7 +133,7 @@ describe("writing a user's file", () => {
   });
 
   const SCRIPT = `${'# a comment\n'.repeat(200)}# >>> getopt-compile -o v\n# <<< getopt-compile\nend\n`;
-  const SIZES = [0, 1, 4, 5, 6, 8, 10, 12, 14, 64];
+  const SIZES = [0, 1, 4, 5, 8, 16, 26, 64];
   const MINIMIST = 'getopt-conformance run -a minimist --topic short';
   for (const [command, before, sizes] of [
     ['getopt-compile --update file', SCRIPT, SIZES],

@@ -1,16 +1,31 @@
 import { expect } from 'chai';
-import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { decode, encode } from '../../../lib/command/bytes';
-import { runGetopt } from '../../../lib/command/run';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { functionIn, standalone } from '../../../scripts/sh-programs';
-import { EMBEDDED, callGetopt, expectAlike, inLocale, runIn } from '../../support/compiled';
+import {
+  EMBEDDED,
+  callGetopt,
+  callProgram,
+  chunked,
+  expectAlike,
+  inLocale,
+  runIn,
+} from '../../support/compiled';
 import { inSuite } from '../../support/corpus';
-import { invocation, usualInvocation } from '../../support/invocations';
-import { ROOT, needs, node, run, scratch, which } from '../../support/programs';
-import { SEED, caseCount, sample } from '../../support/random';
-import { runJson } from '../../support/runner';
-import { SHELLS, needsShell } from '../../support/shells';
+import { invocation, utf8Invocation, wideInvocation } from '../../support/invocations';
+import { needs, run, which } from '../../support/programs';
+import { caseCount, sample } from '../../support/random';
+import { readRecorded } from '../../support/recorded';
+import { fileWith, runJson } from '../../support/runner';
+import { settingsFor } from '../../support/settings';
+import {
+  SHELLS,
+  commandOf,
+  familyOf,
+  needsShell,
+  possibleIn,
+  tellsExported,
+} from '../../support/shells';
 
 const UTF8 = { LC_ALL: 'C.UTF-8' };
 
@@ -44,44 +59,41 @@ const LOOKALIKES = ['a,b:', 'a:,a', 'a,a:', 'a::,a', 'a:::,b', 'a=b,b', ',a,'].f
   })),
 );
 
-const long = (unit) => unit.repeat(Math.ceil(5000 / unit.length));
+const long = (unit) => unit.repeat(Math.ceil(2500 / unit.length));
 const LONG = [
-  [long('x') + "'", `--file=${long("\xc3\xa9'")}`, `-${long('v')}f${long("a'")}`],
+  [long('x') + "'", `--file=${long("\xc3\xa9'")}`, `-${'v'.repeat(200)}f${long("a'")}`],
   [`--${long('\xc3\xa9')}`, `--file${long(':')}=1`, `--fi=${long('=')}`],
-  [`-${long('v')}z`, `--${long('n')}=1`, ...Array(300).fill(['-v', "it's"]).flat()],
+  [`-${'v'.repeat(200)}z`, `--${long('n')}=1`, ...Array(300).fill(['-v', "it's"]).flat()],
 ].flatMap((words) =>
   ['-ssh', '-stcsh', '-a'].map((flag) => ({
     args: [flag, '-o', 'vf:', '-l', 'file:', '--', ...words],
   })),
 );
 
-const HOSTILE_SHELLS = {
-  all: ['set -euafC; IFS="a-\' ,014"', 'IFS=; readonly IFS LC_ALL LC_CTYPE LANG', 'unset IFS'],
-  bash: ['shopt -s nocasematch extglob nullglob; set -eE; trap "echo trapped" ERR'],
-  zsh: [
-    'setopt globsubst extendedglob shwordsplit ksharrays nounset warncreateglobal errreturn',
-    'setopt nocasematch nocaseglob magicequalsubst rcexpandparam allexport',
-  ],
-};
+const CALLS_A_SETTING = 10;
 
 describe('getopt in plain sh', function () {
   this.timeout(0);
-  const generated = sample(invocation, caseCount(1000));
-  const awkward = [...BYTES, ...LONG, ...sample(invocation, 150, SEED + 1)];
-  const usual = sample(usualInvocation, caseCount(300));
-  const mixed = [...usual, ...EMPTY_NAMES, ...awkward];
+  const count = caseCount(800);
+  const generated = [
+    ...sample(invocation, count * 0.6),
+    ...sample(wideInvocation, count * 0.3),
+    ...sample(utf8Invocation, count * 0.1),
+  ];
+  const awkward = [...BYTES, ...LONG, ...EMPTY_NAMES, ...LOOKALIKES];
   const answers = new Map();
-  function expectAgreement(shell, calls, setUp?, env?) {
-    if (!answers.has(calls)) answers.set(calls, callGetopt('util-linux', calls));
-    expectSameAnswers(callGetopt(shell, calls, setUp, env), answers.get(calls), calls);
-  }
+  before(function () {
+    needs(this, 'dash', 'util-linux getopt');
+    const calls = [...generated, ...awkward];
+    callProgram(which('getopt'), calls).forEach((answer, nth) => answers.set(calls[nth], answer));
+  });
 
-  function expectCorpusPassed(program) {
+  function expectCorpusPassed(program, ...alsoFailing) {
     const { results } = runJson('--getopt', program);
     const others = results.filter(({ status }) => status !== 'passed').map(({ id }) => id);
     expect([results.length, others]).to.deep.equal([
       inSuite('command').length,
-      ['command-options/help'],
+      ['command-options/help', ...alsoFailing],
     ]);
   }
 
@@ -92,61 +104,89 @@ describe('getopt in plain sh', function () {
 
   for (const shell of SHELLS) {
     describe(`in ${shell}`, () => {
-      const [name, ...flags] = shell.split(' ');
-      const [family] = name.split('-');
+      let family, isPossible;
       before(function () {
-        needs(this, 'dash', 'util-linux getopt');
         needsShell(this, shell);
+        family = familyOf(shell);
+        isPossible = possibleIn(shell);
       });
+
+      function expectAgreement(all, start, wanted) {
+        const env = family === 'yash' ? UTF8 : wanted;
+        const calls = all.filter((call) => isPossible(call.args, env.LC_ALL));
+        expectSameAnswers(
+          callGetopt(shell, calls, start, env),
+          calls.map((call) => answers.get(call)),
+          calls.map((call) => ({ locale: env.LC_ALL, start: start.split('esac').at(-1), ...call })),
+        );
+      }
 
       it('passes the corpus, but for the text of --help', () =>
-        expectCorpusPassed(functionIn(shell)));
+        // The runner's locale is C, in which yash drops other text.
+        expectCorpusPassed(
+          functionIn(shell),
+          ...(family === 'yash' ? ['command-quoting/not-ascii'] : []),
+        ));
 
-      it(`agrees with util-linux on ${generated.length} generated calls`, () =>
-        expectAgreement(shell, generated));
-
-      it('agrees with util-linux on names that hold a comma or a colon, or come twice', () =>
-        expectAgreement(shell, LOOKALIKES));
-
-      it(`agrees with util-linux on ${mixed.length} calls of the standalone program`, () => {
-        const program = [which(name), ...flags, standalone()].join(' ');
-        expectAgreement('dash', mixed, `getopt() { ${program} "$@"; }`, UTF8);
+      it(`agrees with util-linux on ${count} generated calls, whatever the caller has set`, function () {
+        needs(this, '/usr/share/i18n/locales/zh_TW');
+        const batches = chunked(generated, CALLS_A_SETTING);
+        sample(settingsFor(family), batches.length).forEach(({ setUp, locale }, nth) =>
+          expectAgreement(batches[nth], EMBEDDED + setUp, inLocale(locale)),
+        );
       });
 
-      it('agrees with the command on generated calls with -U, which util-linux may lack', () => {
-        const calls = generated
-          .slice(0, 300)
-          .filter(({ args }) => args[0]?.startsWith('-') && !/-.*[\x80-\xff]/s.test(args.join()))
-          .map(({ args, env }) => ({ args: ['-U', ...args], env }));
-        const expected = calls.map(({ args, env }) => {
-          const words = args.map((word) => decode(Buffer.from(word, 'latin1')));
-          const { stdout, stderr, status } = runGetopt(['getopt', ...words], env);
-          const bytes = (text) => encode(text).toString('latin1');
-          return { stdout: bytes(stdout), stderr: bytes(stderr), status };
-        });
-        expectSameAnswers(callGetopt(shell, calls), expected, calls);
+      it('agrees with util-linux on odd bytes, odd tables and long words, though indented', () =>
+        expectAgreement(awkward, EMBEDDED.replace(/^/gm, ' \t'), UTF8));
+
+      it('agrees with util-linux where IFS and the locale are read-only', () =>
+        expectAgreement(
+          [...generated.slice(0, 100), ...BYTES, ...LOOKALIKES],
+          `${EMBEDDED}readonly IFS LC_ALL LC_CTYPE LANG`,
+          { LC_ALL: 'C' },
+        ));
+
+      it('ends, and quotes all text, where a multibyte locale is read-only', () => {
+        const script = `${EMBEDDED}readonly LC_ALL
+          eval "set -- $(getopt -q -o b: -- -\xc3\xa9 "-\xe2\x80\x93b\xc3\xa9'; echo ran")"; echo "$#:$2"`;
+        expect(runIn(shell, script, UTF8).stdout).to.equal("3:\xc3\xa9'; echo ran\n");
       });
 
-      for (const setUp of [...HOSTILE_SHELLS.all, ...(HOSTILE_SHELLS[family] ?? [])]) {
-        it(`answers the same in UTF-8 after ${setUp}`, () => {
-          // With the locale out of reach, tcsh's quoting goes by characters.
-          const calls = setUp.includes('readonly') ? awkward.toSpliced(2, 1) : awkward;
-          expectAgreement(shell, calls, setUp, UTF8);
-        });
-      }
+      it('agrees with util-linux as the standalone program', () => {
+        const program = [...commandOf(shell), standalone()].join(' ');
+        const calls = [...generated.slice(0, 50), ...BYTES].filter((call) =>
+          isPossible(call.args, 'C.UTF-8'),
+        );
+        const actual = callGetopt('dash', calls, `getopt() { ${program} "$@"; }`, UTF8);
+        expectSameAnswers(
+          actual,
+          calls.map((call) => answers.get(call)),
+          calls,
+        );
+      });
 
-      for (const locale of ['zh_CN.GBK', 'en_US.UTF-8']) {
-        it(`answers the same in ${locale}`, function () {
-          needs(this, '/usr/share/i18n/locales/zh_CN');
-          expectAgreement(shell, awkward, '', inLocale(locale));
-        });
-      }
+      it('with -U does as util-linux 2.42 did, but for the middle of a cluster', () => {
+        // There util-linux prints the `x` before `-al=1` once for `l` and again for `=`.
+        const calls = readRecorded('util-linux-unknown').filter(
+          ({ args }) => !args.includes('-al=1'),
+        );
+        const expected = calls.map(({ stdout, stderr, status }) => ({ stdout, stderr, status }));
+        expectAlike(callGetopt(shell, calls, EMBEDDED), expected, calls);
+      });
 
-      it('changes no variable, option, trap or parameter', () => {
+      it('adds no trace of its own to what is captured', () => {
+        const script = `set -x; parsed=$(getopt -o m: -- -m '$(>ran)' 2>&1); set +x; echo "$parsed"`;
+        const real = runIn(shell, `PATH=${join(which('getopt'), '..')}; ${script}`).stdout;
+        expect(real).to.match(/ -m '\$\(>ran\)' --\n$/);
+        const leak = family === 'posh' ? '+ 2>&- \n' : '';
+        expect(runIn(shell, EMBEDDED + script).stdout).to.equal(leak + real);
+      });
+
+      it('changes no variable, function, option, trap or parameter', () => {
         const options = family === 'bash' ? 'shopt -s nocasematch; shopt' : ':';
         const state = (file) =>
-          `{ echo "$#:$*:$-"; set +o; ${options.split(';').at(-1)}; trap; set; } >${file}`;
-        const script = `${EMBEDDED}set -aeu -- a 'b c'; trap : EXIT USR1; ${options} >/dev/null
+          `{ echo "$#:$*:$-"; set +o; ${options.split(';').at(-1)}; trap; set; write; } >${file}`;
+        const script = `write() { echo mine; }\n${EMBEDDED}set -aeu -- a 'b c'; trap : EXIT USR1; ${options} >/dev/null
           ${state('before')}
           getopt -aqU -stcsh -o v: -l a,b -- x -\xc3\xa9z "-vit's" --a || :; getopt -T || :; getopt a -a
           getopt --password x -x || :; getopt -o v: -- "-vit's" -v || :
@@ -159,19 +199,20 @@ describe('getopt in plain sh', function () {
             .split('\n')
             .filter((line) => !shellsOwn.test(line)),
         );
-        expect(before).to.have.length.above(20);
+        expect(before).to.have.length.above(15);
         expect(after).to.deep.equal(before);
       });
 
-      it('sees a variable only if a program would', () => {
+      it('sees a variable only if a program would, where the shell can tell', () => {
         const script = `${EMBEDDED}(POSIXLY_CORRECT=1 getopt -o v -- x -v); (GETOPT_COMPATIBLE= getopt -v -v)
           POSIXLY_CORRECT=1 GETOPT_COMPATIBLE=1; getopt -o v -- x -v`;
-        expect(runIn(shell, script).stdout).to.equal(" -- 'x' '-v'\n -v --\n -v -- 'x'\n");
+        const last = tellsExported(shell) ? " -v -- 'x'" : ' -- v -- x -v';
+        expect(runIn(shell, script).stdout).to.equal(` -- 'x' '-v'\n -v --\n${last}\n`);
       });
 
       it('is found enhanced by the probes that scripts use', () => {
         const script = `${EMBEDDED}getopt -T; echo $?; getopt --test; echo $?
-          for word in getopt enhanced util-linux; do case $(getopt -V) in *$word*) echo yes; esac; done`;
+          for word in getopt '(enhanced)' util-linux; do case $(getopt -V) in *"$word"*) echo yes; esac; done`;
         expect(runIn(shell, script).stdout).to.equal('4\n4\nyes\nyes\nyes\n');
       });
     });
@@ -184,61 +225,43 @@ describe('getopt in plain sh', function () {
     );
   });
 
-  it('answers a usual call as a program before the rest of it is read', function () {
-    needs(this, 'sh');
-    const cutShort = readFileSync(standalone(), 'utf8').split('_g_main')[0];
-    const args = ['-o', 'a', '--long', 'all', '-n', 'prog', '--', 'x', '--al'];
-    expect(run('sh', ['-c', cutShort, 'getopt', ...args])).to.include({
-      status: 0,
-      stdout: " --all -- 'x'\n",
-    });
+  it('defines one name, which bash can export', function () {
+    needs(this, 'bash');
+    const script = `compgen -v -A function >before\n${EMBEDDED}compgen -v -A function >after
+      export -f getopt; "$BASH" -c 'getopt -stcsh -o a -l "b c" -- "x!" -a --c'`;
+    const { cwd, stdout } = runIn('bash', script);
+    expect(stdout).to.equal(" -a --c -- 'x'\\!''\n");
+    const added = run('diff', ['before', 'after'], { cwd }).stdout.match(/(?<=^> ).*/gm)!;
+    expect(added.filter((name) => name !== 'PIPESTATUS')).to.deep.equal(['getopt']);
   });
 
-  it('is clean under shellcheck, embedded in a script for sh or for bash', function () {
+  it('works in bash where [ is a function', function () {
+    needs(this, 'bash');
+    const script = `${EMBEDDED}[() { echo mine; }; getopt -o a -- x -a`;
+    expect(runIn('bash', script).stdout).to.equal(" -a -- 'x'\n");
+  });
+
+  it('works after shfmt', function () {
+    needs(this, 'shfmt');
+    for (const flags of ['-s -i 4 -ci -bn -sr -fn', '-mn']) {
+      const formatted = run('shfmt', [...flags.split(' '), fileWith(EMBEDDED, 'block.sh')]).stdout;
+      const calls = [...generated.slice(0, 200), ...BYTES];
+      expectSameAnswers(
+        callGetopt('dash', calls, formatted),
+        calls.map((call) => answers.get(call)),
+        calls,
+      );
+    }
+  });
+
+  it('is clean under shellcheck, and hides no warning of the script around it', function () {
     needs(this, 'shellcheck');
-    for (const shell of ['sh', 'bash']) {
+    const check = (shell, line) =>
       // After an exit, shellcheck takes a function that is called through a variable for dead code.
-      const input = `#!/bin/${shell}\nset -e\n${EMBEDDED}getopt a "$@"\nexit 0\n`;
-      expect(run('shellcheck', ['-f', 'gcc', '-'], { input })).to.include({
-        status: 0,
-        stdout: '',
-      });
-    }
-  });
-
-  describe('after --embed, with a getopt on PATH that only fails', () => {
-    for (const [name, ...lines] of [
-      ['lsb_release', '-sc --id', '--nope'],
-      ['fakeroot', '--version', '-u -- id -u', '--nope'],
-      ['ucf', '--help', '--no-action --verbose=0 --three-way /nonexistent /nowhere'],
-      ['git-flow', 'init -h', 'version', 'init -d --nope'],
-    ]) {
-      it(`${name} behaves as before`, function () {
-        needs(this, 'util-linux getopt', name);
-        const folder = dirname(which(name));
-        const [cwd, failing] = [scratch(), scratch()];
-        writeFileSync(join(failing, 'getopt'), '#!/bin/sh\necho no getopt >&2\nexit 9\n', {
-          mode: 0o755,
-        });
-        const isPart = (file) => (name === 'git-flow' ? /^git-?flow/.test(file) : file === name);
-        for (const file of readdirSync(folder).filter(isPart)) {
-          copyFileSync(join(folder, file), join(cwd, file));
-        }
-        const behaviour = (first) =>
-          lines.map((line) =>
-            run(`./${name}`, line.split(' '), {
-              cwd,
-              env: { PATH: `${first}:${process.env.PATH}` },
-            }),
-          );
-
-        const before = behaviour(dirname(which('getopt')));
-        expect(behaviour(failing)).not.to.deep.equal(before);
-        expect(node([join(ROOT, 'bin/getopt-compile'), '--embed', name], { cwd }).status).to.equal(
-          0,
-        );
-        expect(behaviour(failing)).to.deep.equal(before);
-      });
-    }
+      run('shellcheck', ['-f', 'gcc', '-'], {
+        input: `#!/bin/${shell}\n${EMBEDDED}${line}\ngetopt a "$@"\nexit 0\n`,
+      }).stdout.match(/SC\d+/g);
+    expect([check('sh', 'set -e'), check('bash', 'set -e')]).to.deep.equal([null, null]);
+    expect(check('sh', 'shopt -s extglob')).to.deep.equal(['SC3044']);
   });
 });

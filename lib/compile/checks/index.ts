@@ -1,0 +1,79 @@
+// All that is asked of a script before, or after, the function getopt goes into it.
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { readSource } from '../source';
+import type { Source } from '../source';
+import type { Doubt } from './doubt';
+import { bypassesIn, clashesIn, definitionsIn } from './getopt-uses';
+import { doubtAboutLanguage } from './language';
+import { doubtsAboutReading } from './self-reading';
+import type { Versions } from './self-reading';
+import { OWN_FOLDER, Values, isLiteral } from './values';
+
+/** A doubt about the script, or about a file that it sources. */
+export interface Finding extends Doubt {
+  readonly path: string;
+}
+
+const LARGEST_LIBRARY = 2 ** 22;
+const WORTH_CHECKING = /\$\{?0|BASH_SOURCE|(\/|which |-[vpP] )getopt\b/;
+
+/** The files that `. FILE` names, by a literal path or from the script's own folder. */
+function sourcedFiles(path: string, source: Source, values: Values): string[] {
+  return source.nodes.flatMap((node) => {
+    const [name, file = ''] = node.type === 'Command' ? values.wordsOf(node) : [];
+    const relative = file.replace(`${OWN_FOLDER}/`, '');
+    if ((name !== '.' && name !== 'source') || !isLiteral(relative)) return [];
+    return isAbsolute(relative) ? relative : join(dirname(path), relative);
+  });
+}
+
+function readLibrary(path: string): Source | undefined {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile() || stats.size > LARGEST_LIBRARY) return undefined;
+    return readSource(readFileSync(path, 'latin1'));
+  } catch {
+    return undefined; // It may exist only where the script runs.
+  }
+}
+
+/** In the file, and in those that it sources. `seen` holds the full paths of those already read. */
+function usesOfGetopt(path: string, source: Source, seen: Set<string>): Finding[] {
+  const values = new Values(source.nodes);
+  const own = [...clashesIn(source, values), ...bypassesIn(source, values)].map((doubt) => ({
+    ...doubt,
+    path,
+  }));
+  const inLibraries = sourcedFiles(path, source, values).flatMap((file) => {
+    if (seen.has(resolve(file))) return [];
+    seen.add(resolve(file));
+    const library = readLibrary(file);
+    return library ? usesOfGetopt(file, library, seen) : [];
+  });
+  return [...own, ...inLibraries];
+}
+
+/** `source` is the script less any block, with its other lines where they are. */
+export function examine(path: string, source: Source, versions: Versions): Finding[] {
+  const foreign = doubtAboutLanguage(path, source);
+  if (foreign) return [{ ...foreign, path }];
+  const doubts = [
+    ...definitionsIn(source),
+    ...doubtsAboutReading(source, new Values(source.nodes), versions),
+  ];
+  const unread = source.lines.slice(source.firstError ?? Infinity).join('');
+  if (WORTH_CHECKING.test(unread)) {
+    const text =
+      "this is not bash's syntax, so the checks may have missed something; try the script";
+    doubts.push({ index: source.firstError!, text, breaks: false });
+  }
+  const findings = [
+    ...doubts.map((doubt) => ({ ...doubt, path })),
+    ...usesOfGetopt(path, source, new Set([resolve(path)])),
+  ];
+  // One for each line is enough.
+  return [
+    ...new Map(findings.toReversed().map((each) => [`${each.path}:${each.index}`, each])).values(),
+  ].reverse();
+}
