@@ -10,6 +10,19 @@ export type Level = (typeof LEVELS)[number];
 export const FUNCTIONS = ['getopt', 'getopt_long', 'getopt_long_only', 'getopt_long_clip'] as const;
 export type FunctionName = (typeof FUNCTIONS)[number];
 
+/** Ways in which a real program calls. Each is also a feature, since an adapter must act it out. */
+export const HABITS = [
+  'null-longindex',
+  'first-values',
+  'constants',
+  'kept-optarg',
+  'cleared-optarg',
+  'own-flags',
+  'spare-words',
+  'own-stdout',
+] as const;
+export type Habit = (typeof HABITS)[number];
+
 export const FEATURES = [
   'optional-argument',
   'stop-order',
@@ -22,6 +35,9 @@ export const FEATURES = [
   'null-longopts',
   'empty-argv',
   'byte-letters',
+  'long-input',
+  'second-scan',
+  ...HABITS,
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
@@ -54,6 +70,15 @@ export interface Row {
 export type Move =
   { after: number; to: number } | { after: number; by: number } | { after: number; reset: true };
 
+/** After the first -1, the caller sets `optind` and goes on with these in place of the first. */
+export interface SecondScan {
+  optind: number;
+  optstring: string;
+  longopts?: Row[];
+  argv: string[];
+  opterr?: number;
+}
+
 export interface ScanInput {
   function: FunctionName;
   optstring: string;
@@ -63,6 +88,8 @@ export interface ScanInput {
   posixlyCorrect?: boolean;
   opterr?: number;
   moves?: Move[];
+  habits?: Habit[];
+  second?: SecondScan;
 }
 
 export interface DeclaredOption {
@@ -71,8 +98,11 @@ export interface DeclaredOption {
   argument: 'none' | 'required' | 'optional';
 }
 
-export interface Request extends Required<ScanInput> {
+export interface Request extends ScanInput {
   longopts: Row[];
+  posixlyCorrect: boolean;
+  opterr: number;
+  moves: Move[];
   /** Pass NULL in place of the empty `longopts`. */
   nullLongopts?: true;
   seq: number;
@@ -96,7 +126,7 @@ export interface Outcome {
 }
 
 /** The state after one call. The optional members appear only if that call wrote them. */
-export interface Call {
+export interface TracedCall {
   ret: Value;
   optind: number;
   optarg: string | null;
@@ -108,16 +138,25 @@ export interface Call {
 }
 
 export interface Trace {
-  calls: Call[];
+  calls: TracedCall[];
   argv: string[];
 }
 
 export interface ScanResult {
   outcome: Outcome;
   trace?: Trace;
+  /** The request's habits that the parser let down, in a way that the rest does not show. */
+  letDown?: Habit[];
 }
 
-export type Answer = ScanResult | { skip: string } | { error: string };
+export interface TracedResult extends ScanResult {
+  trace: Trace;
+}
+
+/** Why there is no result. `endless` is a scan whose calls return, but never -1. */
+export type Breakdown = 'crash' | 'hang' | 'endless' | 'exception' | 'no-answer';
+
+export type Answer = ScanResult | { skip: string } | { error: string; kind?: Breakdown };
 
 /** What a JavaScript module exports to be an adapter. */
 export interface Adapter {

@@ -1,7 +1,15 @@
 // Drives one of this library's parsers through a request, and notes what each call does.
 import type { Flag, LongOption, Parser, Settings, Value } from '../lib';
 import { codeOf } from '../lib/scanner/characters';
-import type { Call, Outcome, Request, ScanResult } from './protocol';
+import type {
+  TracedCall,
+  Outcome,
+  Habit,
+  Request,
+  Row,
+  SecondScan,
+  TracedResult,
+} from './protocol';
 
 type Entry = [result: Value, argument: string | null];
 
@@ -26,52 +34,96 @@ function addToOutcome(
   outcome: Outcome,
   parser: Parser,
   [ret, argument]: Entry,
-  request: Request,
+  rows: readonly Row[],
 ): void {
   const { error, longindex, optarg } = parser;
   if (error !== null) outcome.errors.push(error.kind);
-  else if (longindex >= 0) {
-    outcome.options.push({ option: `--${request.longopts[longindex].name}`, value: optarg });
-  } else if (ret === 1) outcome.operands.push(optarg!);
+  else if (longindex >= 0)
+    outcome.options.push({ option: `--${rows[longindex].name}`, value: optarg });
+  else if (ret === 1) outcome.operands.push(optarg!);
   else if (ret !== -1) outcome.options.push({ option: `-${ret}`, value: argument });
+}
+
+function callWithOwnTables(parser: Parser): Entry {
+  const step = parser.entries().next();
+  return step.done ? [-1, null] : step.value;
+}
+
+function callWith(
+  parser: Parser,
+  { optstring }: SecondScan,
+  table: LongOption[] | undefined,
+): Entry {
+  const ret = parser.getopt(optstring, table);
+  // Some dialects leave optarg as it was after an option that takes none.
+  return [ret, optstring.includes(`${ret}:`) ? parser.optarg : null];
 }
 
 export function traceOf(
   request: Request,
   create: (argv: string[], longopts: LongOption[] | null, settings: Settings) => Parser,
-  afterCall?: (parser: Parser, calls: readonly Call[]) => void,
-): Required<ScanResult> {
-  let written: Partial<Call> = {};
-  const flag: Flag = {
-    set value(value: Value) {
-      written.flag = spell(value);
-    },
-  };
-  const { dialect, posixlyCorrect } = request;
+  afterCall?: (parser: Parser, calls: readonly TracedCall[]) => void,
+): TracedResult {
+  const { dialect, posixlyCorrect, second, habits = [] } = request;
+  const outcome: Outcome = { options: [], operands: [], errors: [] };
+  const calls: TracedCall[] = [];
+  const letDown = new Set<Habit>();
+  let written: Partial<TracedCall> = {};
+  let flagsWritten: number[] = [];
+
+  function tableOf(rows: readonly Row[]): LongOption[] {
+    const flagOf = (index: number): Flag => ({
+      set value(value: Value) {
+        written.flag = spell(value);
+        flagsWritten.push(index);
+      },
+    });
+    const shared = habits.includes('own-flags') ? null : flagOf(-1);
+    const table = rows.map((row, index) => ({
+      ...row,
+      flag: row.flag ? (shared ?? flagOf(index)) : null,
+    }));
+    if (habits.includes('constants')) [table, ...table].forEach(Object.freeze);
+    return table;
+  }
+
   const parser = create(
     [...request.argv],
-    request.nullLongopts
-      ? null
-      : request.longopts.map((row) => ({ ...row, flag: row.flag ? flag : null })),
-    { dialect, posixlyCorrect, stderr: (text) => (written.stderr = text) },
+    request.nullLongopts ? null : tableOf(request.longopts),
+    {
+      dialect,
+      posixlyCorrect,
+      stderr: (text) => (written.stderr = text),
+    },
   );
-  parser.opterr = request.opterr;
+  if (!habits.includes('first-values')) parser.opterr = request.opterr;
+  else if (parser.optind !== 1 || parser.opterr === 0) letDown.add('first-values');
 
-  const outcome: Outcome = { options: [], operands: [], errors: [] };
-  const calls: Call[] = [];
-  while (applyMoves(parser, request, calls.length) || calls.at(-1)?.ret !== -1) {
-    written = {};
-    parser.longindex = -1;
-    const step = parser.entries().next();
-    const entry: Entry = step.done ? [-1, null] : step.value;
+  function note(call: () => Entry, rows: readonly Row[]): Value {
+    [written, flagsWritten, parser.longindex] = [{}, [], -1];
+    if (habits.includes('cleared-optarg')) parser.optarg = null;
+    const entry = call();
     const { optind, optarg, optopt, longindex, errno } = parser;
-    if (longindex >= 0) written.longindex = longindex;
+    if (longindex >= 0 && !habits.includes('null-longindex')) written.longindex = longindex;
     if (errno !== null) written.errno = errno;
+    if (habits.includes('own-flags') && flagsWritten.some((index) => index !== longindex))
+      letDown.add('own-flags');
     calls.push({ ret: spell(entry[0]), optind, optarg, optopt: spell(optopt), ...written });
-    addToOutcome(outcome, parser, entry, request);
+    addToOutcome(outcome, parser, entry, rows);
     afterCall?.(parser, calls);
+    return entry[0];
+  }
+
+  while (applyMoves(parser, request, calls.length) || calls.at(-1)?.ret !== -1) {
+    note(() => callWithOwnTables(parser), request.longopts);
+  }
+  if (second) {
+    const { longopts = [], opterr = parser.opterr } = second;
+    const table = request.function === 'getopt' ? undefined : tableOf(longopts);
+    Object.assign(parser, { argv: [...second.argv], optind: second.optind, opterr });
+    while (note(() => callWith(parser, second, table), longopts) !== -1);
   }
   const argv = parser.argv as string[];
   outcome.operands = outcome.operands.concat(argv.slice(parser.optind));
-  return { outcome, trace: { calls, argv } };
+  return { outcome, trace: { calls, argv }, ...(letDown.size > 0 && { letDown: [...letDown] }) };
 }

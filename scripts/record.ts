@@ -15,7 +15,7 @@ import { toRequest } from '../conformance/runner/subjects/request';
 import type { DialectName } from '../lib';
 import { messageOf } from '../lib/host/message-of';
 import { defineOptions } from '../lib/options';
-import { storedForm } from './stored-form';
+import { storedForm, storedOutcome } from './stored-form';
 import { systemProgram } from './system-program';
 
 const SECONDS = 10;
@@ -34,25 +34,25 @@ const libraries = new Map([
 ]);
 const utilLinux = systemProgram('getopt');
 
-function libraryOf({ source }: ScanCase, dialect: DialectName): AdapterSession | undefined {
+function libraryOf({ source }: ScanCase, dialect: string): AdapterSession | undefined {
   return libraries.get(valueIn(source, dialect) as string);
 }
 
 async function recordScan(each: ScanCase): Promise<ScanCase['expected']> {
   const results: [DialectName, ScanResult][] = [];
-  for (const dialect of each.dialects) {
+  for (const dialect of each.dialects as DialectName[]) {
     const request = toRequest(each.input, dialect, 'messages', 0);
     const answer = (await libraryOf(each, dialect)?.ask(request)) ?? expectedIn(each, dialect);
     if (!('outcome' in answer)) throw new Error(`${each.id}: ${JSON.stringify(answer)}`);
     results.push([dialect, answer]);
   }
-  // A byte above 127 is negative on some processors only, so such a trace is not kept.
-  const stored = storedForm(results);
-  return each.needs?.includes('byte-letters') ? { outcome: stored.outcome } : stored;
+  // A case that has no trace gets none: it would differ by processor, or be unknown for other dialects.
+  const wantsTrace = each.expected === undefined || each.expected.calls !== undefined;
+  return wantsTrace ? storedForm(results) : { outcome: storedOutcome(results) };
 }
 
 async function recordCommand({ input, expected }: CommandCase): Promise<CommandCase['expected']> {
-  const { stdout, stderr, status } = await callGetopt(utilLinux, input, SECONDS);
+  const { stdout, stderr, status } = await callGetopt([utilLinux], input, SECONDS);
   const stdoutIncludes = expected?.stdoutIncludes;
   const isPartial = stdoutIncludes !== undefined && stdout.includes(stdoutIncludes);
   return { ...(isPartial ? { stdoutIncludes } : { stdout }), stderr, status };
@@ -65,7 +65,7 @@ function record(each: Case): Promise<Case['expected']> | null {
 
 async function main(): Promise<void> {
   if ((await glibc.greet()).name !== 'glibc') throw new Error('the C library is not glibc');
-  const { stdout } = await callGetopt(utilLinux, { args: ['--version'] }, SECONDS);
+  const { stdout } = await callGetopt([utilLinux], { args: ['--version'] }, SECONDS);
   if (!stdout.includes('util-linux')) throw new Error(`${utilLinux} is not util-linux's`);
 
   const style = { ...(await resolveConfig(BUILT_IN_CASES)), parser: 'json' };

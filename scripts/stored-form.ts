@@ -1,5 +1,5 @@
 // Writes several dialects' results as one expectation, split only where they differ.
-import type { Call, ScanResult } from '../conformance/protocol';
+import type { TracedCall, ScanResult } from '../conformance/protocol';
 import type { ScanCase } from '../conformance/runner/corpus/case';
 import { groupBy } from '../conformance/runner/group-by';
 
@@ -23,11 +23,11 @@ function once<Each>(
 }
 
 /** All but `optopt` and a message's text, in which dialects differ too often to repeat the rest. */
-function shapeOf({ ret, optind, optarg, longindex, flag, errno, stderr }: Call): unknown {
+function shapeOf({ ret, optind, optarg, longindex, flag, errno, stderr }: TracedCall): unknown {
   return [ret, optind, optarg, longindex, flag, errno, stderr === undefined];
 }
 
-function mergeCalls(group: ByDialect<Call[]>): unknown[] {
+function mergeCalls(group: ByDialect<TracedCall[]>): unknown[] {
   return group[0][1].map((call, index) => ({
     ...call,
     optopt: once(pick(group, (calls) => calls[index].optopt)),
@@ -35,10 +35,14 @@ function mergeCalls(group: ByDialect<Call[]>): unknown[] {
   }));
 }
 
+export function storedOutcome(results: ByDialect<ScanResult>): ScanCase['expected']['outcome'] {
+  return once(pick(results, ({ outcome }) => outcome)) as ScanCase['expected']['outcome'];
+}
+
 export function storedForm(results: ByDialect<ScanResult>): ScanCase['expected'] {
   const traces = pick(results, ({ trace }) => trace!);
   return {
-    outcome: once(pick(results, ({ outcome }) => outcome)),
+    outcome: storedOutcome(results),
     calls: once(
       pick(traces, ({ calls }) => calls),
       (calls) => calls.map(shapeOf),

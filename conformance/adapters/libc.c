@@ -3,6 +3,10 @@
 #include <getopt.h>
 #include "c/driver.h"
 
+/* Weak, so that each is null where the library lacks it. */
+extern int optreset __attribute__((weak));
+int getopt_long_only(int, char *const *, const char *, const struct option *, int *) __attribute__((weak));
+
 #define GLC_BIND bind_library
 #define GLC_GETOPT getopt
 #define GLC_GETOPT_LONG getopt_long
@@ -15,16 +19,16 @@
 #define GLC_OPTIND optind
 #define GLC_OPTERR opterr
 #define GLC_OPTOPT optopt
+#define GLC_OPTRESET optreset
+#include "c/bindings.h"
 #ifdef __GLIBC__
 #include <gnu/libc-version.h>
-#else
-#define GLC_OPTRESET optreset
 #endif
-#include "c/bindings.h"
 
 /* Only glibc says who it is; any other is named by the first argument. */
 int main(int argc, char **argv) {
   bind_library(&parser);
+  if (!getopt_long_only) parser.glc_getopt_long_only = NULL;
 #ifdef __GLIBC__
   (void)argc, (void)argv;
   return serve("glibc", gnu_get_libc_version());

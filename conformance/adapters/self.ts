@@ -2,8 +2,17 @@ import * as library from '../../lib';
 import { DIALECT_NAMES } from '../../lib/scanner/settings';
 import { VERSION } from '../../lib/host/version';
 import { FEATURES, FUNCTIONS } from '../protocol';
-import type { Adapter, Request, ScanResult } from '../protocol';
+import type { Adapter, Feature, Request, TracedResult } from '../protocol';
 import { traceOf } from '../trace';
+
+/** Here a letter is a Unicode character, an array has a length, and there are no pointers. */
+const ONLY_IN_C: readonly Feature[] = [
+  'byte-letters',
+  'spare-words',
+  'null-longindex',
+  'kept-optarg',
+  'own-stdout',
+];
 
 export const greeting: Adapter['greeting'] = {
   name: 'getopt-long',
@@ -11,11 +20,10 @@ export const greeting: Adapter['greeting'] = {
   dialects: DIALECT_NAMES,
   level: 'messages',
   functions: FUNCTIONS,
-  // Here a letter is a Unicode character.
-  features: FEATURES.filter((feature) => feature !== 'byte-letters'),
+  features: FEATURES.filter((feature) => !ONLY_IN_C.includes(feature)),
 };
 
-export function parse(request: Request): Required<ScanResult> {
+export function parse(request: Request): TracedResult {
   const { function: name, optstring } = request;
   return traceOf(request, (argv, longopts, settings) =>
     name === 'getopt'

@@ -24,7 +24,7 @@ function wholeNumberFrom(least: number): (text: string) => number {
 }
 
 function toPrefix(text: string): string {
-  if (/^([A-Za-z_]\w*)?$/.test(text)) return text;
+  if (/^([A-Za-z_][\w:]*)?$/.test(text)) return text;
   throw new Error('must be the start of a name in C');
 }
 
@@ -32,7 +32,7 @@ const text = { type: 'non-empty' } as const;
 const result = { ...text, value: 'file', group: 'Results' } as const;
 const repeatable = { ...text, multiple: true } as const;
 const filter = { ...repeatable, list: true, group: 'Which cases' } as const;
-const dialect = { short: 'd', value: 'dialect', choices: DIALECT_NAMES } as const;
+const dialect = { short: 'd', value: 'dialect', choices: [...DIALECT_NAMES, 'posix'] } as const;
 
 const ADAPTER_COMMAND = [
   { name: 'command', optional: true, repeated: true, help: "after --, an adapter's command line" },
@@ -42,13 +42,27 @@ const SUBJECT = {
   source: {
     ...repeatable,
     value: 'file',
-    help: 'a .c or .h file of one C parser, to build and test',
+    help: 'a .c, .cpp or .h file of one parser, to build and test',
   },
   prefix: {
     value: 'text',
     check: toPrefix,
     requires: ['source'],
     help: "what starts that parser's names",
+  },
+  include: {
+    ...repeatable,
+    short: 'I',
+    value: 'folder',
+    requires: ['source'],
+    help: 'where its headers are',
+  },
+  define: {
+    ...repeatable,
+    short: 'D',
+    value: 'macro',
+    requires: ['source'],
+    help: 'NAME or NAME=VALUE, for its files',
   },
   adapter: {
     ...repeatable,
@@ -57,10 +71,14 @@ const SUBJECT = {
     help: `a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}`,
   },
   exec: { ...repeatable, value: 'line', help: 'an adapter, as a line for the shell' },
-  getopt: { ...repeatable, value: 'program', help: 'a getopt(1) executable' },
+  getopt: {
+    ...repeatable,
+    value: 'program',
+    help: 'a getopt(1) executable, with any words that it needs first',
+  },
   dialect: {
     ...dialect,
-    choices: [...DIALECT_NAMES, 'nearest'],
+    choices: [...dialect.choices, 'nearest'],
     help: 'the C library to compare with: gnu, or with --source the nearest',
   },
   level: { value: 'level', choices: LEVELS, help: 'compare no further than this' },
@@ -87,6 +105,7 @@ const REPORT = {
     group: 'Results',
     help: "by default what the output's name implies, or else text",
   },
+  all: { group: 'Results', help: 'with --source, list every failure in the text report' },
   output: { ...result, short: 'o', help: 'where to write the report' },
 } as const;
 

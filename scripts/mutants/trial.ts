@@ -8,7 +8,7 @@ import { FEATURES } from '../../conformance/protocol';
 import type { FunctionName, ScanInput } from '../../conformance/protocol';
 import { isCommandCase } from '../../conformance/runner/corpus/case';
 import { generatedCase } from '../../conformance/runner/corpus/generated-case';
-import { sample, scanInputs } from '../../conformance/runner/corpus/generators';
+import { sample, scanInputs, withCallers } from '../../conformance/runner/corpus/generators';
 import { loadCases } from '../../conformance/runner/corpus/load';
 import { toRequest } from '../../conformance/runner/subjects/request';
 import { runTool, temporaryFolder } from '../../conformance/runner/subjects/toolchain';
@@ -22,7 +22,7 @@ export const FILES = { gnu: 'gnu.c', openbsd: 'bsd.c' } as const;
 /** The first of its inputs on which a program does not answer as the original does. */
 export type Probe = (program: string) => Promise<ScanInput | undefined>;
 
-async function* answersOf(program: string, requests: string): AsyncGenerator<string> {
+async function* linesFrom(program: string, requests: string): AsyncGenerator<string> {
   const child = spawn(program, { stdio: ['pipe', 'pipe', 'ignore'] });
   child.stdin.on('error', () => {}).end(requests);
   try {
@@ -54,19 +54,7 @@ export class Trial {
       join(this.folder, 'driver.o'),
     ];
     // The fixtures have the system's names and rows, so its adapter serves.
-    const extra =
-      dialect === 'gnu'
-        ? []
-        : ['-DGLC_OPTRESET=optreset', '-include', join(this.folder, 'reset.h')];
-    writeFileSync(join(this.folder, 'reset.h'), 'extern int optreset;\n');
-    runTool([
-      'cc',
-      '-c',
-      ...extra,
-      '-o',
-      this.flags.at(-1)!,
-      packageFile('conformance/adapters/libc.c'),
-    ]);
+    runTool(['cc', '-c', '-o', this.flags.at(-1)!, packageFile('conformance/adapters/libc.c')]);
   }
 
   /** Null if it does not compile. */
@@ -79,17 +67,22 @@ export class Trial {
     );
   }
 
+  /** As text, with the greeting first. */
+  answersOf(program: string, inputs: readonly ScanInput[]): AsyncGenerator<string> {
+    const lines = inputs.map((input) =>
+      JSON.stringify(toRequest(input, this.dialect, 'messages', 0)),
+    );
+    return linesFrom(program, `${lines.join('\n')}\n`);
+  }
+
   async probeWith(inputs: readonly ScanInput[]): Promise<Probe> {
-    const requests = inputs
-      .map((input) => `${JSON.stringify(toRequest(input, this.dialect, 'messages', 0))}\n`)
-      .join('');
     const right: string[] = [];
-    for await (const line of answersOf((await this.build())!, requests)) right.push(line);
+    for await (const line of this.answersOf((await this.build())!, inputs)) right.push(line);
     if (right.length !== inputs.length + 1) throw new Error('the original broke off');
     return async (program) => {
       // The greeting is the first line.
       let index = 0;
-      for await (const line of answersOf(program, requests)) {
+      for await (const line of this.answersOf(program, inputs)) {
         if (line !== right[index]) break;
         index++;
       }
@@ -108,8 +101,8 @@ export class Trial {
 
   fuzzInputs(count: number): ScanInput[] {
     const features = FEATURES.filter((each) => each !== 'optreset' || this.dialect !== 'gnu');
-    return sample(scanInputs(this.functions, features), count, 1).filter((input) =>
-      generatedCase(input, this.dialect),
+    return sample(withCallers(scanInputs(this.functions, features), features), count, 1).filter(
+      (input) => generatedCase(input, this.dialect),
     );
   }
 }

@@ -9,7 +9,7 @@ const statuses = ({ results }) => results.map(({ status }) => status);
 
 describe('a broken adapter', () => {
   for (const [title, misdeed, reason] of [
-    ['hangs', 'for (;;);', 'printed no line within 1 s'],
+    ['hangs', 'for (;;);', 'printed no line within 3 s'],
     [
       'crashes',
       "console.error('oh no'); process.exit(3)",
@@ -48,7 +48,8 @@ describe('a broken adapter', () => {
     ['reports an error', "say({ seq, error: 'no luck' })", 'no luck'],
   ]) {
     it(`that ${title} errors on that case alone`, () => {
-      const result = runJson(CASES, '--timeout=1', ...brokenAdapter(misdeed));
+      const hangs = reason.includes('printed no line');
+      const result = runJson(CASES, ...(hangs ? ['--timeout=3'] : []), ...brokenAdapter(misdeed));
       expect([result.status, ...statuses(result)]).to.deep.equal([
         1,
         'passed',
@@ -56,6 +57,8 @@ describe('a broken adapter', () => {
         'passed',
       ]);
       expect(result.results[1].reason).to.include(reason).and.have.length.below(1200);
+      const isCrash = /exited|killed|panic/.test(reason);
+      expect(result.results[1].kind).to.equal(hangs ? 'hang' : isCrash ? 'crash' : 'no-answer');
     });
   }
 
@@ -64,7 +67,7 @@ describe('a broken adapter', () => {
     const misdeed =
       "console.error(require('child_process').spawn('sleep', ['60'], { stdio: 'inherit' }).pid)";
     const [pid] = /\d+$/.exec(
-      runJson(CASES, '--timeout=1', ...brokenAdapter(misdeed)).results[1].reason,
+      runJson(CASES, '--timeout=3', ...brokenAdapter(misdeed)).results[1].reason,
     )!;
     expect(run('ps', ['-o', 'stat=', '-p', pid]).stdout).to.match(/^(Z.*\n)?$/);
   });
@@ -96,7 +99,11 @@ describe('a broken adapter', () => {
     ],
   ] as const) {
     it(`that ${title} never greets, which is status 2`, () => {
-      const { status, stderr } = conformance('run', '--timeout=0.4', ...command);
+      const { status, stderr } = conformance(
+        'run',
+        ...(title === 'is silent' ? ['--timeout=0.4'] : []),
+        ...command,
+      );
       expect(status).to.equal(2);
       expect(stderr).to.include('the adapter never greeted').and.include(reason);
     });
@@ -168,6 +175,15 @@ describe('an adapter', () => {
     expect(statuses(lacking('permutation'))).to.deep.equal(['failed', 'passed', 'skipped']);
   });
 
+  it('is tried against POSIX, though it knows nothing of that suite', () => {
+    const result = runJson(
+      '-dposix',
+      '--id=posix/operand-first,posix/one,posix/none',
+      ...brokenAdapter(''),
+    );
+    expect(statuses(result)).to.deep.equal(['passed', 'failed', 'skipped']);
+  });
+
   it('shares a run with other outside adapters', () => {
     const lines = ['one', 'other'].flatMap((name) => [
       '--exec',
@@ -205,6 +221,23 @@ describe('a getopt executable', () => {
     expect(statuses(result)).to.deep.equal(['failed', 'passed']);
   });
 
+  it('may be given with the words that it needs first', function () {
+    needs(this, 'busybox');
+    expect(
+      statuses(runJson('--getopt', 'busybox getopt', '--id=command-parsing/grep')),
+    ).to.deep.equal(['passed']);
+  });
+
+  it('is spared a case that describes an older util-linux', function () {
+    needs(this, 'sh');
+    const verdicts = ['2.41.1', '2.42'].map((version) => {
+      const program = fileWith(`#!/bin/sh\necho getopt from util-linux ${version}`, 'getopt');
+      chmodSync(program, 0o755);
+      return statuses(runJson('--getopt', program, '--id=command-options/own-un'))[0];
+    });
+    expect(verdicts).to.deep.equal(['failed', 'skipped']);
+  });
+
   for (const [body, reason] of [
     ['sleep 60', 'did not exit within'],
     ['kill -9 $$', 'was killed by'],
@@ -214,7 +247,12 @@ describe('a getopt executable', () => {
       needs(this, 'sh', 'sleep', 'yes');
       const program = fileWith(`#!/bin/sh\n[ "$1" = -T ] && ${body}`, 'getopt');
       chmodSync(program, 0o755);
-      const { results } = runJson('--getopt', program, '--timeout=1', '--id=command-options/test');
+      const { results } = runJson(
+        '--getopt',
+        program,
+        ...(body === 'sleep 60' ? ['--timeout=1'] : []),
+        '--id=command-options/test',
+      );
       expect(results[0].reason).to.include(reason);
     });
   }

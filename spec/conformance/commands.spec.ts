@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { FUNCTIONS } from '../../conformance/protocol';
 import { VERSION } from '../../lib/host/version';
 import { brokenAdapter } from '../support/broken-adapter';
 import { ROOT, needs, node, run, scratch } from '../support/programs';
@@ -50,7 +51,7 @@ describe('getopt-conformance', () => {
   });
 
   it('shows progress on a terminal only', function () {
-    needs(this, 'script', 'util-linux getopt');
+    needs(this, 'util-linux script');
     expect(
       run('script', ['-qc', `bin/getopt-conformance run ${CASES}`, '/dev/null'], { cwd: ROOT })
         .stdout,
@@ -156,12 +157,43 @@ describe('getopt-conformance', () => {
       for (const filter of ['--id=*', '--id=good']) {
         expect(runJson(CASES, filter, '--write-known-failures', path).status).to.equal(0);
         expect(JSON.parse(readFileSync(path, 'utf8'))).to.deep.equal({
-          formatVersion: 1,
-          writtenFor: { gnu: VERSION },
-          gnu: ['wrong'],
-          illumos: ['other'],
+          formatVersion: 2,
+          suites: {
+            gnu: { writtenFor: VERSION, functions: FUNCTIONS, failures: { wrong: 'words' } },
+            illumos: { writtenFor: '0.1.0', functions: [], failures: { other: 'unknown' } },
+          },
         });
       }
+    });
+
+    it('of two runs at once are both kept', async () => {
+      const path = join(scratch(), 'known.json');
+      const dialects = ['gnu', 'musl', 'illumos', 'posix'];
+      const args = [
+        join(ROOT, 'bin/getopt-conformance'),
+        'run',
+        '--timeout=60',
+        '--write-known-failures',
+        path,
+      ];
+      await Promise.all(
+        dialects.map((each) => once(spawn(process.execPath, [...args, '-d', each]), 'exit')),
+      );
+      expect(JSON.parse(readFileSync(path, 'utf8')).suites).to.have.all.keys(dialects);
+    });
+
+    it('can be written to standard output', function () {
+      needs(this, 'sh', '/dev/stdout');
+      const line = `bin/getopt-conformance run --timeout=60 ${CASES} --write-known-failures /dev/stdout | cat`;
+      expect(run('sh', ['-c', line], { timeout: 100_000 }).stdout).to.include('"wrong": "words"');
+    });
+
+    it('are not overwritten by the report, and nor are the cases', () => {
+      const path = fileWith({ formatVersion: 1 });
+      for (const flag of ['--known-failures', '--write-known-failures', '--cases']) {
+        expectWrongCall(['run', flag, path, '-o', join(path, '../file.json')], 'would overwrite');
+      }
+      expectWrongCall(['run', '--cases', join(path, '..'), '-o', path], 'would overwrite');
     });
 
     it('are never written over another kind of file', () => {

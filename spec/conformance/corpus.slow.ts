@@ -27,10 +27,12 @@ describe('the corpus', () => {
     it('by musl', function () {
       needs(this, 'musl-gcc');
       expectAllPassed(runJson('--adapter=musl', '--dialect=musl'), 'musl');
+      expectAllPassed(runJson('--adapter=musl', '--dialect=posix'), 'posix');
     });
     it('by glibc', function () {
       needs(this, 'glibc');
       expectAllPassed(runJson('--adapter=libc'), 'gnu');
+      expectAllPassed(runJson('--adapter=libc', '--dialect=posix'), 'posix');
     });
     it('by this getopt command', function () {
       needs(this, 'sh', '/dev/full');
@@ -42,7 +44,7 @@ describe('the corpus', () => {
       expectAllPassed(
         run,
         'command',
-        run.results.filter(({ reason }) => reason === 'needs -U').length,
+        run.results.filter(({ reason }) => /needs -U|describes util-linux/.test(reason)).length,
       );
     });
   });

@@ -8,8 +8,11 @@ import { cases, expectAllPassed, inSuite } from '../support/corpus';
 import { ROOT } from '../support/programs';
 import { runJson } from '../support/runner';
 
-/** To this library a letter is a Unicode character. */
-const needsBytes = ({ needs }) => needs?.includes('byte-letters');
+/** To this library a letter is a Unicode character, and there are no pointers or streams. */
+const isOnlyForC = ({ needs = [], input: { habits = [] } }) =>
+  [...needs, ...habits].some((each) =>
+    /byte-letters|spare-words|null-longindex|kept-optarg|own-stdout/.test(each),
+  );
 const RECORDED = ['manual-rules', 'recorded-trace'];
 
 describe('the corpus', () => {
@@ -29,6 +32,7 @@ describe('the corpus', () => {
     ['macos', 350, RECORDED],
     ['openbsd', 350, RECORDED],
     ['musl', 350, ['musl']],
+    ['posix', 40, ['manual-rules']],
     ['command', 100, ['util-linux', ...RECORDED]],
   ] as const) {
     it(`has ${least} or more ${suite} cases, each with a rule and a source`, () => {
@@ -82,8 +86,8 @@ describe('the corpus', () => {
     }
   });
 
-  for (const dialect of DIALECT_NAMES) {
+  for (const dialect of [...DIALECT_NAMES, 'posix']) {
     it(`is passed whole by this library as ${dialect}`, () =>
-      expectAllPassed(runJson('-d', dialect), dialect, inSuite(dialect).filter(needsBytes).length));
+      expectAllPassed(runJson('-d', dialect), dialect, inSuite(dialect).filter(isOnlyForC).length));
   }
 });

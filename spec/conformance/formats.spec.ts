@@ -126,7 +126,7 @@ describe('the report', () => {
       const details = page.locator('#C4 pre', { hasText: '$ prog bad' });
       expect(await details.isVisible()).to.equal(false);
       await page.click('#C4 > summary');
-      expect(await details.innerText()).to.include(SHOWN);
+      expect(await details.innerText()).to.include(SHOWN.replace('\\n', '\n  '));
       expect([
         await details.isVisible(),
         await page.locator('img').count(),

@@ -47,7 +47,7 @@ describe('getopt-conformance fuzz', () => {
   });
 
   it('shows progress on a terminal', function () {
-    needs(this, 'script', 'util-linux getopt');
+    needs(this, 'util-linux script');
     const { stdout } = run('script', [
       '-qc',
       'bin/getopt-conformance fuzz --count 150',
@@ -59,9 +59,10 @@ describe('getopt-conformance fuzz', () => {
   for (const [program, ...args] of [
     ['glibc', '--adapter=libc', '--count=500'],
     ['musl-gcc', '--adapter=musl', '--dialect=musl', '--count=500'],
+    ['glibc', '--adapter=libc', '--dialect=posix', '--count=300'],
     ['util-linux getopt', `--getopt=${which('getopt')}`, '--count=100'],
   ]) {
-    it(`finds no difference with ${args[0]}`, function () {
+    it(`finds no difference with ${args.slice(0, -1).join(' ')}`, function () {
       needs(this, program);
       const { status, summary } = fuzz(...args);
       expect([status, summary.failed, summary.errored]).to.deep.equal([0, 0, 0]);

@@ -52,9 +52,9 @@ describe('what version 0.1.0 wrote', () => {
       const path = fileWith(read('known-failures.json'));
       runJson(ADAPTER, '--write-known-failures', path);
       const list = JSON.parse(readFileSync(path, 'utf8'));
-      const gnu = list.gnu.filter((id) => id !== 'arguments/separate-equals');
-      expect(gnu).to.have.length(list.gnu.length - 1);
-      expect(runJson(ADAPTER, '--known-failures', fileWith({ ...list, gnu })).status).to.equal(1);
+      expect(list.suites.gnu.failures).to.include.keys(read('known-failures.json').gnu);
+      delete list.suites.gnu.failures['arguments/separate-equals'];
+      expect(runJson(ADAPTER, '--known-failures', fileWith(list)).status).to.equal(1);
     });
   });
 });
@@ -87,6 +87,18 @@ describe('what version 0.2.0 wrote', () => {
     expect(results.filter((each) => each.new)).not.to.deep.equal([]);
     expect(resultOf('errors/plain-letter-of-two-bytes').reason).to.equal(
       'needs the feature byte-letters',
+    );
+  });
+});
+
+describe('what version 0.3.0 wrote', () => {
+  it('as a known-failures list keeps the status at 0, and an old adapter skips the new callers', () => {
+    const path = join(ROOT, 'spec/fixtures/released-0.3.0/known-failures.json');
+    const { status, results } = runJson(ADAPTER, '--known-failures', path);
+    const known = results.filter((each) => each.known).map(({ id }) => id);
+    expect([status, known.sort()]).to.deep.equal([0, JSON.parse(readFileSync(path, 'utf8')).gnu]);
+    expect(results.find(({ id }) => id === 'callers/constants-plain').reason).to.equal(
+      'needs the feature constants',
     );
   });
 });

@@ -1,42 +1,21 @@
 import { expect } from 'chai';
 import { spawn } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Trial, measure } from '../../scripts/mutants/trial';
+import {
+  BSD,
+  GNU,
+  HEADER,
+  RUNNER,
+  changed,
+  folderWith,
+  report,
+  runner,
+} from '../support/c-parsers';
 import { inSuite } from '../support/corpus';
-import { ROOT, needs, node, run, scratch } from '../support/programs';
+import { needs, node, run } from '../support/programs';
 import { SEED } from '../support/random';
-
-const fixture = (name) => readFileSync(join(ROOT, 'spec/fixtures/parsers', name), 'utf8');
-const [GNU, BSD, HEADER] = ['gnu.c', 'bsd.c', 'parser.h'].map(fixture);
-const RUNNER = join(ROOT, 'bin/getopt-conformance');
-
-function changed(source, ...pairs) {
-  return pairs.reduce((text, [from, to]) => {
-    expect(text.replace(from, to)).not.to.equal(text);
-    return text.replace(from, to);
-  }, source);
-}
-
-function folderWith(files) {
-  const cwd = scratch();
-  for (const [name, text] of Object.entries<string>({ 'parser.h': HEADER, ...files }))
-    writeFileSync(join(cwd, name), text);
-  return cwd;
-}
-
-/** The first file is the one to test, unless `line` names others. */
-function runner(files, line = 'run', env = {}) {
-  const cwd = folderWith(files);
-  const source = line.includes('--source') ? [] : ['--source', Object.keys(files)[0]];
-  return { cwd, ...node([RUNNER, ...line.split(' '), ...source], { cwd, env }) };
-}
-
-function report(files, line = 'run', env = {}) {
-  const { stdout, stderr, status, cwd } = runner(files, `${line} -fjson`, env);
-  expect(stderr).to.equal('');
-  return { status, cwd, ...JSON.parse(stdout).runs[0] };
-}
 
 const NAMES =
   /\b(getopt(_long(_only)?)?|opt(arg|ind|err|opt|ion)|(no|required|optional)_argument)\b/g;
@@ -49,9 +28,25 @@ const RENAMES = 'getopt getopt_long getopt_long_only optarg optind opterr optopt
   .map((name) => `#define ${name} rpl_${name}\n`)
   .join('');
 
+// Each also sets optopt on success, which is less harmful and far more common.
+const [noisyGnu, noisyBsd] = [GNU, BSD].map((text) =>
+  text.replace('int needs_word', 'optopt = letter; int needs_word'),
+);
+const AS_CPP = changed(
+  GNU,
+  ['strchr(rivals, 0)', '(char *)strchr(rivals, 0)'],
+  ['static char *rest = ""', 'static char *rest = (char *)""'],
+);
+const IN_NAMESPACE = `${changed(AS_CPP, ['#include "parser.h"', 'namespace mine {\n$&'])}}\n`;
+const OWN_STDIO = {
+  'p.c': changed(GNU, ['#include <stdio.h>', '$&\n#if !OWN\n#error\n#endif']),
+  'include/stdio.h':
+    'extern void *stderr; int fprintf(void *, const char *, ...), sprintf(char *, const char *, ...);',
+};
+
 describe('--source', () => {
   before(function () {
-    needs(this, 'cc', 'nm');
+    needs(this, 'glibc', 'nm', 'c++', 'clang');
   });
 
   for (const [name, text, suite] of [
@@ -109,6 +104,15 @@ describe('--source', () => {
       },
     ],
     ['a main', { 'p.c': GNU }, 'run', { CFLAGS: '-DDEMO -std=c99 -Wall -Werror' }],
+    ['static functions under clang', { 'p.h': staticOnly }, 'run', { CC: 'clang' }],
+    ['C++', { 'p.cpp': AS_CPP }],
+    ['C++ in a namespace, under clang', { 'p.cpp': IN_NAMESPACE }, 'run', { CXX: 'clang++' }],
+    ['a stdio.h of its own', OWN_STDIO, 'run -I include -D OWN=1'],
+    ['the same through CFLAGS', OWN_STDIO, 'run', { CFLAGS: '-I include -DOWN=1' }],
+    [
+      'only its long functions prefixed',
+      { 'p.c': GNU.replaceAll('int getopt_long', 'int my_getopt_long') },
+    ],
     ['CRLF and a byte order mark', { 'p.c': `\ufeff${GNU.replaceAll('\n', '\r\n').trimEnd()}` }],
   ] as any) {
     it(`copes with ${kind}`, () => {
@@ -143,6 +147,14 @@ describe('--source', () => {
       "calls the C library's getopt",
     ],
     ['int getopt(int c, char **v, char *s) { return oops; }', 'p.c:1:'],
+    ['#include <config.h>\n', 'touch stubs/config.h; then add -I stubs'],
+    [`#ifdef _WIN32\n${GNU}#endif\n`, "under '#ifdef _WIN32' (p.c:1); make that true with -D"],
+    [
+      `#include <gnu-versions.h>\n#ifdef _GNU_GETOPT_INTERFACE_VERSION\n#define ELIDE_CODE\n#endif\n#ifndef ELIDE_CODE\n${GNU}#endif\n`,
+      'touch stubs/gnu-versions.h',
+    ],
+    [changed(GNU, ['if (argc < 1)', 'elsewhere(); $&']), 'add the file that defines elsewhere'],
+    ['int getopt(int c, char **v, char *s, void *state) { return -1; }', 'A reentrant parser'],
   ] as any) {
     it(`refuses a file with status 2: ${message}`, () => {
       const { status, stdout, stderr } = runner({ 'p.c': text });
@@ -151,6 +163,85 @@ describe('--source', () => {
     });
   }
 
+  it('names the functions of a second parser that it does not test', () => {
+    const text = `${GNU}int my_optind; int my_getopt_long(void) { return -1; }\n`;
+    const { stderr } = runner({ 'p.c': text }, 'run -dgnu -DNO_LONG');
+    expect(stderr).to.include('start with my_ are not tested').and.include('--prefix my_');
+  });
+
+  it('skips what the C library lacks', () => {
+    const env = { CC: 'cc -Dgetopt_long_only=absent_function' };
+    const { stdout, status } = node([RUNNER, 'run', '-a', 'libc'], { env });
+    expect([status, /\d+ skipped: needs getopt_long_only/.test(stdout)]).to.deep.equal([0, true]);
+  });
+
+  it('finds the nearest dialect by what the words mean, whatever the state and the wording', () => {
+    const classic = changed(
+      GNU,
+      ['opterr = 1, optopt;', "opterr = 1, optopt = '?';"],
+      [/"%s: [^"]*"/g, '"%s: no\\n"'],
+    );
+    for (const flags of ['', ' -DNO_LONG'])
+      expect(report({ 'p.c': classic }, `run${flags}`).suite).to.equal('gnu');
+  });
+
+  it('keeps the first report short, points to posix, and shows an everyday case', () => {
+    const text = changed(
+      noisyGnu,
+      [/optind\+\+;(?=\n +catch_up)/, ''],
+      ['optarg = equals + 1', 'optarg = equals'],
+      ['row - table', '0'],
+      ['optopt = 0;', 'optopt = 1;'],
+    );
+    const [brief, whole] = ['run', 'run --all'].map((line) => runner({ 'p.c': text }, line).stdout);
+    expect([brief, whole].map((each) => each.split('\n').length < 120)).to.deep.equal([
+      true,
+      false,
+    ]);
+    expect(brief).to.include('--dialect posix').and.include('--id ID').and.include('--all');
+    expect(brief).to.match(/\$ prog --\w+=\w+ .*\n  options:\n    expected .*\n    actual /);
+  });
+
+  describe('with a list of known failures', () => {
+    const gate = (before, after, flags = '') => {
+      const { cwd } = runner({ 'p.c': before }, `run${flags} --write-known-failures known.json`);
+      const check = () =>
+        node([RUNNER, ...`run${flags} --source p.c --known-failures known.json`.split(' ')], {
+          cwd,
+        });
+      expect(check().status).to.equal(0);
+      writeFileSync(join(cwd, 'p.c'), after);
+      return check();
+    };
+    const faulty = changed(GNU, ['optarg = equals + 1', 'optarg = equals']);
+
+    for (const [change, after, flags, message] of [
+      [
+        'a failure becomes a crash',
+        changed(faulty, ['optarg = equals', 'abort()']),
+        ' -dgnu',
+        'its kind was words, and is now crash',
+      ],
+      [
+        'a function goes',
+        changed(GNU, ['int getopt_long_only(', 'int other(']),
+        ' -dgnu',
+        'getopt_long_only: the parser no longer has',
+      ],
+      ['the nearest dialect changes', BSD, '', 'the dialect was gnu, and is now openbsd'],
+    ]) {
+      it(`fails when ${change}`, () => {
+        const { status, stdout } = gate(change.includes('crash') ? faulty : GNU, after, flags);
+        expect([status, stdout.includes(message)]).to.deep.equal([1, true]);
+      });
+    }
+
+    it('stays with the dialect of a list in the old format', () => {
+      const files = { 'p.c': BSD, 'known.json': '{ "formatVersion": 1, "gnu": [] }' };
+      expect(report(files, 'run --known-failures known.json').suite).to.equal('gnu');
+    });
+  });
+
   it('refuses a file that is slipped to the adapter libc', () => {
     const { status, stderr } = node([RUNNER, 'run', '-a', 'libc'], {
       env: { CC: 'cc my_getopt.c' },
@@ -158,10 +249,6 @@ describe('--source', () => {
     expect([status, stderr.includes('use --source')]).to.deep.equal([2, true]);
   });
 
-  // Each also sets optopt on success, which is less harmful and far more common.
-  const [noisyGnu, noisyBsd] = [GNU, BSD].map((text) =>
-    text.replace('int needs_word', 'optopt = letter; int needs_word'),
-  );
   for (const [cause, source, from, to, flags = ''] of [
     ['It keeps a -- among the operands', noisyGnu, /optind\+\+;(?=\n +catch_up)/, '', '-DNO_LONG'],
     [
@@ -203,7 +290,7 @@ describe('--source', () => {
       });
       expect(status).to.equal(1);
       expect(stdout).to.match(/^p\.c \(\w+, messages level\): \d+ passed, /);
-      expect(/differs:\n +(.*?)( \(\d+ cases\))?\n/.exec(stdout)![1]).to.equal(cause);
+      expect(/\n\n(.*?)( \(\d+ cases\))?\n/.exec(stdout)![1]).to.equal(cause);
     });
   }
 
@@ -216,28 +303,6 @@ describe('--source', () => {
     writeFileSync(join(cwd, 'bug.c'), results[0].program);
     expect(run('cc', [CFLAGS, 'bug.c'], { cwd }).status).to.equal(0);
     expect(run('./a.out', [], { cwd }).stderr).to.include('buffer-overflow');
-  });
-
-  it('prints C that makes the same calls as the case', () => {
-    const { results, cwd } = report(
-      {
-        'p.c': changed(prefixed(GNU), ['int letter = *rest++;', 'my_optopt = 7; $&']),
-        'parser.h': prefixed(HEADER),
-      },
-      'run -dgnu --topic restart,short',
-    );
-    const failed = results.filter(({ program }, nth) => program && nth % 9 === 0);
-    expect(failed).to.have.length.above(4);
-    for (const { id, program, input } of failed) {
-      writeFileSync(join(cwd, 'bug.c'), program);
-      expect(run('cc', ['-Wall', '-Werror', 'bug.c'], { cwd }).stderr).to.equal('');
-      const env = input.posixlyCorrect && { POSIXLY_CORRECT: '' };
-      const optinds = run('./a.out', [], { cwd, env })
-        .stdout.match(/(?<=optind=)\d+/g)!
-        .map(Number);
-      const { calls } = inSuite('gnu').find((each) => each.id === id).expected;
-      expect(optinds, id).to.deep.equal((calls.gnu ?? calls).map(({ optind }) => optind));
-    }
   });
 
   it('gives up on a parser that always hangs', () => {

@@ -14,7 +14,7 @@ import { fileWith } from '../support/runner';
 
 const pairs = loadCases().flatMap((each: any) =>
   suitesOf(each).flatMap((suite) =>
-    suite === 'command' || each.needs?.includes('byte-letters') ? [] : [{ each, suite }],
+    /command|posix/.test(suite) || !each.expected.calls ? [] : [{ each, suite }],
   ),
 );
 const expected = pairs.map(({ each, suite }) => expectedIn(each, suite));

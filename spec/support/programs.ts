@@ -48,6 +48,7 @@ const SPECIAL = {
   'util-linux getopt': () =>
     says('getopt', '--version', 'getopt from util-linux') &&
     says('getopt', '-z', "invalid option -- 'z'"),
+  'util-linux script': () => says('script', '--version', 'util-linux'),
   root: () => process.getuid?.() === 0,
   'GNU cp': () => says('/bin/cp', '--version', 'GNU coreutils'),
   'GNU head': () => says('head', '--version', 'GNU coreutils'),

@@ -2,7 +2,16 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, node, scratch } from './programs';
 
-export const conformance = (...args) => node([join(ROOT, 'bin/getopt-conformance'), ...args]);
+/** A busy machine must make no hang, so a test that is not about time gives plenty. */
+export function conformance(...[command, ...args]: string[]) {
+  const patience = command === 'run' || command === 'fuzz' ? ['--timeout=60'] : [];
+  return node([
+    join(ROOT, 'bin/getopt-conformance'),
+    ...(command ? [command] : []),
+    ...patience,
+    ...args,
+  ]);
+}
 
 /** Runs cases, and returns the status with the first run of the JSON report. */
 export function runJson(...args) {

@@ -32,7 +32,7 @@ const BY_FAMILY = {
     [
       `set -E; trap 'echo trapped' ERR`,
       // bash runs this trap on its way into a function, and a restricted one a little further.
-      `[[ $- = *r* ]] || set -T +x; trap '[[ $BASH_COMMAND = getopt* || \${FUNCNAME[*]-} != *getopt* ]] || echo trapped' DEBUG`,
+      `[[ $- = *r* ]] || set -T +vx; trap '[[ $BASH_COMMAND = getopt* || \${FUNCNAME[*]-} != *getopt* ]] || echo trapped' DEBUG`,
       `trap 'echo trapped' RETURN`,
     ],
     [`[[ -o posix ]] || eval '${printing([...BUILT_INS, 'shopt'])}'`],
@@ -54,7 +54,7 @@ const BY_FAMILY = {
 };
 
 export function settingsFor(family) {
-  const choices = [...BY_FAMILY[family], ...EVERYWHERE].map((list) =>
+  const choices = [...EVERYWHERE, ...BY_FAMILY[family]].map((list) =>
     fc.oneof(fc.constant(''), oneOf(...list)),
   );
   return fc.record({

@@ -2,7 +2,6 @@
    scan has a process of its own. Define _GNU_SOURCE first, fill in `parser`, and call `serve`. */
 #include <fcntl.h>
 #include <signal.h>
-#include <sys/mman.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include "answer.h"
@@ -27,13 +26,16 @@ void __asan_on_error(void);
 void __asan_on_error(void) { limit_time(0); }
 
 static void scan_for_hints(struct scan *scan, const struct json *request) {
-  (void)request;
+  scan->is_loud = 1;
+  prepare(scan, request);
   gather_hints(scan, shared->hints);
 }
 
 static void scan_for_answer(struct scan *scan, const struct json *request) {
   FILE *out = fmemopen(shared->answer, sizeof shared->answer, "w");
-  write_answer(out, scan, shared->hints, strcmp(member(request, "level")->text, "outcome") != 0);
+  read_habits(request);
+  prepare(scan, request);
+  write_answer(out, scan, shared->hints, member(request, "level")->text);
   shared->is_answered = fclose(out) == 0;
 }
 
@@ -42,10 +44,10 @@ static int in_child(void (*work)(struct scan *, const struct json *), const stru
   static struct scan scan;
   int status = -1;
   take_printed(scan.message, sizeof scan.message);
+  lseek(printed_apart, 0, SEEK_SET);
   pid_t child = fork();
   if (child == 0) {
     close(STDIN_FILENO), dup2(printed, STDOUT_FILENO), dup2(printed, STDERR_FILENO);
-    prepare(&scan, request);
     limit_time(500000);
     work(&scan, request);
     _exit(0);
@@ -56,9 +58,10 @@ static int in_child(void (*work)(struct scan *, const struct json *), const stru
 
 static void print_failure(int status) {
   char text[2000];
-  fputs(",\"error\":\"the parser ", stdout);
-  if (!WIFSIGNALED(status)) printf("exited with status %d", WEXITSTATUS(status));
-  else if (WTERMSIG(status) == SIGPROF) fputs("did not return within 0.5 s", stdout);
+  int hangs = WIFSIGNALED(status) && WTERMSIG(status) == SIGPROF;
+  printf(",\"kind\":\"%s\",\"error\":\"the parser ", hangs ? "hang" : "crash");
+  if (hangs) fputs("did not return within 0.5 s", stdout);
+  else if (!WIFSIGNALED(status)) printf("exited with status %d", WEXITSTATUS(status));
   else printf("was killed by signal %d (%s)", WTERMSIG(status), strsignal(WTERMSIG(status)));
   take_printed(text, sizeof text);
   if (*text) fputs("; standard error: ", stdout), write_escaped(stdout, text);
@@ -71,7 +74,8 @@ static void answer(const struct json *request) {
                       optstring[*optstring == '+' || *optstring == '-'] == ':';
   memset(shared->hints, 0, sizeof shared->hints);
   shared->is_answered = 0;
-  if (may_be_silent) in_child(scan_for_hints, request);
+  if (may_be_silent || member(request, "habits")->first || member(request, "second")->key)
+    in_child(scan_for_hints, request);
   int status = in_child(scan_for_answer, request);
   printf("{\"seq\":%d", member(request, "seq")->number);
   if (shared->is_answered) fputs(shared->answer, stdout);
@@ -93,18 +97,21 @@ static void greet(const char *name, const char *version) {
   write_list(stdout, ",\"lacks\":", &lacks);
   printf(",\"dialects\":[\"gnu\",\"illumos\",\"freebsd\",\"macos\",\"openbsd\",\"musl\"],"
          "\"features\":[\"optional-argument\",\"stop-order\",\"return-order\",\"w-option\",\"moves\","
-         "\"sequence\",\"recovery\",\"null-longopts\",\"empty-argv\",\"byte-letters\"%s]}\n",
+         "\"sequence\",\"recovery\",\"null-longopts\",\"empty-argv\",\"byte-letters\",\"long-input\","
+         "\"second-scan\"%s",
          parser.glc_optreset ? ",\"optreset\"" : "");
+  for (int habit = 0; habit < HABIT_COUNT; habit++) printf(",\"%s\"", habit_names[habit]);
+  puts("]}");
   free(functions.text), free(lacks.text);
 }
 
 static int serve(const char *name, const char *version) {
   char *line = NULL;
   size_t capacity = 0;
-  FILE *file = tmpfile();
+  FILE *file = tmpfile(), *other_file = tmpfile();
   shared = mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
-  if (!file || shared == MAP_FAILED) return perror(name), 1;
-  printed = fileno(file);
+  if (!file || !other_file || shared == MAP_FAILED) return perror(name), 1;
+  printed = fileno(file), printed_apart = fileno(other_file);
   unsetenv("POSIXLY_CORRECT");
   for (greet(name, version); fflush(stdout) == 0 && getline(&line, &capacity, stdin) > 0;) {
     char *cursor = line;

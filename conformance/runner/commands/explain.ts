@@ -2,7 +2,7 @@ import type { DialectName } from '../../../lib';
 import { addLongOptions } from '../../../lib/command/script-tables';
 import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { isSet } from '../../../lib/host/environment';
-import type { Row, ScanInput, ScanResult } from '../../protocol';
+import type { Row, ScanInput, TracedResult } from '../../protocol';
 import type { Invocation } from '../cli';
 import { ownResult, referenceResult } from '../corpus/reference';
 import { UsageError } from '../errors';
@@ -11,7 +11,7 @@ import { print } from '../print';
 import { describeInput, printable, shellWord } from '../reports/formats/phrases';
 import { toRequest } from '../subjects/request';
 
-interface Reading extends Required<ScanResult> {
+interface Reading extends TracedResult {
   dialect: DialectName;
   isDefinedInC: boolean;
 }

@@ -1,4 +1,4 @@
-import { checkWritable, writeWhole } from '../../../lib/host/files';
+import { writeWhole } from '../../../lib/host/files';
 import { atEnd } from '../clean-up';
 import type { Invocation } from '../cli';
 import { FORMAT_VERSION } from '../corpus/case';
@@ -8,15 +8,14 @@ import { UsageError } from '../errors';
 import { toJson } from '../reports/formats';
 import type { Run } from '../reports/report';
 import { fuzzCases } from '../subjects/fuzz-cases';
-import { deliver, showProgress } from './output';
+import { checkOutputs, deliver, showProgress } from './output';
 import { plansFor } from './plans';
 
 const CASES_BETWEEN_UPDATES = 100;
 
 export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
-  const { seed, count, level, save, output } = invocation.options;
-  // Before a run that may take an hour, not after it.
-  for (const path of [save.value, output.value]) if (path) checkWritable(path);
+  const { seed, count, level, save } = invocation.options;
+  checkOutputs(invocation, save.value, []);
   const plans = plansFor(invocation);
   if (save.given && plans.length > 1) throw new UsageError('--save is for one parser at a time');
 
@@ -33,7 +32,7 @@ export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
 
   const runs: Run[] = [];
   for (const plan of plans) {
-    const subject = await plan.open(loadCases);
+    const subject = await plan.open({ corpus: loadCases, among: [] });
     const run = await fuzzCases(subject, {
       seed: seed.value,
       count: count.value,

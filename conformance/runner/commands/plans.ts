@@ -12,10 +12,17 @@ import { openCommand } from '../subjects/command-subject';
 import { findNearest } from '../subjects/nearest';
 import type { Subject } from '../subjects/subject';
 
+/** How the nearest dialect is chosen. */
+export interface Choice {
+  /** All the cases, so that a filter does not change the dialect. */
+  readonly corpus: () => readonly Entry[];
+  /** The dialects to choose from, if the parser has any of them. */
+  readonly among: readonly string[];
+}
+
 export interface Plan {
   suite: Suite | 'nearest';
-  /** `corpus` gives the cases by which the nearest dialect is chosen. */
-  open(corpus: () => readonly Entry[]): Promise<Subject>;
+  open(choice: Choice): Promise<Subject>;
 }
 
 function adaptersOf({ options, operands }: Invocation<'run' | 'fuzz'>): Adapter[] {
@@ -23,8 +30,15 @@ function adaptersOf({ options, operands }: Invocation<'run' | 'fuzz'>): Adapter[
   if (operands.length > 0) commands.push(operands);
   const adapters: Adapter[] = commands.map((command) => ({ command }));
   if (options.source.given) {
-    const build = buildSource(options.source.value, options.prefix.value);
-    adapters.unshift({ command: build.command, programFor: (input) => programFor(input, build) });
+    const flags = [
+      ...options.include.value.map((folder) => `-I${folder}`),
+      ...options.define.value.map((macro) => `-D${macro}`),
+    ];
+    const build = buildSource(options.source.value, options.prefix.value, flags);
+    adapters.unshift({
+      command: build.command,
+      programFor: (input, differences) => programFor(input, differences, build),
+    });
   }
   return adapters.length > 0 || options.getopt.given ? adapters : [{ command: commandFor('self') }];
 }
@@ -37,12 +51,16 @@ export function plansFor(invocation: Invocation<'run' | 'fuzz'>): Plan[] {
   }
   const planFor = (adapter: Adapter): Plan => ({
     suite,
-    async open(corpus) {
+    async open({ corpus, among }) {
       const { dialects, subjectFor } = await connect(adapter, timeout.value);
       if (suite !== 'nearest') return subjectFor(suite);
-      return dialects.length === 0
-        ? subjectFor('gnu')
-        : findNearest(dialects.map(subjectFor), corpus(), level.value);
+      if (dialects.length === 0) return subjectFor('gnu');
+      const listed = dialects.filter((dialect) => among.includes(dialect));
+      return findNearest(
+        (listed.length > 0 ? listed : dialects).map(subjectFor),
+        corpus(),
+        level.value,
+      );
     },
   });
   return [

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { checkWritable, writeWhole } from '../../../lib/host/files';
+import { isStream, writeWhole } from '../../../lib/host/files';
 import type { Level } from '../../protocol';
 import type { Invocation } from '../cli';
 import { suitesOf } from '../corpus/case';
@@ -16,9 +16,11 @@ import {
 import type { KnownFailures } from '../reports/known-failures';
 import type { Run } from '../reports/report';
 import { runCases } from '../subjects/run-cases';
-import { deliver, showProgress } from './output';
+import { caseFilesIn } from '../corpus/load';
+import { alone } from './lock';
+import { checkOutputs, deliver, showProgress } from './output';
 import { plansFor } from './plans';
-import type { Plan } from './plans';
+import type { Choice, Plan } from './plans';
 import { readSelection } from './selection';
 
 function readList({ options }: Invocation<'run'>, parserCount: number): KnownFailures | null {
@@ -29,7 +31,21 @@ function readList({ options }: Invocation<'run'>, parserCount: number): KnownFai
     throw new UsageError('give --known-failures or --write-known-failures, not both');
   }
   if (parserCount > 1) throw new UsageError('a known-failures list is for one parser at a time');
-  return toRead || existsSync(path) ? readKnownFailures(path) : NO_KNOWN_FAILURES;
+  return toRead ? readKnownFailures(path) : listSoFar(path);
+}
+
+function listSoFar(path: string): KnownFailures {
+  return existsSync(path) && !isStream(path) ? readKnownFailures(path) : NO_KNOWN_FAILURES;
+}
+
+/** Another run may have written other suites to the file meanwhile, so it is read again. */
+function writeList(path: string, run: Run, corpus: readonly Entry[]): Promise<KnownFailures> {
+  function update(): KnownFailures {
+    const known = updateKnownFailures(listSoFar(path), run, corpus);
+    writeWhole(path, toJson(known));
+    return known;
+  }
+  return isStream(path) ? Promise.resolve(update()) : alone(path, update);
 }
 
 function checkHasCases(suite: Suite, cases: readonly Entry[]): void {
@@ -40,13 +56,12 @@ function checkHasCases(suite: Suite, cases: readonly Entry[]): void {
 
 async function runPlan(
   plan: Plan,
-  corpus: readonly Entry[],
+  choice: Choice,
   cases: readonly Entry[],
   ceiling?: Level,
 ): Promise<Run> {
   if (plan.suite !== 'nearest') checkHasCases(plan.suite, cases);
-  // By all the cases, so that a filter does not change the dialect.
-  const subject = await plan.open(() => corpus);
+  const subject = await plan.open(choice);
   checkHasCases(subject.suite, cases);
   const run = await runCases(subject, cases, ceiling, (done, total) =>
     showProgress(`${subject.name}: ${done} of ${total}`),
@@ -56,18 +71,22 @@ async function runPlan(
 }
 
 export async function run(invocation: Invocation<'run'>): Promise<number> {
-  const { level, writeKnownFailures, output } = invocation.options;
-  for (const path of [writeKnownFailures.value, output.value]) if (path) checkWritable(path);
+  const { level, knownFailures, writeKnownFailures, cases } = invocation.options;
+  checkOutputs(invocation, writeKnownFailures.value, [
+    knownFailures.value,
+    ...cases.value.flatMap(caseFilesIn),
+  ]);
   const { corpus, selected } = readSelection(invocation.options);
   const plans = plansFor(invocation);
-  let known = readList(invocation, plans.length);
+  const known = readList(invocation, plans.length);
+  // Format 1 does not say which dialect was nearest, and was written under another measure.
+  const among = knownFailures.given && known?.formatVersion === 1 ? Object.keys(known.suites) : [];
 
   const runs: Run[] = [];
-  for (const plan of plans) runs.push(await runPlan(plan, corpus, selected, level.value));
+  for (const plan of plans)
+    runs.push(await runPlan(plan, { corpus: () => corpus, among }, selected, level.value));
   if (known === null) return deliver(runs, invocation);
-  if (writeKnownFailures.value) {
-    known = updateKnownFailures(known, runs[0], corpus);
-    writeWhole(writeKnownFailures.value, toJson(known));
-  }
-  return deliver([applyKnownFailures(runs[0], known, corpus)], invocation);
+  const path = writeKnownFailures.value;
+  const list = path ? await writeList(path, runs[0], corpus) : known;
+  return deliver([applyKnownFailures(runs[0], list, corpus)], invocation);
 }

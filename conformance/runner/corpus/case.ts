@@ -1,18 +1,27 @@
 // A case as it is stored. schema/cases.schema.json is the authority.
 import type { DialectName, Value } from '../../../lib';
-import type { Call, Feature, Level, Outcome, ScanInput, ScanResult, Trace } from '../../protocol';
+import type {
+  TracedCall,
+  Feature,
+  Level,
+  Outcome,
+  ScanInput,
+  ScanResult,
+  Trace,
+} from '../../protocol';
 import { valueIn } from './dialect-keys';
 
-/** That of all that the runner writes. A case file may also be of format 2: see dialect-keys.ts. */
+/** That of the reports and case files that the runner writes. A case file may also be of format 2: see dialect-keys.ts. */
 export const FORMAT_VERSION = 1;
 
-/** A dialect of the C functions, or getopt(1). */
-export type Suite = DialectName | 'command';
+/** A dialect of the C functions, or what POSIX requires of them all. */
+export type ScanSuite = DialectName | 'posix';
+export type Suite = ScanSuite | 'command';
 
 /** Written once where the dialects agree. */
 type PerDialect<Each> = Each | Partial<Record<DialectName, Each>>;
 
-type StoredCall = Omit<Call, 'optopt' | 'stderr'> & {
+type StoredCall = Omit<TracedCall, 'optopt' | 'stderr'> & {
   optopt: PerDialect<Value>;
   stderr?: PerDialect<string>;
 };
@@ -28,8 +37,8 @@ interface CaseHeading {
 
 export interface ScanCase extends CaseHeading {
   needs?: Feature[];
-  dialects: DialectName[];
-  source?: Partial<Record<DialectName, string>>;
+  dialects: ScanSuite[];
+  source?: Partial<Record<ScanSuite, string>>;
   input: ScanInput;
   expected: {
     outcome: PerDialect<Outcome>;
@@ -48,6 +57,8 @@ export interface CommandInput {
 
 export interface CommandCase extends CaseHeading {
   needs?: 'unknown-flag'[];
+  /** The first version of util-linux that it does not describe. */
+  before?: string;
   source?: string;
   input: CommandInput;
   expected: { stdout?: string; stdoutIncludes?: string; stderr?: string; status: number };
@@ -70,7 +81,7 @@ export function suitesOf(each: Case): Suite[] {
   return isCommandCase(each) ? ['command'] : each.dialects;
 }
 
-export function expectedIn({ expected }: ScanCase, dialect: DialectName): ScanResult {
+export function expectedIn({ expected }: ScanCase, dialect: ScanSuite): ScanResult {
   const { outcome, calls, argv } = valueIn(expected, dialect) as Trace & ScanResult;
   return calls === undefined ? { outcome } : { outcome, trace: { calls, argv } };
 }

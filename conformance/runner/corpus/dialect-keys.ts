@@ -30,7 +30,7 @@ export function withSingleKeys<Stored>(stored: Stored): Stored {
   ) as Stored;
 }
 
-export function valueIn(stored: unknown, dialect: DialectName): unknown {
+export function valueIn(stored: unknown, dialect: string): unknown {
   if (!isObject(stored)) return stored;
   const own = byDialect(stored).find(([name]) => name === dialect);
   return own ? valueIn(own[1], dialect) : mapMembers(stored, (value) => valueIn(value, dialect));

@@ -2,6 +2,7 @@
 // stops at its first error still gets far; the rest come from small alphabets, and collide often.
 import fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
+import { HABITS } from '../../protocol';
 import type { Feature, FunctionName, Move, Row, ScanInput } from '../../protocol';
 import type { CommandInput } from './case';
 
@@ -177,6 +178,55 @@ export function scanInputs(
       const argv = ['prog', ...spell(line, optstring, longopts)];
       const table = isNull && /long(_only)?$/.test(name) ? null : longopts;
       return { function: name, optstring, longopts: table, argv, posixlyCorrect, opterr, moves };
+    });
+}
+
+/** Calls that POSIX defines, but for a rare letter that it does not know. */
+export function posixInputs(): Arbitrary<ScanInput> {
+  return scanInputs(['getopt'], [], true).map(({ optstring, argv, ...rest }) => ({
+    ...rest,
+    optstring: (argv.length % 3 === 0 ? ':' : '') + optstring.replace(/W:?/, ''),
+    argv: argv.map((word) =>
+      word.replace(/^--?(?=.*[^-])/s, '-').replace(/(?<=^-\w*)\W+(?=\w)/, ''),
+    ),
+    posixlyCorrect: true,
+  }));
+}
+
+/** The same inputs, a few of them as a real program would pass them: with habits, long, or twice. */
+export function withCallers(
+  inputs: Arbitrary<ScanInput>,
+  features: readonly Feature[],
+): Arbitrary<ScanInput> {
+  const ifHas = <Each>(feature: Feature, rare: Arbitrary<Each>): Arbitrary<Each | undefined> =>
+    features.includes(feature)
+      ? rarely<Each | undefined>(rarely<Each | undefined>(rare, undefined), undefined)
+      : fc.constant(undefined);
+  const habits = rarely(fc.subarray(HABITS.filter((habit) => features.includes(habit))), []);
+  return fc
+    .tuple(
+      inputs,
+      habits,
+      ifHas('long-input', fc.tuple(index, oneOf(70, 300, 1100, 9000))),
+      ifHas('second-scan', inputs),
+    )
+    .map(([input, habits, [place, length] = [0, 0], other]) => {
+      // A long cluster would be a long trace, so only a name, a value or an operand grows.
+      const hasNames = input.function !== 'getopt' && input.longopts !== null;
+      const grows = (word: string, nth: number): boolean =>
+        nth === place % input.argv.length && (/^[^-]/.test(word) || (hasNames && /^--./.test(word)));
+      const argv = input.argv.map((word, nth) =>
+        grows(word, nth) ? word.padEnd(length, 'x') : word,
+      );
+      const second = other &&
+        input.longopts && {
+          optind: 1,
+          optstring: /^[+-]?/.exec(input.optstring)![0] + other.optstring.replace(/^[+-]+/, ''),
+          ...(input.function !== 'getopt' && { longopts: other.longopts ?? [] }),
+          argv: other.argv,
+        };
+      const opterr = habits.includes('first-values') ? 1 : input.opterr;
+      return { ...input, argv, habits, opterr, ...(second && { second }) };
     });
 }
 

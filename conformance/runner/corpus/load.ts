@@ -7,6 +7,7 @@ import type { Case, CaseFile } from './case';
 import { UsageError } from '../errors';
 import { findKeyFlaw, withSingleKeys } from './dialect-keys';
 import { JsonFile } from './json-file';
+import { isPosix } from './posix';
 import { RULES } from './rules';
 import type { Flaw } from './schemas';
 
@@ -43,6 +44,9 @@ function findContradiction(each: Case): Flaw | null {
     (each.input.longopts?.length || each.input.longopts === null)
   ) {
     return { path: ['input', 'longopts'], problem: 'would be ignored by getopt' };
+  }
+  if (each.dialects.includes('posix') && !isPosix(each.input)) {
+    return { path: ['input'], problem: 'uses what POSIX leaves open, so it cannot be for posix' };
   }
   if ((each.level ?? 'outcome') !== 'outcome' && each.expected.calls === undefined) {
     return { path: ['expected'], problem: `must have calls at the ${each.level} level` };

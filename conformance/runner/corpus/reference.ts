@@ -4,7 +4,7 @@ import { rulesOf } from '../../../lib/dialects';
 import { Parser } from '../../../lib/scanner/parser';
 import type { Rules } from '../../../lib/scanner/rules';
 import { readTables } from '../../../lib/scanner/tables';
-import type { Call, Move, Request, ScanResult } from '../../protocol';
+import type { TracedCall, Move, Request, TracedResult } from '../../protocol';
 import { traceOf } from '../../trace';
 
 /** This library's result, under the request's own rules or a changed copy of them. */
@@ -12,7 +12,7 @@ export function ownResult(
   request: Request,
   change: (rules: Rules) => Rules = (rules) => rules,
   afterCall?: Parameters<typeof traceOf>[2],
-): Required<ScanResult> {
+): TracedResult {
   const rules = change(rulesOf(request.dialect, request.function));
   return traceOf(
     request,
@@ -23,11 +23,13 @@ export function ownResult(
 }
 
 /** A call after which this library goes its own way, since C's is a bug or is undefined. */
-function leavesC({ dialect, function: name, nullLongopts }: Request, g: Parser): boolean {
+function leavesC({ dialect, function: name, nullLongopts, habits }: Request, g: Parser): boolean {
   if (dialect === 'gnu') return g.optind > g.argv.length;
   if (name === 'getopt' || g.error === null) return false;
   // After `x -f`, musl moves the null that ends argv in among the words.
   if (dialect === 'musl') {
+    // It takes a long option's argument from beyond argc.
+    if (habits?.includes('spare-words') && g.error.kind === 'missing-argument') return true;
     return (
       g.error.kind === 'missing-argument' &&
       g.optind < g.argv.length &&
@@ -41,7 +43,12 @@ function leavesC({ dialect, function: name, nullLongopts }: Request, g: Parser):
 }
 
 /** Whether C defines what follows these moves, made together after `last`. */
-function mayMove(dialect: DialectName, due: Move[], last: Call, isInsideWord: boolean): boolean {
+function mayMove(
+  dialect: DialectName,
+  due: Move[],
+  last: TracedCall,
+  isInsideWord: boolean,
+): boolean {
   if (dialect === 'gnu') return due.every((move) => !('reset' in move));
   if (dialect === 'illumos') return false;
   if (due.some((move) => 'reset' in move)) return true;
@@ -52,8 +59,9 @@ function mayMove(dialect: DialectName, due: Move[], last: Call, isInsideWord: bo
 }
 
 /** This library's result, or null where the C library's is undefined or a known bug. */
-export function referenceResult(request: Request): Required<ScanResult> | null {
-  let isDefined = true;
+export function referenceResult(request: Request): TracedResult | null {
+  // Only after a scan that was not tampered with is it known what state a library is in.
+  let isDefined = !request.second || request.moves.length === 0;
   const result = ownResult(request, undefined, (parser, calls) => {
     const g = parser as unknown as Parser;
     const due = request.moves.filter(({ after }) => after === calls.length);

@@ -9,8 +9,13 @@ function withoutOne<Item>(items: readonly Item[], from = 0): Item[][] {
   return items.map((_, gone) => items.filter((_, index) => index !== gone)).slice(from);
 }
 
+/** A longer text is cut by whole parts, since trying each character would take too long. */
+const LONG = 40;
+
 /** Less one letter with its colons or one item of a list, or less one character. */
 function shorterTexts(text: string): string[] {
+  if (text.length > LONG)
+    return [2, 16].map((part) => text.slice(0, -Math.ceil(text.length / part)));
   const ways = [/[^,]+,?/gu, /.[:;]*/gsu, /./gsu].map((unit) => text.match(unit) ?? []);
   return [...new Set(ways.flatMap((units) => withoutOne(units).map((rest) => rest.join(''))))];
 }
@@ -29,12 +34,17 @@ function shorterWords(words: readonly string[], from: number): string[][] {
 }
 
 function smallerScans(input: ScanInput): ScanInput[] {
-  const { argv, optstring, moves = [] } = input;
+  const { argv, optstring, moves = [], habits = [], second } = input;
   const longopts = input.longopts ?? [];
   const changes: Partial<ScanInput>[] = [
     ...shorterWords(argv, 1).map((argv) => ({ argv })),
     ...withoutOne(longopts).map((longopts) => ({ longopts })),
     ...withoutOne(moves).map((moves) => ({ moves })),
+    ...withoutOne(habits).map((habits) => ({ habits })),
+    ...(second
+      ? [undefined, ...shorterWords(second.argv, 1).map((argv) => ({ ...second, argv }))]
+      : []
+    ).map((second) => ({ second })),
     ...shorterTexts(optstring).map((optstring) => ({ optstring })),
     ...(input.posixlyCorrect ? [{ posixlyCorrect: false }] : []),
     ...(input.opterr === 0 ? [{ opterr: 1 }] : []),

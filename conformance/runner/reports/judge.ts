@@ -58,8 +58,11 @@ export function judge(
 ): Difference[] {
   const hasErrors = expected.outcome.errors.length > 0;
   const differences = differencesIn(
-    visiblePart(expected.outcome, features, hasErrors),
-    visiblePart(withKinds(actual.outcome, expected.outcome), features, hasErrors),
+    { letDown: [], ...visiblePart(expected.outcome, features, hasErrors) },
+    {
+      letDown: actual.letDown ?? [],
+      ...visiblePart(withKinds(actual.outcome, expected.outcome), features, hasErrors),
+    },
   );
   if (level === 'outcome' || !expected.trace || !actual.trace) return differences;
   const unseen = {

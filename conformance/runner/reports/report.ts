@@ -1,5 +1,5 @@
 // The result of a run, as `--format json` stores it.
-import type { Level, ScanInput } from '../../protocol';
+import type { Breakdown, FunctionName, Level, ScanInput } from '../../protocol';
 import { FORMAT_VERSION } from '../corpus/case';
 import type { CommandInput, Suite } from '../corpus/case';
 
@@ -13,17 +13,20 @@ export interface Difference {
   actual: unknown;
 }
 
+/** What a failure gets wrong: the words, the errors, other state, or only a message. */
+export type Harm = 'words' | 'errors' | 'state' | 'wording';
+
 export type Verdict = (
   | { status: 'passed' }
-  | { status: 'failed'; differences: Difference[]; cause: string }
-  | { status: 'errored' | 'skipped'; reason: string }
+  | { status: 'failed'; kind: Harm; differences: Difference[]; cause: string }
+  | { status: 'errored'; kind: Breakdown; reason: string }
+  | { status: 'skipped'; reason: string }
 ) & {
   /** Of a C parser that does not pass: a program that repeats the case. */
   program?: string;
 };
 
-/** In a reason, what comes before the lines that a program wrote to standard error. */
-export const BEFORE_STDERR = '; standard error:';
+export type Failure = Extract<Verdict, { kind: unknown }>;
 
 export type CaseResult = Verdict & {
   id: string;
@@ -44,7 +47,7 @@ export interface StaleEntry {
 
 export interface Score {
   dialect: Suite;
-  /** From 0 to 100. */
+  /** Of the cases that every dialect defines, the percentage whose words it reads alike. */
   score: number;
   summary: Summary;
 }
@@ -55,6 +58,7 @@ export interface Run {
   version: string | null;
   suite: Suite;
   level: Level;
+  functions: FunctionName[];
   summary: Summary;
   stale: StaleEntry[];
   /** The rules that need something that the parser lacks. */
@@ -72,7 +76,7 @@ export interface Report {
   runs: Run[];
 }
 
-export function summarize(results: readonly CaseResult[]): Summary {
+export function summarize(results: readonly Verdict[]): Summary {
   const summary = { passed: 0, failed: 0, errored: 0, skipped: 0 };
   for (const { status } of results) summary[status]++;
   return summary;
@@ -84,8 +88,8 @@ export function reportOf(runs: Run[]): Report {
   return { formatVersion: FORMAT_VERSION, summary, runs };
 }
 
-export function isFailure({ status }: CaseResult): boolean {
-  return status === 'failed' || status === 'errored';
+export function isFailure<Each extends Verdict>(verdict: Each): verdict is Each & Failure {
+  return verdict.status === 'failed' || verdict.status === 'errored';
 }
 
 export const SHOWS_NOTHING = 'every case was skipped, which shows nothing';

@@ -1,7 +1,7 @@
 // The runner's side of the protocol.
 import { messageOf } from '../../../lib/host/message-of';
 import type { Answer, Greeting, Request } from '../../protocol';
-import { UsageError } from '../errors';
+import { NoAnswer, UsageError } from '../errors';
 import type { Command } from './child';
 import { LineChannel } from './line-channel';
 import { Patience } from './patience';
@@ -60,7 +60,7 @@ export class AdapterSession {
     const { refusal } = this.patience;
     if (refusal !== null) return { error: refusal };
     const answer = await this.tryToAsk(request);
-    this.patience.note('error' in answer ? answer.error : undefined);
+    this.patience.note('error' in answer && answer.kind === 'hang');
     return answer;
   }
 
@@ -74,7 +74,8 @@ export class AdapterSession {
     } catch (error) {
       this.channel.abort();
       this.channel = null;
-      return { error: `the adapter ${messageOf(error)}` };
+      const kind = error instanceof NoAnswer ? error.kind : 'no-answer';
+      return { error: `the adapter ${messageOf(error)}`, kind };
     }
   }
 

@@ -3,11 +3,14 @@ import type { DialectName } from '../../../lib';
 import { LEVELS, TRAITS, reaches } from '../../protocol';
 import type { Answer, Greeting, Level, Request, ScanInput } from '../../protocol';
 import { expectedIn } from '../corpus/case';
-import type { ScanCase } from '../corpus/case';
+import type { ScanCase, ScanSuite } from '../corpus/case';
+import { forgiveWhatIsOpen } from '../corpus/posix';
+import { harmOf } from '../reports/causes/harm';
+import { isFailure } from '../reports/report';
 import { restsOn } from '../corpus/traits';
 import { causeInScan } from '../reports/causes';
 import { judge } from '../reports/judge';
-import type { Verdict } from '../reports/report';
+import type { Difference, Verdict } from '../reports/report';
 import { AdapterSession } from './adapter-session';
 import type { Command } from './child';
 import { featuresUsedBy, toRequest } from './request';
@@ -24,7 +27,8 @@ function findLack(
     (each) => !greeting.features.includes(each),
   );
   if (feature !== undefined) return `the feature ${feature}`;
-  if (request.opterr === 0 && greeting.lacks?.includes('opterr')) return 'opterr';
+  if ((request.opterr === 0 || request.second?.opterr === 0) && greeting.lacks?.includes('opterr'))
+    return 'opterr';
   return TRAITS.find((trait) => greeting.lacks?.includes(trait) && restsOn(trait, request));
 }
 
@@ -36,7 +40,7 @@ function abilitiesOf({ level, functions, features, lacks = [] }: Greeting): Need
 export interface Adapter {
   readonly command: Command;
   /** Of one whose answers do not depend on the dialect: C that repeats a case. */
-  programFor?(input: ScanInput): string;
+  programFor?(input: ScanInput, differences: readonly Difference[]): string;
 }
 
 /** Answers are kept only while the dialects are compared, so that `fuzz` does not grow. */
@@ -46,7 +50,7 @@ const MOST_KEPT = 5000;
 export async function connect(
   adapter: Adapter,
   seconds: number,
-): Promise<{ dialects: readonly DialectName[]; subjectFor: (dialect: DialectName) => Subject }> {
+): Promise<{ dialects: readonly DialectName[]; subjectFor: (suite: ScanSuite) => Subject }> {
   const session = new AdapterSession(adapter.command, seconds);
   const greeting = await session.greet();
   const { name, version = null, features, lacks = [] } = greeting;
@@ -60,33 +64,65 @@ export async function connect(
     return kept.get(key)!;
   }
 
-  async function check(each: ScanCase, dialect: DialectName, level: Level): Promise<Verdict> {
-    const request = toRequest(each.input, dialect, level, ++seq);
+  async function check(
+    each: ScanCase,
+    suite: ScanSuite,
+    dialect: DialectName,
+    level: Level,
+  ): Promise<Verdict> {
+    let request = toRequest(each.input, dialect, level, ++seq);
+    // POSIX's order need not be asked for where no option follows an operand.
+    if (suite === 'posix' && !features.includes('stop-order')) {
+      const unasked = toRequest({ ...each.input, posixlyCorrect: false }, dialect, level, seq);
+      if (!restsOn('permutation', unasked)) request = unasked;
+    }
     const lack = findLack(greeting, request, each);
     if (lack !== undefined) return { status: 'skipped', reason: `needs ${lack}` };
     const answer = await ask(request, each.input);
-    const repeat = (): object => ({
-      ...(adapter.programFor && { program: adapter.programFor(each.input) }),
-    });
-    if ('error' in answer) return { status: 'errored', reason: answer.error, ...repeat() };
+    if ('error' in answer)
+      return { status: 'errored', kind: answer.kind ?? 'no-answer', reason: answer.error };
     if ('skip' in answer) return { status: 'skipped', reason: answer.skip };
-    const expected = expectedIn(each, dialect);
+    const expected = expectedIn(each, suite);
     if (level !== 'outcome' && expected.trace && !answer.trace) {
-      return { status: 'errored', reason: `gave no trace at the ${level} level` };
+      return {
+        status: 'errored',
+        kind: 'no-answer',
+        reason: `gave no trace at the ${level} level`,
+      };
     }
-    const differences = judge(expected, answer, level, features, !lacks.includes('optopt'));
+    const actual = suite === 'posix' ? forgiveWhatIsOpen(expected, answer) : answer;
+    const differences = judge(expected, actual, level, features, !lacks.includes('optopt'));
     if (differences.length === 0) return { status: 'passed' };
-    const cause = causeInScan({ request, features, expected, actual: answer, differences });
-    return { status: 'failed', differences, cause, ...repeat() };
+    const cause = causeInScan({ request, features, expected, actual, differences });
+    return { status: 'failed', kind: harmOf(differences), differences, cause };
   }
 
-  const subjectFor = (dialect: DialectName): Subject => ({
+  /** A parser must meet POSIX in each dialect that it has. */
+  async function checkIn(suite: ScanSuite, each: ScanCase, level: Level): Promise<Verdict> {
+    const [first = 'gnu', ...others] = suite === 'posix' ? greeting.dialects : [suite];
+    let verdict = await check(each, suite, first, level);
+    for (const dialect of adapter.programFor ? [] : others) {
+      if (!isFailure(verdict)) verdict = await check(each, suite, dialect, level);
+    }
+    if (!isFailure(verdict) || !adapter.programFor) return verdict;
+    return {
+      ...verdict,
+      program: adapter.programFor(
+        each.input,
+        verdict.status === 'failed' ? verdict.differences : [],
+      ),
+    };
+  }
+
+  const subjectFor = (suite: ScanSuite): Subject => ({
     name,
     version,
-    suite: dialect,
+    suite,
     level: greeting.level,
-    has: (need) => greeting.dialects.includes(dialect) && abilitiesOf(greeting).includes(need),
-    check: (each, level) => check(each as ScanCase, dialect, level),
+    has: (need) =>
+      (suite === 'posix' || greeting.dialects.includes(suite)) &&
+      abilitiesOf(greeting).includes(need),
+    check: (each, level) => checkIn(suite, each as ScanCase, level),
     finish: () => session.finish(),
   });
   return { dialects: greeting.dialects, subjectFor };

@@ -3,7 +3,8 @@ import { closeSync, openSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Result } from '../../../lib/command/result';
 import type { CommandInput } from '../corpus/case';
-import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, onEnd, start } from './child';
+import { NoAnswer, UsageError } from '../errors';
+import { FLOOD, OUTPUT_LIMIT, crashOf, kill, neutralEnvironment, onEnd, start } from './child';
 
 export const FULL_DISK = '/dev/full';
 
@@ -16,11 +17,16 @@ function withPlainName(stderr: string, program: string): string {
   );
 }
 
-/** Rejects with an Error that says what the program did, if it does not exit in good order. */
-export function callGetopt(program: string, input: CommandInput, seconds: number): Promise<Result> {
+/** `command` is the program, and any words that it needs first. It may reject with a NoAnswer. */
+export function callGetopt(
+  command: readonly string[],
+  input: CommandInput,
+  seconds: number,
+): Promise<Result> {
+  const [program] = command;
   const stdout = input.fullDisk ? openSync(FULL_DISK, 'w') : 'pipe';
-  const child = start([program, ...input.args], {
-    argv0: 'getopt',
+  const child = start([...command, ...input.args], {
+    argv0: command.length === 1 ? 'getopt' : program,
     env: { ...neutralEnvironment(), LC_ALL: 'C', ...input.env },
     stdio: ['ignore', stdout, 'pipe'],
   });
@@ -28,19 +34,22 @@ export function callGetopt(program: string, input: CommandInput, seconds: number
 
   let timer: NodeJS.Timeout;
   return new Promise<Result>((resolve, reject) => {
-    const fail = (problem: string): void => reject(new Error(problem));
     const printed = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name]?.setEncoding('utf8').on('data', (text: string) => {
         printed[name] += text;
-        if (printed[name].length > OUTPUT_LIMIT)
-          fail(`printed more than ${OUTPUT_LIMIT} characters`);
+        if (printed[name].length > OUTPUT_LIMIT) reject(FLOOD);
       });
     }
-    timer = setTimeout(() => fail(`did not exit within ${seconds} s`), seconds * 1000);
-    child.on('error', (error) => fail(`could not be started: ${error.message}`));
+    timer = setTimeout(
+      () => reject(new NoAnswer('hang', `did not exit within ${seconds} s`)),
+      seconds * 1000,
+    );
+    child.on('error', (error) =>
+      reject(new UsageError(`'${program}' could not be started: ${error.message}`)),
+    );
     onEnd(child, (status, signal) => {
-      if (status === null) fail(describeEnd(status, signal));
+      if (status === null) reject(crashOf(status, signal));
       else
         resolve({ stdout: printed.stdout, stderr: withPlainName(printed.stderr, program), status });
     });

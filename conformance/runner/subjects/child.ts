@@ -2,9 +2,11 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { atEnd } from '../clean-up';
+import { NoAnswer } from '../errors';
 
 /** The most that a program may print in answer to one case. */
 export const OUTPUT_LIMIT = 2 ** 20;
+export const FLOOD = new NoAnswer('no-answer', `printed more than ${OUTPUT_LIMIT} characters`);
 
 /** A program and its arguments, or a line for the system's shell. */
 export type Command = readonly string[] | string;
@@ -54,6 +56,9 @@ export function kill(child: ChildProcess): void {
   }
 }
 
-export function describeEnd(status: number | null, signal: string | null): string {
-  return signal === null ? `exited with status ${status}` : `was killed by ${signal}`;
+export function crashOf(status: number | null, signal: string | null): NoAnswer {
+  return new NoAnswer(
+    'crash',
+    signal === null ? `exited with status ${status}` : `was killed by ${signal}`,
+  );
 }

@@ -1,12 +1,14 @@
 // Runs getopt(1)'s cases against an executable.
 import { existsSync } from 'node:fs';
-import { messageOf } from '../../../lib/host/message-of';
 import type { Result } from '../../../lib/command/result';
 import type { Level } from '../../protocol';
 import { FULL_DISK, callGetopt } from './call-getopt';
-import type { CommandCase } from '../corpus/case';
-import { UsageError } from '../errors';
+import type { CommandCase, CommandInput } from '../corpus/case';
+import { NoAnswer } from '../errors';
 import { causeInCommand } from '../reports/causes';
+import { harmOf } from '../reports/causes/harm';
+import { isLater } from '../versions';
+import { flagsIn } from './toolchain';
 import { differencesIn } from '../reports/judge';
 import type { Verdict } from '../reports/report';
 import { Patience } from './patience';
@@ -20,18 +22,30 @@ function judgeCommand({ expected }: CommandCase, actual: Result, level: Level): 
     differences.push({ field: 'part of stdout', expected: stdoutIncludes, actual: actual.stdout });
   }
   if (differences.length === 0) return { status: 'passed' };
-  return { status: 'failed', differences, cause: causeInCommand(differences) };
+  return {
+    status: 'failed',
+    kind: harmOf(differences),
+    differences,
+    cause: causeInCommand(differences),
+  };
 }
 
+/** `program` is a file's name or else a line of words, such as `busybox getopt`. */
 export async function openCommand(program: string, seconds: number): Promise<Subject> {
-  const probe = (...args: string[]): Promise<Result | null> =>
-    callGetopt(program, { args }, seconds).catch((error) => {
-      if (!messageOf(error).startsWith('could not be started')) return null;
-      throw new UsageError(`'${program}' ${messageOf(error)}`);
+  const command = existsSync(program) ? [program] : flagsIn(program);
+  const ask = (input: CommandInput): Promise<Result | NoAnswer> =>
+    callGetopt(command, input, seconds).catch((error) => {
+      if (error instanceof NoAnswer) return error;
+      throw error;
     });
-  const version = /\d+(\.\d+)+/.exec((await probe('--version'))?.stdout ?? '')?.[0] ?? null;
-  const hasUnknownFlag = (await probe('-U', '-o', '', '--'))?.status === 0;
-
+  const [about, withUnknown] = [
+    await ask({ args: ['--version'] }),
+    await ask({ args: ['-U', '-o', '', '--'] }),
+  ];
+  const versionText = about instanceof NoAnswer ? '' : about.stdout;
+  const version = /\d+(\.\d+)+/.exec(versionText)?.[0] ?? null;
+  const isUtilLinux = version !== null && versionText.includes('from util-linux');
+  const hasUnknownFlag = !(withUnknown instanceof NoAnswer) && withUnknown.status === 0;
   const patience = new Patience();
 
   async function check(each: CommandCase, level: Level): Promise<Verdict> {
@@ -41,13 +55,15 @@ export async function openCommand(program: string, seconds: number): Promise<Sub
     if (each.input.fullDisk && !existsSync(FULL_DISK)) {
       return { status: 'skipped', reason: `needs ${FULL_DISK}` };
     }
-    if (patience.refusal !== null) return { status: 'errored', reason: patience.refusal };
-    const verdict = await callGetopt(program, each.input, seconds).then(
-      (result) => judgeCommand(each, result, level),
-      (error): Verdict => ({ status: 'errored', reason: `the command ${messageOf(error)}` }),
-    );
-    patience.note('reason' in verdict ? verdict.reason : undefined);
-    return verdict;
+    if (each.before && isUtilLinux && !isLater(each.before, version)) {
+      return { status: 'skipped', reason: `describes util-linux before ${each.before}` };
+    }
+    if (patience.refusal !== null)
+      return { status: 'errored', kind: 'no-answer', reason: patience.refusal };
+    const result = await ask(each.input);
+    patience.note(result instanceof NoAnswer && result.kind === 'hang');
+    if (!(result instanceof NoAnswer)) return judgeCommand(each, result, level);
+    return { status: 'errored', kind: result.kind, reason: `the command ${result.message}` };
   }
 
   return {
@@ -55,7 +71,7 @@ export async function openCommand(program: string, seconds: number): Promise<Sub
     version,
     suite: 'command',
     level: 'messages',
-    has: (need) => need !== 'unknown-flag' || hasUnknownFlag,
+    has: (need) => (need === 'unknown-flag' ? hasUnknownFlag : !need.startsWith('getopt')),
     check,
     finish: async () => {},
   };

@@ -3,7 +3,7 @@ import { FEATURES, FUNCTIONS } from '../../protocol';
 import type { Level } from '../../protocol';
 import type { Case } from '../corpus/case';
 import { generatedCase } from '../corpus/generated-case';
-import { commandInputs, sample, scanInputs } from '../corpus/generators';
+import { commandInputs, posixInputs, sample, scanInputs, withCallers } from '../corpus/generators';
 import { shrink } from '../corpus/shrink';
 import { UsageError } from '../errors';
 import { causeOf } from '../reports/causes';
@@ -39,7 +39,10 @@ function inputsFor(subject: Subject): Arbitrary<Input> {
   const { name, suite, level } = subject;
   if (suite === 'command') return commandInputs();
   const functions = FUNCTIONS.filter(
-    (each) => subject.has(each) && (each !== 'getopt_long_clip' || suite === 'illumos'),
+    (each) =>
+      subject.has(each) &&
+      (each !== 'getopt_long_clip' || suite === 'illumos') &&
+      (each === 'getopt' || suite !== 'posix'),
   );
   if (functions.length === 0)
     throw new UsageError(`${name} declares no function of the ${suite} dialect`);
@@ -48,9 +51,12 @@ function inputsFor(subject: Subject): Arbitrary<Input> {
     (each) =>
       subject.has(each) &&
       !(each === 'optreset' && suite === 'gnu') &&
-      !(each === 'moves' && suite === 'illumos'),
+      !(each === 'moves' && suite === 'illumos') &&
+      !(each === 'second-scan' && suite === 'posix'),
   );
-  return scanInputs(functions, features, level === 'outcome');
+  const inputs =
+    suite === 'posix' ? posixInputs() : scanInputs(functions, features, level === 'outcome');
+  return withCallers(inputs, features);
 }
 
 function* generate(inputs: Arbitrary<Input>, { seed, count }: Campaign): Generator<Input> {

@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
-import { BEFORE_STDERR } from '../reports/report';
-import { OUTPUT_LIMIT, describeEnd, kill, neutralEnvironment, onEnd, start } from './child';
+import { NoAnswer } from '../errors';
+import { FLOOD, OUTPUT_LIMIT, crashOf, kill, neutralEnvironment, onEnd, start } from './child';
 import type { Command } from './child';
 import { HeadAndTail } from './head-and-tail';
 
@@ -9,20 +9,22 @@ export class LineChannel {
   private readonly child: ChildProcess;
   private unread = '';
   private stderr = new HeadAndTail();
-  private fault: string | null = null;
+  private fault: NoAnswer | null = null;
   private wake = (): void => {};
 
   constructor(command: Command) {
     this.child = start(command, { env: neutralEnvironment() });
-    this.child.on('error', (error) => this.fail(`could not be started: ${error.message}`));
-    onEnd(this.child, (status, signal) => this.fail(describeEnd(status, signal)));
+    this.child.on('error', (error) =>
+      this.fail(new NoAnswer('no-answer', `could not be started: ${error.message}`)),
+    );
+    onEnd(this.child, (status, signal) => this.fail(crashOf(status, signal)));
     this.child.stdin?.on('error', () => {}); // Its end is reported by 'close'.
     this.child.stderr?.setEncoding('utf8').on('data', (text: string) => this.stderr.add(text));
     this.child.stdout?.setEncoding('utf8').on('data', (text: string) => {
       this.unread += text;
       if (this.unread.length > OUTPUT_LIMIT) {
         this.unread = '';
-        this.fail(`printed more than ${OUTPUT_LIMIT} characters`);
+        this.fail(FLOOD);
       }
       this.wake();
     });
@@ -33,10 +35,10 @@ export class LineChannel {
     this.child.stdin?.write(`${line}\n`);
   }
 
-  /** Throws an Error that says what the program did instead. */
+  /** Throws a NoAnswer. */
   async readLine(seconds: number): Promise<string> {
     const timer = setTimeout(
-      () => this.fail(`printed no line within ${seconds} s`),
+      () => this.fail(new NoAnswer('hang', `printed no line within ${seconds} s`)),
       seconds * 1000,
     );
     while (!this.unread.includes('\n') && this.fault === null) {
@@ -45,8 +47,8 @@ export class LineChannel {
     clearTimeout(timer);
     const end = this.unread.indexOf('\n');
     if (end === -1) {
-      const stderr = this.stderr.toString();
-      throw new Error(stderr === '' ? this.fault! : `${this.fault}${BEFORE_STDERR} ${stderr}`);
+      const [{ kind, message }, stderr] = [this.fault!, this.stderr.toString()];
+      throw new NoAnswer(kind, stderr === '' ? message : `${message}; standard error: ${stderr}`);
     }
     const line = this.unread.slice(0, end);
     this.unread = this.unread.slice(end + 1);
@@ -64,7 +66,7 @@ export class LineChannel {
     kill(this.child);
   }
 
-  private fail(fault: string): void {
+  private fail(fault: NoAnswer): void {
     this.fault ??= fault;
     this.abort();
     this.wake();

@@ -23,7 +23,7 @@ async function answer(adapter: Adapter, request: Request): Promise<Answer> {
   try {
     return await adapter.parse(request);
   } catch (error) {
-    return { error: `the adapter threw: ${messageOf(error)}` };
+    return { error: `the adapter threw: ${messageOf(error)}`, kind: 'exception' };
   }
 }
 

@@ -1,31 +1,61 @@
 // Finds the dialect that a parser is most like.
 import type { Level } from '../../protocol';
-import type { Entry } from '../corpus/load';
-import { harmOf } from '../reports/causes/harm';
-import type { Harm } from '../reports/causes/harm';
-import type { Run, Score } from '../reports/report';
-import { runCases } from './run-cases';
+import { isCommandCase, suitesOf } from '../corpus/case';
+import type { Case, Suite } from '../corpus/case';
+import { generatedCase } from '../corpus/generated-case';
+import { groupBy } from '../group-by';
+import { isFailure, summarize } from '../reports/report';
+import type { Score, Verdict } from '../reports/report';
+import { levelOf } from './subject';
 import type { Subject } from './subject';
 
-/** What a case counts for, so that one habit of wording or of state does not decide the matter. */
-const CREDIT: Partial<Record<Harm, number>> = { none: 100, wording: 90, state: 75 };
+/** For each input that all the suites define, its case in each: only so can they be compared. */
+function commonCases(corpus: readonly Case[], suites: readonly Suite[]): Case[][] {
+  const scans = corpus.filter(
+    (each) => !isCommandCase(each) && !each.needs && !each.dialects.includes('posix'),
+  );
+  return groupBy(scans, ({ input }) => input)
+    .filter(([{ input }]) => !('function' in input && input.function === 'getopt_long_clip'))
+    .map((alike) =>
+      suites.map(
+        (suite) =>
+          alike.find((each) => suitesOf(each).includes(suite)) ??
+          generatedCase(alike[0].input, suite),
+      ),
+    )
+    .filter((cases): cases is Case[] => !cases.includes(null));
+}
 
-function scoreOf({ suite, summary, results }: Run): Score {
-  const ran = results.filter(({ status }) => status !== 'skipped');
-  const total = ran.reduce((sum, result) => sum + (CREDIT[harmOf(result)] ?? 0), 0);
-  return { dialect: suite, score: Math.floor((10 * total) / (ran.length || 1)) / 10, summary };
+/** What the words mean counts first, then state, then wording. */
+function standingOf(verdicts: readonly Verdict[]): number[] {
+  const count = (kind: string): number =>
+    verdicts.filter((each) => isFailure(each) && each.kind === kind).length;
+  const { passed } = summarize(verdicts);
+  return [passed + count('wording') + count('state'), passed + count('wording'), passed];
 }
 
 /** `subjects` is one parser in each of its dialects. The first wins a tie. */
 export async function findNearest(
   subjects: readonly Subject[],
-  corpus: readonly Entry[],
+  corpus: readonly Case[],
   ceiling: Level | undefined,
 ): Promise<Subject> {
-  const scores: Score[] = [];
-  for (const subject of subjects) {
-    scores.push(scoreOf(await runCases({ ...subject, finish: async () => {} }, corpus, ceiling)));
+  const common = commonCases(
+    corpus,
+    subjects.map(({ suite }) => suite),
+  );
+  const ranks: { subject: Subject; standing: number[]; score: Score }[] = [];
+  for (const [nth, subject] of subjects.entries()) {
+    const verdicts: Verdict[] = [];
+    for (const cases of common)
+      verdicts.push(await subject.check(cases[nth], levelOf(subject, ceiling)));
+    const [standing, summary] = [standingOf(verdicts), summarize(verdicts)];
+    const score = Math.floor((1000 * standing[0]) / (verdicts.length - summary.skipped || 1)) / 10;
+    ranks.push({ subject, standing, score: { dialect: subject.suite, score, summary } });
   }
-  scores.sort((one, other) => other.score - one.score);
-  return { ...subjects.find(({ suite }) => suite === scores[0].dialect)!, scores };
+  ranks.sort(
+    (one, other) =>
+      one.standing.map((count, nth) => other.standing[nth] - count).find(Boolean) ?? 0,
+  );
+  return { ...ranks[0].subject, scores: ranks.map(({ score }) => score) };
 }

@@ -1,5 +1,3 @@
-import { isHang } from '../reports/causes';
-
 /** So many in a row, from a parser that hangs more often than not; or so many from any. */
 const [FEW, MANY] = [5, 25];
 
@@ -14,8 +12,7 @@ export class Patience {
     return isOut ? `given up, after ${this.inARow} cases in a row that hung` : null;
   }
 
-  note(error: string | undefined): void {
-    const hung = error !== undefined && isHang(error);
+  note(hung: boolean): void {
     this.inARow = hung ? this.inARow + 1 : 0;
     this.balance += hung ? 1 : -1;
   }

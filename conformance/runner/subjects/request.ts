@@ -54,6 +54,10 @@ export function featuresUsedBy(request: Request): Feature[] {
     ['optreset', moves.some((move) => 'reset' in move)],
     ['null-longopts', request.nullLongopts === true],
     ['empty-argv', request.argv.length === 0],
+    ['second-scan', request.second !== undefined],
   ];
-  return uses.filter(([, isUsed]) => isUsed).map(([feature]) => feature);
+  return [
+    ...uses.filter(([, isUsed]) => isUsed).map(([feature]) => feature),
+    ...(request.habits ?? []),
+  ];
 }

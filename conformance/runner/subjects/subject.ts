@@ -1,4 +1,4 @@
-import { reaches } from '../../protocol';
+import { FUNCTIONS, reaches } from '../../protocol';
 import type { Feature, FunctionName, Level, Trait } from '../../protocol';
 import type { Case, Suite } from '../corpus/case';
 import type { Run, Score, Verdict } from '../reports/report';
@@ -27,9 +27,21 @@ export function levelOf({ level }: Subject, ceiling: Level = 'messages'): Level 
 
 /** A run of the subject, with what was found in it. */
 export function runOf(
-  { name, version, suite, scores }: Subject,
+  subject: Subject,
   found: Pick<Run, 'level' | 'summary' | 'unsupported' | 'results' | 'seed'>,
 ): Run {
+  const { name, version, suite, scores } = subject;
   const { level, summary, ...rest } = found;
-  return { name, version, suite, level, summary, stale: [], ...rest, ...(scores && { scores }) };
+  const functions = FUNCTIONS.filter((each) => subject.has(each));
+  return {
+    name,
+    version,
+    suite,
+    level,
+    functions,
+    summary,
+    stale: [],
+    ...rest,
+    ...(scores && { scores }),
+  };
 }

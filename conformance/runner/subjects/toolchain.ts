@@ -13,6 +13,9 @@ export function temporaryFolder(): string {
   return folder;
 }
 
+/** Its message holds what the tool said. */
+export class ToolError extends UsageError {}
+
 /** Runs a tool to its end, and returns its output; or throws what it said. */
 export function runTool([tool, ...args]: readonly string[], env: NodeJS.ProcessEnv = {}): string {
   const { status, signal, error, stdout, stderr } = spawnSync(tool, args, {
@@ -22,7 +25,7 @@ export function runTool([tool, ...args]: readonly string[], env: NodeJS.ProcessE
   });
   if (signal === 'SIGINT' || signal === 'SIGQUIT') dieOf(signal);
   if (error) throw new UsageError(`'${tool}' could not be started: ${error.message}`);
-  if (status !== 0) throw new UsageError(`'${tool}' failed: ${stderr.trim()}`);
+  if (status !== 0) throw new ToolError(`'${tool}' failed: ${stderr.trim()}`);
   return stdout;
 }
 
@@ -32,9 +35,14 @@ export function flagsIn(text = ''): string[] {
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
 }
 
-/** A call of the user's C compiler, with the user's flags. */
-export function compilerWith(...args: string[]): string[] {
-  return [...flagsIn(process.env.CC || 'cc'), ...flagsIn(process.env.CFLAGS), ...args];
+export type Language = 'c' | 'c++';
+
+/** The user's compiler, with the user's flags. */
+export function compilerFor(language: Language): string[] {
+  const { CC, CXX, CFLAGS, CXXFLAGS = CFLAGS } = process.env;
+  return language === 'c'
+    ? [...flagsIn(CC || 'cc'), ...flagsIn(CFLAGS)]
+    : [...flagsIn(CXX || 'c++'), ...flagsIn(CXXFLAGS)];
 }
 
 /** Compiles one C file. `compiler` may carry flags. */

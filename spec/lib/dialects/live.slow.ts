@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { isDeepStrictEqual } from 'node:util';
 import { FEATURES } from '../../../conformance/protocol';
-import { scanInputs } from '../../../conformance/runner/corpus/generators';
+import { scanInputs, withCallers } from '../../../conformance/runner/corpus/generators';
 import { referenceResult } from '../../../conformance/runner/corpus/reference';
 import { toRequest } from '../../../conformance/runner/subjects/request';
 import { askLibc } from '../../support/libc';
@@ -39,7 +39,12 @@ for (const [dialect, library, features, generatedShare, share] of [
     });
 
     it('agrees in every field on generated tables, command lines and moves of optind', () => {
-      const inputs = scanInputs(['getopt', 'getopt_long', 'getopt_long_only'], features);
+      // With spare words, optarg after a missing argument is one of those.
+      const habits = features.filter((feature) => feature !== 'spare-words');
+      const inputs = withCallers(
+        scanInputs(['getopt', 'getopt_long', 'getopt_long_only'], features),
+        habits,
+      );
       const total = caseCount(2500);
       let compared = 0;
       for (let done = 0; done < total; done += 5000) {

@@ -1,5 +1,5 @@
 // Why a case failed, in plain words. Failures with one cause are shown, and shrunk, as one.
-import type { Call, Request } from '../../../protocol';
+import type { Breakdown, Habit, Request, TracedCall } from '../../../protocol';
 import type { Difference, Verdict } from '../report';
 import { causeInOutcome } from './outcome';
 import type { Comparison } from './outcome';
@@ -16,6 +16,22 @@ const BY_FIELD: Record<string, string> = {
   calls: 'It takes another number of calls',
 };
 
+const BY_BREAKDOWN: Record<Breakdown, string> = {
+  crash: 'It crashes',
+  hang: 'It hangs',
+  endless: 'It never returns -1',
+  exception: 'It throws an exception',
+  'no-answer': 'It gives no answer',
+};
+
+const BY_HABIT: Partial<Record<Habit, string>> = {
+  'first-values': 'It does not start with optind at 1 and opterr on, or changes opterr itself',
+  'kept-optarg': 'It points optarg at a copy, and not into argv',
+  'own-flags': "It stores through another row's flag",
+  'spare-words': 'It changes argv beyond argc',
+  'own-stdout': 'It prints on standard output',
+};
+
 function causeInMessage({ expected, actual }: Difference): string {
   if (!expected) return 'It prints a message where getopt prints none';
   return actual
@@ -23,7 +39,7 @@ function causeInMessage({ expected, actual }: Difference): string {
     : 'It prints no message where getopt prints one';
 }
 
-function momentOf({ ret, longindex, stderr }: Call, { optstring }: Request): string {
+function momentOf({ ret, longindex, stderr }: TracedCall, { optstring }: Request): string {
   if (longindex !== undefined) return 'for a long option';
   if (ret === -1) return 'at the end of the options';
   if (ret === 1) return 'for an operand';
@@ -32,7 +48,9 @@ function momentOf({ ret, longindex, stderr }: Call, { optstring }: Request): str
 }
 
 export function causeInScan(comparison: Comparison): string {
-  const { expected, differences } = comparison;
+  const { expected, actual, differences } = comparison;
+  const [habit] = actual.letDown ?? [];
+  if (habit) return BY_HABIT[habit] ?? `It lets down a caller with the habit ${habit}`;
   if (/^(options|operands|errors)$/.test(differences[0].field)) return causeInOutcome(comparison);
   // A parser with messages of its own would otherwise show nothing else.
   const first = differences.find(({ field }) => !field.endsWith('stderr'));
@@ -67,16 +85,8 @@ function isWithin(part: string, whole: string): boolean {
   return at >= part.length;
 }
 
-export function isHang(reason: string): boolean {
-  return /^the \w+ (printed no line|did not (exit|return)) within/.test(reason);
-}
-
 /** Null for a case that passed or was skipped. */
 export function causeOf(verdict: Verdict): string | null {
   if (verdict.status === 'failed') return verdict.cause;
-  if (verdict.status !== 'errored') return null;
-  if (isHang(verdict.reason)) return 'It hangs';
-  if (verdict.reason.startsWith('the parser did not return -1')) return 'It never returns -1';
-  if (verdict.reason.startsWith('the adapter threw')) return 'It throws an exception';
-  return /^the \w+ (exited|was killed)/.test(verdict.reason) ? 'It crashes' : 'It gives no answer';
+  return verdict.status === 'errored' ? BY_BREAKDOWN[verdict.kind] : null;
 }

@@ -159,17 +159,16 @@ function causeInOperands({
 export function causeInOutcome({ request, features, expected, actual }: Comparison): string {
   const isLike = (outcome: Outcome): boolean =>
     judge({ outcome }, actual, 'outcome', features).length === 0;
-  // Where this library is not what the case expects, it can explain nothing.
-  const trait =
-    !isLike(ownResult(request).outcome) &&
-    WITHOUT_TRAIT.find(([each]) => isLike(outcomeWithout(each, request)));
-  if (trait) return trait[1];
-
   const hasErrors = expected.outcome.errors.length > 0;
   const [wanted, found] = [expected.outcome, withKinds(actual.outcome, expected.outcome)].map(
     (outcome) => visiblePart(outcome, features, hasErrors),
   );
   const evidence = { request, lost: onlyIn(wanted, found), gained: onlyIn(found, wanted) };
+  // A trait explains only a lost option, and only where this library is what the case expects.
+  const canExplain = evidence.lost.options.length > 0 && !isLike(ownResult(request).outcome);
+  const trait = canExplain && WITHOUT_TRAIT.find(([each]) => isLike(outcomeWithout(each, request)));
+  if (trait) return trait[1];
+
   // A parser that stops at an error loses all the words for that reason.
   const order = features.includes('recovery')
     ? [habitIn, causeInOptions, causeInOperands, causeInErrors]

@@ -1,23 +1,45 @@
 import { groupBy } from '../../group-by';
 import { causeOf } from '../causes';
-import { HARMS, harmOf } from '../causes/harm';
+import { KINDS } from '../causes/harm';
 import { isFailure } from '../report';
-import type { CaseResult } from '../report';
+import type { CaseResult, Failure } from '../report';
 import { commandLine, describeInput } from './phrases';
 
 export interface CauseGroup {
   cause: string;
-  /** The one with the shortest command line is first. */
-  failures: CaseResult[];
+  /** The most ordinary is first. */
+  failures: (CaseResult & Failure)[];
+}
+
+/** How far a case is from what people write every day. Its length only breaks ties. */
+function oddnessOf({ input }: CaseResult): number {
+  const length = commandLine(input).length / 1000;
+  if ('args' in input) return length;
+  const { optstring, argv, longopts = [] } = input;
+  const oddities = [
+    input.moves?.length,
+    input.habits?.length,
+    input.second,
+    input.posixlyCorrect,
+    input.opterr === 0,
+    input.function === 'getopt_long_only',
+    longopts === null,
+    argv.length < 2,
+    !/^([a-z]:?)*$/i.test(optstring),
+    !/^[+-]?:?(\w:{0,2})*$/.test(optstring),
+    ...argv.slice(1).map((word) => !/^(--|(--?)?[a-z][a-z.]*(=\w+)?)$/i.test(word)),
+  ];
+  return oddities.filter(Boolean).length + length;
 }
 
 /** The most harmful cause is first, and of those the commonest. */
 export function byCause(results: readonly CaseResult[]): CauseGroup[] {
-  const length = ({ input }: CaseResult): number => commandLine(input).length;
-  const shortestFirst = results.filter(isFailure).sort((one, other) => length(one) - length(other));
+  const ordinaryFirst = results
+    .filter(isFailure)
+    .sort((one, other) => oddnessOf(one) - oddnessOf(other));
   const rank = ({ failures }: CauseGroup): number =>
-    failures.reduce((worst, each) => Math.min(worst, HARMS.indexOf(harmOf(each))), Infinity);
-  return groupBy(shortestFirst, causeOf)
+    KINDS.findIndex((kind) => failures.some((each) => each.kind === kind));
+  return groupBy(ordinaryFirst, causeOf)
     .map((failures) => ({ cause: causeOf(failures[0])!, failures }))
     .sort((one, other) => rank(one) - rank(other) || other.failures.length - one.failures.length);
 }
@@ -27,7 +49,7 @@ export function describeCause({ cause, failures }: CauseGroup): string {
   return failures.length === 1 ? cause : `${cause} (${failures.length} cases)`;
 }
 
-/** Its shortest command line and the tables, on one line. */
+/** Its most ordinary command line and the tables, on one line. */
 export function exampleOf({ failures }: CauseGroup): string {
   return describeInput(failures[0].input).join('    ');
 }

@@ -1,8 +1,8 @@
 // The wording that every format shares. All of it is plain text, for each format to escape.
 import { quoteForSh } from '../../../../lib/sh/quote';
-import type { FoundOption, ScanInput } from '../../../protocol';
+import type { FoundOption, Habit, Row, ScanInput } from '../../../protocol';
 import type { CommandInput } from '../../corpus/case';
-import { BEFORE_STDERR, STATUSES } from '../report';
+import { STATUSES } from '../report';
 import type { CaseResult, Difference, Run, StaleEntry, Summary } from '../report';
 import { RULES } from '../../corpus/rules';
 
@@ -49,11 +49,19 @@ export function summaryRows(runs: readonly Run[]): (string | number)[][] {
   ];
 }
 
-/** `nearest dialect: openbsd 100, freebsd 93.5, ...`, or nothing if the user chose one. */
-export function describeScores({ scores }: Run): string[] {
+/** With fewer of its cases passed, a parser was probably not written to be like any one library. */
+const GOOD_FIT = 0.9;
+
+/** `nearest dialects: openbsd 100, freebsd 93.5, ...`, or nothing if the user chose one. */
+export function describeScores({ scores, summary }: Run): string[] {
   if (scores === undefined) return [];
+  const fits = ({ passed, failed, errored }: Summary): boolean =>
+    passed >= GOOD_FIT * (passed + failed + errored);
   return [
     `nearest dialects, out of 100: ${scores.map(({ dialect, score }) => `${dialect} ${score}`).join(', ')}`,
+    ...(!fits(summary) && !fits(scores[0].summary)
+      ? ['it fits no library well; --dialect posix asks only what POSIX requires']
+      : []),
   ];
 }
 
@@ -66,6 +74,15 @@ export function shellWord(word: string): string {
   return printable(word) === word
     ? quoteForSh(word)
     : `$'${printable(word.replace(/[\\']/g, '\\$&'))}'`;
+}
+
+/** `xxx...(9,000 times)`, for a long run of one character; and no more than a few lines' worth. */
+function abridged(text: string): string {
+  const short = text.replace(
+    /(.)\1{39,}/g,
+    (run, one: string) => `${one.repeat(3)}...(${run.length} times)`,
+  );
+  return short.length > 400 ? `${short.slice(0, 300)} ... ${short.slice(-80)}` : short;
 }
 
 export function commandLine(input: ScanInput | CommandInput): string {
@@ -84,20 +101,38 @@ export function commandLine(input: ScanInput | CommandInput): string {
   ].join(' ');
 }
 
-function tables({ function: name, optstring, longopts, opterr, moves = [] }: ScanInput): string {
-  const rows =
-    longopts === null
-      ? ['NULL']
-      : (longopts ?? []).map((row) => `--${row.name}${['', '=ARG', '[=ARG]'][row.has_arg]}`);
-  const steps = moves.map(
-    (move) =>
-      `; after call ${move.after}, ${'reset' in move ? 'optreset = 1' : 'to' in move ? `optind = ${move.to}` : `optind += ${move.by}`}`,
-  );
-  return (
-    [name, JSON.stringify(optstring), ...rows].join(' ') +
-    (opterr === 0 ? '; opterr = 0' : '') +
-    steps.join('')
-  );
+const HABITS_IN_WORDS: Record<Habit, string> = {
+  'null-longindex': 'longindex is NULL',
+  'first-values': 'opterr is never set',
+  constants: 'the strings and the table are read-only',
+  'kept-optarg': 'optarg is kept',
+  'cleared-optarg': 'optarg is cleared before each call',
+  'own-flags': 'each row has its own flag',
+  'spare-words': 'argv goes on after argc, with -z spare',
+  'own-stdout': 'standard output is read',
+};
+
+function describeTables(optstring: string, longopts: Row[] | null = []): string {
+  const rows = longopts?.map((row) => `--${row.name}${['', '=ARG', '[=ARG]'][row.has_arg]}`);
+  return [JSON.stringify(optstring), ...(rows ?? ['NULL'])].join(' ');
+}
+
+function tables(input: ScanInput): string {
+  const { opterr = 1, moves = [], habits = [], second } = input;
+  return [
+    `${input.function} ${describeTables(input.optstring, input.longopts)}`,
+    ...(opterr === 1 ? [] : [`opterr = ${opterr}`]),
+    ...habits.map((habit) => HABITS_IN_WORDS[habit]),
+    ...moves.map(
+      (move) =>
+        `after call ${move.after}, ${'reset' in move ? 'optreset = 1' : 'to' in move ? `optind = ${move.to}` : `optind += ${move.by}`}`,
+    ),
+    ...(second
+      ? [
+          `then optind = ${second.optind}${second.opterr === undefined ? '' : `, opterr = ${second.opterr}`}, and ${second.argv.map(shellWord).join(' ')} with ${describeTables(second.optstring, second.longopts)}`,
+        ]
+      : []),
+  ].join('; ');
 }
 
 function show(field: string, value: unknown): string {
@@ -109,25 +144,27 @@ function show(field: string, value: unknown): string {
   return `[${found.join(', ')}]`;
 }
 
-function sideBySide({ field, expected, actual }: Difference): string[] {
-  return [`${field}:`, `  expected ${show(field, expected)}`, `  actual   ${show(field, actual)}`];
+export function sideBySide({ field, expected, actual }: Difference): string[] {
+  return [
+    `${field}:`,
+    `  expected ${show(field, expected)}`,
+    `  actual   ${show(field, actual)}`,
+  ].map(abridged);
 }
 
 /** The command line and, for the C functions, the tables. */
 export function describeInput(input: ScanInput | CommandInput): string[] {
-  return [`$ ${commandLine(input)}`, ...('args' in input ? [] : [`with ${tables(input)}`])];
+  return [`$ ${commandLine(input)}`, ...('args' in input ? [] : [`with ${tables(input)}`])].map(
+    abridged,
+  );
 }
 
 /** What a program wrote to standard error keeps its lines. */
-function reasonLines(reason: string): string[] {
-  const start = reason.indexOf(BEFORE_STDERR);
-  if (start < 0) return [reason];
-  const end = start + BEFORE_STDERR.length;
-  const stderr = reason
-    .slice(end + 1)
+export function reasonLines(reason: string): string[] {
+  return reason
     .replaceAll('\t', '    ')
-    .split(/\r?\n/);
-  return [reason.slice(0, end), ...stderr.map((line) => `  ${line}`)];
+    .split(/\r?\n/)
+    .map((line, nth) => (nth === 0 ? line : `  ${line}`));
 }
 
 /** The command line, what went wrong and the rules, a line each. */

@@ -1,20 +1,28 @@
-// A few lines of C that repeat one case, for a bug report.
-import type { Move, Row, ScanInput } from '../../../protocol';
+// A program that repeats one case, for a bug report. It is C89 and C++, and draws no usual warning.
+import type { Habit, Move, Row, ScanInput, SecondScan } from '../../../protocol';
+import { shellWord, sideBySide } from '../../reports/formats/phrases';
+import type { Difference } from '../../reports/report';
 import type { Build } from './build';
-import { HAS_ARG } from './names';
+import { C_FUNCTIONS, HAS_ARG } from './names';
 import type { Names } from './names';
-import { includeLine } from './unit';
+import { OTHER_MAIN, includeLine } from './unit';
+
+type Line = string | false | undefined;
+
+interface Context extends Build {
+  readonly input: ScanInput;
+  has(habit: Habit): boolean;
+}
+
+const LOCAL_NAMES = ['args', 'c', 'calls', 'first', 'flags', 'letters', 'nth', 'row', 'rows'];
+
+const ignoring = (warning: string): string => `#pragma GCC diagnostic ignored "-W${warning}"`;
 
 /** In ASCII, with no trigraph. */
 function stringOf(text: string): string {
   const bytes = Buffer.from(text).toString('latin1');
   const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
   return `"${bytes.replace(/["\\]|(?<=\?)\?/g, '\\$&').replace(/[^ -~]/g, octal)}"`;
-}
-
-function rowOf({ name, has_arg, flag, val }: Row, names: Names): string {
-  const value = typeof val === 'number' ? val : `'${val.replace(/['\\]/, '\\$&')}'`;
-  return `{${stringOf(name)}, ${names[HAS_ARG[has_arg]]}, ${flag ? '&flag' : 0}, ${value}}`;
 }
 
 function statementFor(move: Move, { optind, optreset }: Names, argc: number): string {
@@ -24,34 +32,129 @@ function statementFor(move: Move, { optind, optreset }: Names, argc: number): st
   return `${optind} = ${optind} + ${move.by} ${move.by < 0 ? '<' : '>'} ${limit} ? ${limit} : ${optind} + ${move.by}`;
 }
 
-export function programFor(input: ScanInput, { paths, names, hasMain, supplied }: Build): string {
-  const { argv, longopts = [], moves = [] } = input;
-  const { optind, optarg, optopt } = names;
-  const isLong = input.function !== 'getopt';
-  const table = isLong ? `, ${longopts ? 'rows' : 0}, &index` : '';
-  const rows = [...(longopts ?? []).map((row) => rowOf(row, names)), '{0}'];
-  const shown = `"%d optind=%d optarg=%s${optopt ? ' optopt=%d' : ''}${isLong ? ' index=%d flag=%d' : ''}\\n"`;
-  const values = ['c', optind, `${optarg} ? ${optarg} : "(null)"`, optopt, isLong && 'index, flag'];
-  const includes = paths.map(includeLine);
+/** The variables of one scan. Only a constant is in read-only memory, as in the case. */
+function declarationsOf(
+  { argv, optstring, longopts }: ScanInput | SecondScan,
+  { input, names, members, has }: Context,
+): Line[] {
+  const [qualifier, cast] = has('constants') ? ['static const', '(char *)'] : ['static', ''];
+  const words = has('spare-words') ? [...argv, '-z', 'spare'] : argv;
+  const rows = input.function === 'getopt' || longopts === null ? null : (longopts ?? []);
+  const texts = [
+    `letters[] = ${stringOf(optstring)}`,
+    ...words.map((word, nth) => `word${nth}[] = ${stringOf(word)}`),
+    ...(rows ?? []).map(({ name }, nth) => `name${nth}[] = ${stringOf(name)}`),
+  ];
+  const valuesOf = ({ has_arg, flag, val }: Row, nth: number): Record<string, unknown> => ({
+    name: `${cast}name${nth}`,
+    has_arg: names[HAS_ARG[has_arg]],
+    flag: flag ? `&flags[${has('own-flags') ? nth : 0}]` : 0,
+    val: typeof val === 'number' ? val : `'${val.replace(/['\\]/, '\\$&')}'`,
+  });
+  const table = [...(rows ?? []).map(valuesOf), {}].map(
+    (row: Record<string, unknown>) => `{${members.map((name) => row[name] ?? 0).join(', ')}}`,
+  );
   return [
-    ...(hasMain ? ['#define main unused_main', ...includes, '#undef main'] : includes),
-    '#include <stdio.h>',
-    ...supplied,
-    `int main(void) {${input.posixlyCorrect ? ' /* Run it with POSIXLY_CORRECT set. */' : ''}`,
-    `  char *argv[] = {${[...argv.map(stringOf), 0].join(', ')}};`,
-    isLong && '  int index = -1, flag = 0;',
-    isLong && longopts && `  ${names.row} rows[] = {${rows.join(', ')}};`,
-    input.opterr === 0 && `  ${names.opterr} = 0;`,
-    '  for (int calls = 0, c = 0; calls < 99; calls++) {',
+    `${qualifier} char ${texts.join(', ')};`,
+    `static char *args[] = {${[...words.map((_, nth) => `${cast}word${nth}`), 0].join(', ')}};`,
+    rows?.some(({ flag }) => flag) &&
+      `static int flags[] = {${Array<number>(has('own-flags') ? rows.length : 1)
+        .fill(-1)
+        .join(', ')}};`,
+    rows !== null && `${qualifier} ${names.row} rows[] = {${table.join(', ')}};`,
+  ];
+}
+
+/** One scan, as a block that prints every call and then argv. */
+function blockFor(scan: ScanInput | SecondScan, context: Context): Line[] {
+  const { input, names, has, unit } = context;
+  const { optind, optarg, optopt } = names;
+  const [argc, moves] = [scan.argv.length, scan === input ? (input.moves ?? []) : []];
+  const isLong = input.function !== 'getopt';
+  const [hasIndex, hasFlags] = [
+    isLong && !has('null-longindex'),
+    scan.longopts?.some(({ flag }) => flag),
+  ];
+  const given = [
+    argc,
+    unit.language === 'c' ? '(void *)args' : 'args',
+    has('constants') ? '(char *)letters' : 'letters',
+    ...(isLong
+      ? [
+          scan.longopts === null ? 0 : has('constants') ? `(${names.row} *)rows` : 'rows',
+          hasIndex ? '&row' : 0,
+        ]
+      : []),
+  ];
+  const mostCalls = (scan.argv.join(' ').length + 9) * (moves.length + 1);
+  const lines: Line[] = [
+    ...declarationsOf(scan, context),
+    `int first = calls, c = 0, nth${hasIndex ? ', row' : ''};`,
+    'optind' in scan && `${optind} = ${scan.optind};`,
+    scan.opterr !== undefined && names.opterr && `${names.opterr} = ${scan.opterr};`,
+    `while (calls - first < ${mostCalls}) {`,
     ...moves.map(
-      (move) => `    if (calls == ${move.after}) ${statementFor(move, names, argv.length)}, c = 0;`,
+      (move) => `  if (calls == ${move.after}) ${statementFor(move, names, argc)}, c = 0;`,
     ),
-    '    if (c == -1) break;',
-    `    c = ${names[input.function as keyof Names]}(${argv.length}, argv, ${stringOf(input.optstring)}${table});`,
-    `    printf(${shown}, ${values.filter(Boolean).join(', ')});`,
-    '  }',
+    '  if (c == -1) break;',
+    hasIndex && '  row = -1;',
+    has('cleared-optarg') && `  ${optarg} = 0;`,
+    `  c = ${names[input.function as keyof Names]}(${given.join(', ')});`,
+    `  printf("call %d: ret=%d optind=%d optarg=%s", ++calls, c, ${optind}, ${optarg} ? ${optarg} : "(null)");`,
+    optopt && `  printf(" optopt=%d", ${optopt});`,
+    hasIndex && '  printf(" longindex=%d", row);',
+    hasFlags &&
+      '  for (nth = 0; nth < (int)(sizeof flags / sizeof *flags); nth++) printf(" flag=%d", flags[nth]), flags[nth] = -1;',
+    has('kept-optarg') &&
+      `  for (nth = 0; nth < ${argc}; nth++) if (${optarg} >= args[nth] && ${optarg} <= args[nth] + strlen(args[nth])) printf(" (in argv[%d])", nth);`,
+    '  printf("\\n"), fflush(stdout);',
     '}',
-  ]
-    .filter(Boolean)
-    .join('\n');
+    'for (nth = 0; args[nth]; nth++) printf("argv[%d]=%s\\n", nth, args[nth]);',
+  ];
+  return ['  {', ...lines.map((line) => line && `    ${line}`), '  }'];
+}
+
+export function programFor(
+  input: ScanInput,
+  differences: readonly Difference[],
+  build: Build,
+): string {
+  const { unit, names, supplied, compiler } = build;
+  const has = (habit: Habit): boolean => input.habits?.includes(habit) ?? false;
+  const context = { ...build, input, has };
+  const command = [...compiler, unit.language === 'c' ? 'bug.c' : 'bug.cpp']
+    .map(shellWord)
+    .join(' ');
+  const heading = [
+    `${command} && ${input.posixlyCorrect ? 'POSIXLY_CORRECT=1 ' : ''}./a.out`,
+    ...differences.flatMap(sideBySide),
+  ];
+  const includes = unit.paths.map(includeLine);
+  const showsStart =
+    has('first-values') &&
+    `  printf("optind=%d opterr=%d\\n", ${names.optind}, ${names.opterr ?? 1});`;
+  const unused = C_FUNCTIONS.filter(
+    (name) => name !== input.function && unit.statics.has(names[name]!),
+  );
+  const blocks = [input, input.second].flatMap((scan) => (scan ? blockFor(scan, context) : []));
+  const lines: Line[] = [
+    `/* ${heading.join('\n   ').replace(/[/?](?=[*?])|\*(?=\/)/g, '$& ')} */`,
+    ...(unit.defined.has(OTHER_MAIN)
+      ? ['#define main unused_main', ...includes, '#undef main']
+      : includes),
+    '#include <stdio.h>',
+    has('kept-optarg') && '#include <string.h>',
+    blocks.some((line) => line && line.length > 500) && ignoring('overlength-strings'),
+    LOCAL_NAMES.some((name) => unit.defined.has(name)) && ignoring('shadow'),
+    ...supplied,
+    'int main(void) {',
+    '  int calls = 0;',
+    ...unused.map((name) => `  (void)${names[name]};`),
+    showsStart,
+    ...blocks,
+    showsStart,
+    '  return 0;',
+    '}',
+  ];
+  return lines.filter(Boolean).join('\n');
 }

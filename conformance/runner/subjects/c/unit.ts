@@ -1,8 +1,9 @@
-// One of the user's C files, as the compiler sees it: its macros, and the symbols of its object.
+// One of the user's files, as the compiler sees it: its macros, and the symbols of its object.
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../errors';
-import { compilerWith, runTool, temporaryFolder } from '../toolchain';
+import { compilerFor, runTool, temporaryFolder } from '../toolchain';
+import type { Language } from '../toolchain';
 
 /** A `main` of the file's own must not clash with the driver's. */
 export const OTHER_MAIN = 'glc_main';
@@ -14,45 +15,62 @@ export function includeLine(path: string): string {
   return `#include "${path}"`;
 }
 
+export const languageOf = (path: string): Language =>
+  /\.(C|cc|[ch](pp|xx|\+\+)|hh)$/.test(path) ? 'c++' : 'c';
+
 export class Unit {
   readonly defined = new Set<string>();
+  readonly statics = new Set<string>();
   readonly wanted = new Set<string>();
+  readonly language: Language;
+  private readonly compiler: string[];
   private readonly folder = temporaryFolder();
 
-  /** `paths` is the headers, and then at most one C file. */
+  /** `paths` is the headers, and then the files of code. */
   constructor(
-    private readonly paths: readonly string[],
-    private readonly flags: readonly string[],
+    readonly paths: readonly string[],
+    flags: readonly string[],
   ) {
-    // Without optimising, which would drop the static functions that nothing calls yet.
-    const object = this.compile('', '-O0', '-fkeep-inline-functions', '-fno-lto', '-w');
-    for (const line of runTool([process.env.NM || 'nm', '-P', object]).split('\n')) {
-      const [symbol, type = 'U'] = line.trim().split(' ');
+    this.language = languageOf(paths.at(-1)!);
+    this.compiler = [...compilerFor(this.language), ...flags, '-w'];
+    // Nothing calls the static functions yet, and they must not be dropped for that.
+    const isClang = runTool([...this.compiler, '--version']).includes('clang');
+    const object = this.compile(
+      '',
+      '-O0',
+      '-fno-lto',
+      isClang ? '-femit-all-decls' : '-fkeep-inline-functions',
+    );
+    const listing = runTool([
+      process.env.NM || 'nm',
+      '-P',
+      ...(this.language === 'c' ? [] : ['-C']),
+      object,
+    ]);
+    for (const [, symbol, type] of listing.matchAll(/^([^\s(]+).*? ([A-Za-z])(?: |$)/gm)) {
       // Systems decorate some names: _getopt$UNIX2003 on macOS, __posix_getopt in glibc's header.
-      const name = (process.platform === 'darwin' ? symbol.slice(1) : symbol).replace(
-        /^__posix_|\$.*/g,
-        '',
-      );
+      const name = symbol.replace(process.platform === 'darwin' ? /^_|\$.*/g : /^__posix_/, '');
       (/[Uwv]/.test(type) ? this.wanted : this.defined).add(name);
+      if (type === 't') this.statics.add(name);
     }
   }
 
   /** Returns the object's path. */
   compile(tail: string, ...flags: string[]): string {
     const object = join(this.folder, 'unit.o');
-    runTool(compilerWith(...this.flags, ...flags, '-c', '-o', object, this.save(tail)));
+    runTool([...this.compiler, ...flags, '-c', '-o', object, this.save(tail)]);
     return object;
   }
 
   /** The code after preprocessing, and what each name stands for at its end. */
   expand(names: readonly string[]): { code: string; meanings: Map<string, string> } {
     const source = this.save(names.map((name) => `${MARK} ${name}`).join('\n'));
-    const [code, ...texts] = runTool(compilerWith(...this.flags, '-E', '-P', source)).split(MARK);
+    const [code, ...texts] = runTool([...this.compiler, '-E', '-P', source]).split(MARK);
     return { code, meanings: new Map(names.map((name, index) => [name, texts[index].trim()])) };
   }
 
   private save(tail: string): string {
-    const path = join(this.folder, 'unit.c');
+    const path = join(this.folder, this.language === 'c' ? 'unit.c' : 'unit.cpp');
     const includes = this.paths.map((each) => includeLine(resolve(each)));
     writeFileSync(path, [`#define main ${OTHER_MAIN}`, ...includes, tail, ''].join('\n'));
     return path;
