@@ -8,7 +8,7 @@ import { Parser as LiveParser } from './scanner/parser';
 import type { FunctionName, Rules } from './scanner/rules';
 import { checkSettings } from './scanner/settings';
 import { readTables } from './scanner/tables';
-import type { DialectName, LongOptionTable, Settings } from './types';
+import type { DialectName, LongOptionTable, Settings, Value } from './types';
 
 const NO_SETTINGS = {};
 
@@ -16,7 +16,7 @@ type SettingsFor<Name> = Settings & { readonly dialect?: Name | undefined };
 
 /** Conditional, so that a user's declarations spell it as the `Parser` that it comes to. */
 type ParserOf<Optstring, Rows, Word, Kind extends Variant> =
-  EntryOf<Optstring, Rows, Kind> extends infer Entry extends [unknown, unknown]
+  EntryOf<Optstring, Rows, Kind> extends infer Entry extends [Value, string | null]
     ? Parser<Entry[0], WordOf<Word>, Entry, null extends Rows ? [Kind[0], Kind[1], null] : Kind>
     : never;
 

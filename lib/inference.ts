@@ -13,6 +13,9 @@ type NeverALetter<Kind> =
   | (Kind extends ['gnu', unknown] ? ';' : never)
   | (Kind extends ['freebsd' | 'macos', 'long'] ? '-' : never);
 
+/** Any entry whose result is `string` stands for all that there could be. */
+type Unknowable = [string, null];
+
 type Optional<Kind> = Kind extends HasNoOptional ? string : string | null;
 
 /** The compiler splits text into UTF-16 units, so it has to be told how an emoji starts. */
@@ -98,11 +101,13 @@ type RowEntries<Row, Kind> = Row extends { name: null | number }
     : never;
 
 /** With NULL for a table, `W;` is two letters. */
-type TableEntries<Letters, Rows, Kind> = Rows extends readonly (infer Row)[]
-  ? RowEntries<AsObject<Row>, Kind>
-  : [Rows, Letters] extends [null, `${string}W;${string}`]
-    ? ['W', null]
-    : never;
+type TableEntries<Letters, Rows, Kind> = unknown extends Rows
+  ? Unknowable
+  : Rows extends readonly (infer Row)[]
+    ? RowEntries<AsObject<Row>, Kind>
+    : [Rows, Letters] extends [null, `${string}W;${string}`]
+      ? ['W', null]
+      : never;
 
 type LiteralEntries<Optstring, Rows, Dialect, Family> = Dialect extends unknown
   ? | LetterEntries<LettersOf<Optstring, [Dialect, Family]>, [Dialect, Family]>
@@ -114,7 +119,7 @@ type LiteralEntries<Optstring, Rows, Dialect, Family> = Dialect extends unknown
 /** An optstring built at run time, even in part, could hold any letter. */
 type EachEntry<Optstring, Rows, Kind extends Variant> = Optstring extends string
   ? Record<never, never> extends Record<Optstring, unknown>
-    ? [string, null]
+    ? Unknowable
     : LiteralEntries<Optstring, Rows, Kind[0], Kind[1]>
   : never;
 

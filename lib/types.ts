@@ -3,16 +3,19 @@ export type Value = string | number;
 
 /** Stands in for C's `int *flag`. */
 export interface Flag {
+  /** Gets the row's `val` when its option is read. */
   value: Value;
 }
 
 /** C's `struct option`. */
 export interface LongOption {
+  /** Without the dashes. */
   name: string;
   /** `no_argument`, `required_argument` or `optional_argument`. */
   has_arg: number;
   /** If given, `val` is stored here and the call returns 0. */
   flag?: Flag | null | undefined;
+  /** What the call returns, or stores in `flag`. */
   val: Value;
 }
 
@@ -44,8 +47,10 @@ type AnyRow =
 /** A table in any form that the functions take. */
 export type LongOptionTable = readonly AnyRow[];
 
+/** The C library whose rules and messages to follow. */
 export type DialectName = 'gnu' | 'illumos' | 'freebsd' | 'macos' | 'openbsd' | 'musl';
 
+/** What C takes from the process. Each is optional. */
 export interface Settings {
   /** Whose rules and messages to follow: `'gnu'` by default. */
   readonly dialect?: DialectName | undefined;
@@ -59,6 +64,7 @@ export interface Settings {
   readonly offset?: number | undefined;
 }
 
+/** What went wrong. The last two are CLIP's, for tables that it rejects. */
 export type ErrorKind =
   | 'unknown-option'
   | 'ambiguous-option'
@@ -67,7 +73,9 @@ export type ErrorKind =
   | 'missing-long-equivalent'
   | 'missing-short-equivalent';
 
+/** A mistake on the command line, as data. */
 export interface GetoptError {
+  /** What went wrong. */
   readonly kind: ErrorKind;
   /** The option as typed, without any `=value`: `-x`, `--col`, `-W col`. */
   readonly option: string;

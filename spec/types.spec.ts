@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import ts from 'typescript';
 import { fileWith } from './support/runner';
 import { typeErrors } from './support/typecheck';
 
@@ -15,6 +16,27 @@ describe('the types', () => {
   it('take tables of tuples under noUncheckedIndexedAccess', () => {
     const files = [join(__dirname, 'types/tuples.ts')];
     expect(typeErrors(files, { noUncheckedIndexedAccess: true })).to.deep.equal([]);
+  });
+
+  it('have a comment for the editor on every exported name and member', () => {
+    const entries = ['index', 'options'].map((name) => join(__dirname, `../dist/${name}.d.ts`));
+    const program = ts.createProgram(entries, { types: [] });
+    const checker = program.getTypeChecker();
+    const isOurs = ({ declarations = [] }: ts.Symbol) =>
+      declarations.some((each) => entries.includes(resolve(each.getSourceFile().fileName)));
+    const symbols = entries
+      .flatMap((entry) =>
+        checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!),
+      )
+      .map((each) => (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each))
+      .flatMap((owner) =>
+        [owner, ...checker.getDeclaredTypeOfSymbol(owner).getProperties()]
+          .filter(isOurs)
+          .map((each) => ({ owner, each })),
+      );
+    expect(symbols).to.have.length.above(150);
+    const bare = symbols.filter(({ each }) => each.getDocumentationComment(checker).length === 0);
+    expect(bare.map(({ owner, each }) => `${owner.name} ${each.name}`)).to.deep.equal([]);
   });
 
   it('name a misspelt property, at any depth', () => {

@@ -3,11 +3,11 @@ import type { Cli, Effects, Input } from './cli';
 import { completionScript } from './completion';
 import { widthFor } from './help/columns';
 import { helpPage, usageParts } from './help/page';
-import type { CliOf, LiteralTable } from './inference';
+import type { AsGiven, CliOf, LiteralTable } from './inference';
 import { exitUnlessRunnable, refuse } from './main';
 import { parse } from './parse';
 import type { Draft } from './parse/draft';
-import { commandOf } from './table/command';
+import { commandAt, commandOf } from './table/command';
 import { refuseContradictions } from './table/contradictions';
 import { checkInput } from './table/shape';
 import type { CommandTables, OperandSpec, OptionSpecs, Table } from './table/spec';
@@ -16,7 +16,14 @@ export type { Cli } from './cli';
 export type { Shell } from './completion';
 export { formatColumns } from './help/columns';
 export type { Layout } from './help/columns';
-export type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './parse/result';
+export type {
+  AnyCommand,
+  Occurrence,
+  OptionResult,
+  ParseError,
+  Parsed,
+  ParsedCommand,
+} from './parse/result';
 export type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
 const NO_INPUT = {};
@@ -35,10 +42,18 @@ export function defineOptions<
   Version extends string | undefined = undefined,
   const Operands extends readonly OperandSpec[] = readonly OperandSpec[],
   const Commands extends CommandTables = Record<never, never>,
-  const Whole = unknown,
+  GivenOptions = never,
+  GivenOperands = never,
+  GivenCommands = never,
+  Default = undefined,
 >(
-  table: LiteralTable<Specs, Version, Operands, Commands, Whole>,
-): CliOf<Specs, Version, Operands, Commands, Whole>;
+  table:
+    | LiteralTable<Specs, Version, Operands, Commands>
+    | AsGiven<'options', GivenOptions>
+    | AsGiven<'operands', GivenOperands>
+    | AsGiven<'commands', GivenCommands>
+    | AsGiven<'defaultCommand', Default>,
+): CliOf<Specs, Version, Operands, Commands, Default, [GivenOptions, GivenOperands, GivenCommands]>;
 export function defineOptions(table: Table): unknown {
   return cliFor(table);
 }
@@ -65,7 +80,7 @@ function cliFor(table: Table): Cli {
       return refuse([`${command.name}: ${message}`], command, effects) as never;
     },
     usage: () => usageParts(root).join(' '),
-    help: (layout = {}) => helpPage(root, widthFor(layout)),
+    help: (layout = {}) => helpPage(commandAt(root, layout.command ?? []), widthFor(layout)),
     completion: (shell) => completionScript(shell, root),
     optstring: (table.order === 'posix' ? '+' : '') + optstring.slice(1),
     // A copy, since a caller with its own loop may extend it.

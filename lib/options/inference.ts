@@ -1,7 +1,7 @@
 // Works out each option's type from a literal table. A property that has been widened, as `list`
 // is without `as const`, gives every type that it could mean.
 import type { Cli } from './cli';
-import type { OperandResults, OptionResult, Parsed } from './parse/result';
+import type { AnyCommand, OperandResults, OptionResult, Parsed } from './parse/result';
 import type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
 type Property<Subject, Name> = Name extends keyof Subject ? Subject[Name] : undefined;
@@ -67,7 +67,12 @@ type OptionsOf<Specs, Version, IsChecked, Known = Present<Specs>> = Readonly<
     ? { readonly [Key in keyof Known]?: OptionOf<Known[Key], IsChecked> }
     : { readonly [Key in keyof Known]: OptionOf<Known[Key], IsChecked> });
 
-type Present<Subject> = [Subject] extends [undefined] ? Record<never, never> : NonNullable<Subject>;
+/** A table's options or commands. Of `any`, there could be any. */
+type Present<Subject> = unknown extends Subject
+  ? Record<string, Subject>
+  : [Subject] extends [undefined]
+    ? Record<never, never>
+    : NonNullable<Subject>;
 
 /** One `string` for each required operand, then any number more. */
 type OperandsOf<Specs, IsChecked> = [Specs, IsChecked] extends [
@@ -102,6 +107,13 @@ type NamedOf<Specs, IsChecked, IsReached> = [Specs, IsReached] extends [
       : { readonly [Spec in Each as Spec['name']]?: OperandValueOf<Spec, false> }
     : never;
 
+/** A `defaultCommand` of the widest type comes from a spread of some Table, and is taken for absent. */
+type IsOptional<Default> = Table['defaultCommand'] extends Default
+  ? false
+  : null extends Default
+    ? true
+    : false;
+
 /** Whether a parse can end with no command. */
 type MayLackCommand<Commands, Default, IsChecked> = undefined extends Commands
   ? true
@@ -111,27 +123,35 @@ type MayLackCommand<Commands, Default, IsChecked> = undefined extends Commands
       ? true
       : [Default] extends [string]
         ? false
-        : null extends Default
+        : IsOptional<Default> extends true
           ? true
           : IsChecked extends true
             ? false
             : true;
 
-type CommandOf<Own, IsChecked, Commands = Present<Property<Own, 'commands'>>> =
-  | {
-      [Name in keyof Commands]: Flat<
-        { readonly name: `${Name & (string | number)}` } & LevelOf<Commands[Name], IsChecked> & {
-            readonly command: CommandOf<Commands[Name], IsChecked>;
-          }
-      >;
-    }[keyof Commands]
-  | (MayLackCommand<
-      Property<Own, 'commands'>,
-      Property<Own, 'defaultCommand'>,
-      IsChecked
-    > extends true
-      ? undefined
-      : never);
+type CommandOf<Own, IsChecked, Commands = Present<Property<Own, 'commands'>>> = [
+  string,
+  CommandTable,
+] extends [keyof Commands, Commands[keyof Commands]]
+  ? AnyCommand | undefined
+  : | {
+        [Name in keyof Commands]: Flat<
+          {
+            /** Its key in the table, even if an alias was typed. */
+            readonly name: `${Name & (string | number)}`;
+          } & LevelOf<Commands[Name], IsChecked> & {
+              /** The command within it, if any. */
+              readonly command: CommandOf<Commands[Name], IsChecked>;
+            }
+        >;
+      }[keyof Commands]
+    | (MayLackCommand<
+        Property<Own, 'commands'>,
+        Property<Own, 'defaultCommand'>,
+        IsChecked
+      > extends true
+        ? undefined
+        : never);
 
 type Flat<Members> = { [Name in keyof Members]: Members[Name] };
 
@@ -142,7 +162,9 @@ type IsReached<Own> = [keyof Present<Property<Own, 'commands'>>] extends [never]
 type LevelOf<Own, IsChecked, Operands = Property<Own, 'operands'>> = OperandResults<
   NamedOf<Operands, IsChecked, IsReached<Own>>
 > & {
+  /** By key, whether given or not. */
   readonly options: OptionsOf<Property<Own, 'options'>, Property<Own, 'version'>, IsChecked>;
+  /** As typed. */
   readonly operands: OperandsOf<
     Operands,
     IsChecked & IsReached<Own> extends never ? false : IsChecked
@@ -150,8 +172,14 @@ type LevelOf<Own, IsChecked, Operands = Property<Own, 'operands'>> = OperandResu
 };
 
 type CommandMember<Command> = undefined extends Command
-  ? { readonly command?: Command }
-  : { readonly command: Command };
+  ? {
+      /** The command that was chosen, if any. */
+      readonly command?: Command;
+    }
+  : {
+      /** The command that was chosen. */
+      readonly command: Command;
+    };
 
 type ResultOf<Own, Values, IsChecked> = Required<
   Pick<Parsed<Values>, 'sequence' | 'unknown' | 'forwarded' | 'errors'>
@@ -159,15 +187,12 @@ type ResultOf<Own, Values, IsChecked> = Required<
   LevelOf<Own, IsChecked> &
   CommandMember<CommandOf<Own, IsChecked>>;
 
-/** Inference drops the `undefined` of an optional property, so it is fetched from the whole table. */
-type OrMissing<Whole, Name> = Name extends keyof Whole ? Extract<Whole[Name], undefined> : never;
-
-export type CliOf<Specs, Version, Operands, Commands, Whole> = {
-  options: Specs | OrMissing<Whole, 'options'>;
+export type CliOf<Specs, Version, Operands, Commands, Default, Missing extends unknown[]> = {
+  options: Specs | Extract<Missing[0], undefined>;
   version: Version;
-  operands: Operands | OrMissing<Whole, 'operands'>;
-  commands: Commands | OrMissing<Whole, 'commands'>;
-  defaultCommand: Property<Whole, 'defaultCommand'>;
+  operands: Operands | Extract<Missing[1], undefined>;
+  commands: Commands | Extract<Missing[2], undefined>;
+  defaultCommand: Default;
 } extends infer Own
   ? Cli<
       ValuesOf<Specs, Version>,
@@ -202,11 +227,18 @@ type CommandsWithoutTypos<Commands> = {
   };
 };
 
-export type LiteralTable<Specs, Version, Operands, Commands, Whole> = Whole & {
-  [Name in keyof Whole]: Name extends keyof Table ? unknown : NoSuchProperty<Name>;
-} & Omit<Table, 'version' | 'options' | 'operands' | 'commands'> & {
-    readonly version?: Version;
-    readonly options?: (Specs & EachSpeltLike<Specs, OptionSpec>) | undefined;
-    readonly operands?: (Operands & EachSpeltLike<Operands, OperandSpec>) | undefined;
-    readonly commands?: (Commands & CommandsWithoutTypos<Commands>) | undefined;
-  };
+/** It matches nothing, but lets the compiler infer `Given` from its place in `Shape`. */
+type Inferring<Given, Shape> = Given extends unknown ? never : Shape;
+
+/** Infers a property with the `undefined` that inference drops from an optional one. */
+export type AsGiven<Name extends string, Given> = Inferring<Given, { [Key in Name]: Given }>;
+
+export type LiteralTable<Specs, Version, Operands, Commands> = Omit<
+  Table,
+  'version' | 'options' | 'operands' | 'commands'
+> & {
+  readonly version?: Version;
+  readonly options?: (Specs & EachSpeltLike<Specs, OptionSpec>) | undefined;
+  readonly operands?: readonly OperandSpec[] | Inferring<Operands, Operands> | undefined;
+  readonly commands?: (Commands & CommandsWithoutTypos<Commands>) | undefined;
+};

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { install, succeed, tarball } from '../support/package';
 import { ROOT, needs } from '../support/programs';
 
-const RELEASES = { '0.1.0': 'options/index', '0.2.0': 'options' };
+const RELEASES = { '0.1.0': 'options/index', '0.2.0': 'options', '0.3.0': 'options' };
 
 /** Compiles only if each released declaration is still met. */
 const assignability = (optionsPath) => `

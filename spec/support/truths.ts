@@ -157,7 +157,7 @@ export const TRUTHS: [
   [/finds an operand that getopt does not$/, (f) => f.gained('operands').length > 0],
   [
     /reports (.*) where getopt reports none$/,
-    (f, kind) => f.gained('errors').includes(KINDS[kind]) && f.surplus('errors', () => true) > 0,
+    (f, kind) => f.gained('errors').includes(KINDS[kind]) && f.expected.outcome.errors.length === 0,
   ],
   [
     /reports (.*) where getopt reports (an? .*)$/,
@@ -166,7 +166,9 @@ export const TRUTHS: [
   ],
   [
     /does not report (.*)$/,
-    (f, kind) => !(kind in KINDS) || f.lost('errors').includes(KINDS[kind]),
+    (f, kind) =>
+      f.actual.outcome.errors.length === 0 &&
+      (!(kind in KINDS) || f.lost('errors').includes(KINDS[kind])),
   ],
   [/reports another number of errors$/, (f) => f.surplus('errors', () => true) !== 0],
   [

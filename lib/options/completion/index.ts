@@ -7,6 +7,7 @@ import { fishScript } from './fish';
 import { factsOf } from './menus';
 import { zshScript } from './zsh';
 
+/** The shells that `completion` writes for. */
 export type Shell = 'bash' | 'zsh' | 'fish';
 
 const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };

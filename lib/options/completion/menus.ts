@@ -1,10 +1,18 @@
 // All that a completion script knows of a table, as facts to look up. Each command is a numbered menu.
-import { defaultOf, flatten, isMeantForDefault, shownCommands, wordsFor } from '../table/command';
+import {
+  defaultOf,
+  flatten,
+  hasHelpWord,
+  isMeantForDefault,
+  shownCommands,
+  wordsFor,
+} from '../table/command';
 import type { Command } from '../table/command';
 import { hasArgOf, spellingsOf } from '../table/entry';
 import type { Entry } from '../table/entry';
 import { parserFor, spellingAt, startWord } from '../table/grammar';
 import { assignOperands } from '../table/operands';
+import type { LongOption } from '../../types';
 import type { Conversion } from '../table/spec';
 
 export interface Offer {
@@ -25,25 +33,43 @@ function offer(word: string, help = ''): Offer {
   return { word, help: help.replace(/\x1b\[[\d;]*m/g, '').replace(/[\s\0-\x1f\x7f]+/g, ' ') };
 }
 
-/** Every way to type the long names, asked of the parser itself so that the two cannot disagree. */
-function abbreviationsOf(entry: Entry, command: Command): string[] {
-  const prefixes = entry.longs.flatMap((name) =>
-    [...name].map((_, index, all) => `--${all.slice(0, index + 1).join('')}`),
+function rowsByPrefix(rows: readonly LongOption[]): Map<string, LongOption[]> {
+  const groups = new Map<string, LongOption[]>();
+  for (const row of rows) {
+    let word = '--';
+    for (const letter of row.name) {
+      word += letter;
+      if (!groups.has(word)) groups.set(word, []);
+      groups.get(word)!.push(row);
+    }
+  }
+  return groups;
+}
+
+/**
+ * Every way to type each option's long names, asked of the parser itself so that the two cannot
+ * disagree. It is given only the rows that a word could mean, which keeps this linear.
+ */
+function abbreviationsIn(command: Command): Map<Entry, string[]> {
+  const found = new Map(
+    [...command.entries, ...command.inherited].map((entry) => [entry, [] as string[]]),
   );
-  return [...new Set(prefixes)].filter((word) => {
-    const g = parserFor(['', word, ''], command.grammar);
-    const result = startWord(g, command.grammar);
-    const isThis = g.error === null && spellingAt(g, result, command.grammar).entry === entry;
-    return isThis && !isMeantForDefault(word, command);
-  });
+  for (const [word, longopts] of rowsByPrefix(command.grammar.longopts)) {
+    const grammar = { ...command.grammar, longopts };
+    const g = parserFor(['', word, ''], grammar);
+    const result = startWord(g, grammar);
+    if (g.error !== null || isMeantForDefault(word, command)) continue;
+    found.get(spellingAt(g, result, grammar).entry)!.push(word);
+  }
+  return found;
 }
 
 /** Hidden ones too, since the word after one is its value all the same. */
 function optionFacts(command: Command): Fact[] {
-  return [...command.entries, ...command.inherited].map((entry) => {
+  return [...abbreviationsIn(command)].map(([entry, words]) => {
     const { choices, list } = entry.spec;
     return {
-      keys: [...entry.shorts.map((letter) => `-${letter}`), ...abbreviationsOf(entry, command)],
+      keys: [...entry.shorts.map((letter) => `-${letter}`), ...words],
       numbers: {
         takes: hasArgOf(entry),
         is_list: Number(list === true),
@@ -89,9 +115,13 @@ function operandFact(command: Command, count: number): Required<Omit<Fact, 'keys
   const commands = (count > 0 ? [] : shownCommands(command)).flatMap((each) =>
     wordsFor(each).map((word) => offer(word, each.table.summary)),
   );
+  if (count === 0 && hasHelpWord(command)) commands.push(offer('help', "show a command's help"));
+  const taken = new Set(
+    count > 0 ? [] : [...command.byWord.keys(), ...commands.map(({ word }) => word)],
+  );
   return {
     numbers,
-    offers: [...commands, ...offers.filter(({ word }) => count > 0 || !command.byWord.has(word))],
+    offers: [...commands, ...offers.filter(({ word }) => !taken.has(word))],
   };
 }
 
@@ -118,6 +148,7 @@ function factsAbout(command: Command, menus: ReadonlyMap<Command, number>): Fact
       ],
       numbers: { menu: menus.get(inner)! },
     })),
+    { keys: hasHelpWord(command) ? ['command help'] : [] },
     ...optionFacts(command),
   ];
 }

@@ -2,6 +2,7 @@ import { reject } from '../../host/reject';
 import { widthOf } from './width';
 import { wrap } from './wrap';
 
+/** How `formatColumns` lays text out. */
 export interface Layout {
   /** In terminal columns. By default the terminal's, else 80. */
   readonly width?: number | undefined;

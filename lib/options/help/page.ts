@@ -1,5 +1,5 @@
 // The usage line and the help page of the cmdline-3 convention.
-import { defaultOf, shownCommands, wordsFor } from '../table/command';
+import { defaultOf, shownCommands, unshadowed, wordsFor } from '../table/command';
 import type { Command } from '../table/command';
 import { spellingsOf } from '../table/entry';
 import type { Entry } from '../table/entry';
@@ -122,6 +122,20 @@ function section(heading: string, rows: string): string {
   return rows && `${asCell(heading)}:\n${rows}`;
 }
 
+/** They need no command before them. `outer` is the options that would be found first. */
+function sectionsOfDefault(command: Command, outer: readonly Entry[]): string[] {
+  const inner = defaultOf(command);
+  if (inner === undefined || inner.table.hidden) return [];
+  const entries = unshadowed(inner.entries, outer).filter(({ key }) => key !== 'help');
+  return [
+    section(
+      `Options of ${inner.key}, the default command`,
+      optionRows(inner.table, shown(entries)),
+    ),
+    ...sectionsOfDefault(inner, [...outer, ...entries]),
+  ];
+}
+
 export function helpPage(command: Command, width: number): string {
   const { table, inherited } = command;
   const entries = shown(command.entries);
@@ -151,6 +165,7 @@ export function helpPage(command: Command, width: number): string {
         )
         .join(''),
     ),
+    ...sectionsOfDefault(command, [...command.entries, ...inherited]),
     section('Global options', optionRows(table, shown(inherited))),
   ];
   const page = formatColumns(sections.filter((text) => text !== '').join('\n'), { width });

@@ -1,6 +1,6 @@
 // What to tell someone who mistyped: near spellings, and hints.
-import distance from 'leven';
-import { shownCommands, wordsFor } from '../table/command';
+import leven from 'leven';
+import { defaultOf, shownCommands, wordsFor } from '../table/command';
 import type { Command } from '../table/command';
 import type { OptionSpec } from '../table/spec';
 import { isNegativeNumber } from '../table/value';
@@ -10,6 +10,16 @@ export type Advice = Partial<Pick<ParseError, 'suggestions' | 'hint'>>;
 
 /** Hyphens, dashes and the minus sign, which word processors put for `-` and `--`. */
 const PASTED_DASH = /^[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/;
+
+/** How many slips part them. Two letters swapped are one. */
+function distance(typed: string, name: string): number {
+  let least = leven(typed, name);
+  for (let at = 1; at < typed.length; at++) {
+    const swapped = typed.slice(0, at - 1) + typed[at] + typed[at - 1] + typed.slice(at + 1);
+    least = Math.min(least, 1 + leven(swapped, name));
+  }
+  return least;
+}
 
 /** The closest names, if they are close: a slip or two, whatever the case. */
 function nearest(typed: string, names: readonly string[]): string[] {
@@ -45,8 +55,12 @@ export function adviceOnOption(word: string, { entries, inherited }: Command): A
 }
 
 export function adviceOnCommand(word: string, command: Command): Advice {
+  const words: string[] = [];
+  for (let each: Command | undefined = command; each; each = defaultOf(each)) {
+    words.push(...shownCommands(each).flatMap(wordsFor));
+  }
   return {
-    suggestions: nearest(word, shownCommands(command).flatMap(wordsFor)),
+    suggestions: nearest(word, [...new Set(words)]),
     ...adviceOnOperands([word]),
   };
 }

@@ -1,10 +1,10 @@
 // Reads the words of a command line into the draft.
 import type { GetoptError, Parser, Value } from '../..';
 import type { Environment } from '../../host/environment';
-import { defaultOf, isMeantForDefault } from '../table/command';
+import { defaultOf, hasHelpWord, isMeantForDefault, takesWord } from '../table/command';
 import { parserFor, spellingAt, startWord } from '../table/grammar';
 import type { Spelling } from '../table/grammar';
-import { isNegativeNumber, toValue } from '../table/value';
+import { isNegativeNumber, itemsOf, toItem } from '../table/value';
 import type { Draft } from './draft';
 import { adviceOnCommand, adviceOnOption } from './suggestions';
 import type { Advice } from './suggestions';
@@ -14,11 +14,16 @@ type Scanner = Parser<Value, string>;
 function takeOption({ option, entry }: Spelling, text: string | null, draft: Draft): void {
   const { spec, enables } = entry;
   if (spec.value === undefined) return draft.addOccurrence(entry, option, enables);
-  try {
-    draft.addOccurrence(entry, option, text === null ? null : toValue(text, spec));
-  } catch (thrown) {
-    draft.refuseValue(spec, option, text!, `argument '${text}' for '${option}'`, thrown);
+  if (text === null) return draft.addOccurrence(entry, option, null);
+  const values: unknown[] = [];
+  for (const item of itemsOf(text, spec)) {
+    try {
+      values.push(toItem(item, spec));
+    } catch (thrown) {
+      return draft.refuseValue(spec, option, item, `argument '${item}' for '${option}'`, thrown);
+    }
   }
+  draft.addOccurrence(entry, option, spec.list ? values : values[0]);
 }
 
 function takeOperand(word: string, draft: Draft): void {
@@ -120,11 +125,17 @@ function wantsCommand(word: string, { command, operands }: Draft): boolean {
 }
 
 /** Returns how many words it took: none for the default command, and null if there is no command. */
-function enterCommand(word: string, draft: Draft): number | null {
+function enterCommand(word: string, next: string | undefined, draft: Draft): number | null {
   const { command } = draft;
+  if (word === 'help' && hasHelpWord(command)) {
+    // Help wins over errors, so `help biuld` must not ask for it.
+    const isSound = next === undefined || next.startsWith('-') || takesWord(next, command);
+    if (isSound) draft.addOccurrence(command.byKey.get('help')!, word, true);
+    return 1;
+  }
   const named = command.byWord.get(word);
   const inner = named ?? defaultOf(command);
-  if (inner === undefined) {
+  if (inner === undefined || !takesWord(word, command)) {
     draft.complain(
       'unknown-command',
       null,
@@ -149,7 +160,7 @@ export function readWords(args: readonly string[], draft: Draft, env: Environmen
     return readWords(argv.slice(index), draft, env);
   }
   while (index < argv.length && wantsCommand(argv[index], draft)) {
-    const taken = enterCommand(argv[index], draft);
+    const taken = enterCommand(argv[index], argv[index + 1], draft);
     if (taken === null) break;
     index += taken;
     // After `--` there may be commands, but no more options.

@@ -1,4 +1,5 @@
 // A table made ready, with those of its commands.
+import { reject } from '../../host/reject';
 import { entriesOf } from './entry';
 import type { Entry } from './entry';
 import { grammarOf, nameIn } from './grammar';
@@ -49,7 +50,8 @@ function isConstrained({ spec, enables }: Entry): boolean {
   );
 }
 
-function unshadowed(outer: readonly Entry[], own: readonly Entry[]): Entry[] {
+/** The `outer` options, less the spellings that `own` takes. */
+export function unshadowed(outer: readonly Entry[], own: readonly Entry[]): Entry[] {
   const shorts = new Set(own.flatMap((entry) => entry.shorts));
   const longs = new Set(own.flatMap((entry) => entry.longs));
   return outer
@@ -105,6 +107,29 @@ export function shownCommands({ commands }: Command): Command[] {
 
 export function defaultOf({ table, byWord }: Command): Command | undefined {
   return typeof table.defaultCommand === 'string' ? byWord.get(table.defaultCommand) : undefined;
+}
+
+/** Whether the word is a command or an operand, here or in the default command. */
+export function takesWord(word: string, command: Command): boolean {
+  if (command.byWord.has(word) || command.table.operands?.length) return true;
+  const inner = defaultOf(command);
+  return inner !== undefined && takesWord(word, inner);
+}
+
+/** Whether `tool help build` shows a page, as it does wherever the word would be a mistake. */
+export function hasHelpWord(command: Command): boolean {
+  return command.commands.length > 0 && !takesWord('help', command);
+}
+
+/** By the names or aliases that lead to it. */
+export function commandAt(root: Command, path: string | readonly string[]): Command {
+  return [path]
+    .flat()
+    .reduce(
+      (outer, word) =>
+        outer.byWord.get(word) ?? reject('command', `a command of ${outer.name}`, word),
+      root,
+    );
 }
 
 /** Whether the word is a whole name in the default command, and at most an abbreviation here. */

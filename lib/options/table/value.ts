@@ -18,7 +18,8 @@ function toNumber(text: string, type: 'number' | 'integer'): number {
   return number;
 }
 
-function toItem(text: string, { type, choices, check }: Conversion): unknown {
+/** Throws an Error that says what is wrong with the text. */
+export function toItem(text: string, { type, choices, check }: Conversion): unknown {
   if (check) return check(text);
   if (type === 'number' || type === 'integer') return toNumber(text, type);
   if (type === 'non-empty' && text === '') throw new Error('must not be empty');
@@ -28,11 +29,15 @@ function toItem(text: string, { type, choices, check }: Conversion): unknown {
   return text;
 }
 
-/** Throws an Error that says what is wrong with the text. */
+/** Those of a list, or else the text alone. */
+export function itemsOf(text: string, { list, type }: OptionSpec): string[] {
+  if (!list) return [text];
+  return text === '' && type !== 'non-empty' ? [] : text.split(',');
+}
+
 export function toValue(text: string, spec: OptionSpec): unknown {
-  if (!spec.list) return toItem(text, spec);
-  if (text === '' && spec.type !== 'non-empty') return [];
-  return text.split(',').map((item) => toItem(item, spec));
+  const values = itemsOf(text, spec).map((item) => toItem(item, spec));
+  return spec.list ? values : values[0];
 }
 
 /** A variable's text, for a flag. */

@@ -41,11 +41,12 @@ const ODD_OPERANDS = new Map([
 
 const ORDINARY_NAME = /^-[a-z]$|^--(?!no-|constructor)[a-z][a-z-]+$/i;
 
-/** What only one side has. */
+/** What only one side has, and what both have. */
 interface Evidence {
   request: Request;
   lost: Outcome;
   gained: Outcome;
+  shared: Outcome;
 }
 
 function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
@@ -118,13 +119,14 @@ function habitIn(evidence: Evidence): string | undefined {
     : undefined;
 }
 
-function causeInErrors({ lost, gained }: Evidence): string | undefined {
+function causeInErrors({ lost, gained, shared }: Evidence): string | undefined {
   const [[wanted], [found]] = [lost.errors, gained.errors];
-  if (wanted === undefined) return found && `It reports ${ERRORS[found]} where getopt reports none`;
-  if (found === undefined) return `It does not report ${ERRORS[wanted]}`;
-  if (lost.errors.length !== gained.errors.length || found === 'error')
-    return 'It reports another number of errors';
-  return `It reports ${ERRORS[found]} where getopt reports ${ERRORS[wanted]}`;
+  if (wanted === undefined && found === undefined) return undefined;
+  if (lost.errors.length === gained.errors.length && found !== 'error') {
+    return `It reports ${ERRORS[found]} where getopt reports ${ERRORS[wanted]}`;
+  }
+  if (shared.errors.length > 0 || (wanted && found)) return 'It reports another number of errors';
+  return wanted ? `It does not report ${ERRORS[wanted]}` : `It reports ${ERRORS[found]} where getopt reports none`;
 }
 
 function causeInOptions({
@@ -163,9 +165,10 @@ export function causeInOutcome({ request, features, expected, actual }: Comparis
   const [wanted, found] = [expected.outcome, withKinds(actual.outcome, expected.outcome)].map(
     (outcome) => visiblePart(outcome, features, hasErrors),
   );
-  const evidence = { request, lost: onlyIn(wanted, found), gained: onlyIn(found, wanted) };
+  const [lost, gained] = [onlyIn(wanted, found), onlyIn(found, wanted)];
+  const evidence = { request, lost, gained, shared: onlyIn(wanted, lost) };
   // A trait explains only a lost option, and only where this library is what the case expects.
-  const canExplain = evidence.lost.options.length > 0 && !isLike(ownResult(request).outcome);
+  const canExplain = lost.options.length > 0 && !isLike(ownResult(request).outcome);
   const trait = canExplain && WITHOUT_TRAIT.find(([each]) => isLike(outcomeWithout(each, request)));
   if (trait) return trait[1];
 

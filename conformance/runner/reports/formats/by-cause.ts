@@ -25,6 +25,7 @@ function oddnessOf({ input }: CaseResult): number {
     input.function === 'getopt_long_only',
     longopts === null,
     argv.length < 2,
+    argv[0] !== 'prog',
     !/^([a-z]:?)*$/i.test(optstring),
     !/^[+-]?:?(\w:{0,2})*$/.test(optstring),
     ...argv.slice(1).map((word) => !/^(--|(--?)?[a-z][a-z.]*(=\w+)?)$/i.test(word)),

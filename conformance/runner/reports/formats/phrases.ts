@@ -146,7 +146,7 @@ function show(field: string, value: unknown): string {
 
 export function sideBySide({ field, expected, actual }: Difference): string[] {
   return [
-    `${field}:`,
+    field === 'letDown' ? 'the habits that it lets down:' : `${field}:`,
     `  expected ${show(field, expected)}`,
     `  actual   ${show(field, actual)}`,
   ].map(abridged);

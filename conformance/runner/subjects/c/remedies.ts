@@ -1,18 +1,19 @@
 // What to do about the usual reasons why a real getopt.c does not build, or defines nothing.
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 
 export const REENTRANT =
   'if it keeps its state in a struct, wrap it in a shim: see "A reentrant parser" in docs/conformance.md';
 
 const stubFor = (header: string): string =>
-  `make an empty one, as with: mkdir -p stubs/${header.replace(/[^/]*$/, '')} && touch stubs/${header}; then add -I stubs`;
+  `make an empty one, as with: mkdir -p ${posix.dirname(`stubs/${header}`)} && touch stubs/${header}; then add -I stubs`;
 
 /** `said` is the compiler's or the linker's. */
 export function remedyForError(said: string): string | undefined {
   const header = /error: '?([\w./-]+)(?:: No such file|' file not found)/.exec(said)?.[1];
   if (header) return `add -I with the folder that holds ${header}, or ${stubFor(header)}`;
   const symbol = /undefined reference to .([\w:]+)/.exec(said)?.[1];
-  if (symbol) return `add the file that defines ${symbol} with --source, or its library to LDFLAGS`;
+  if (symbol) return `add the file that defines ${symbol} with --source or its library to LDFLAGS, or define it away with -D`;
   if (said.includes('too few arguments') && said.includes('bindings.h')) return REENTRANT;
   if (
     /(conflicting types for|redefinition of) .(struct )?(getopt\w*|option|opt[a-z]+)/.test(said)

@@ -1,0 +1,158 @@
+// One program that passes each exported function each kind of argument that real code has, and
+// exports what it gets. Each line stands alone, so that the lines that compile can be told apart.
+
+const PRELUDE = `import * as lib from 'getopt-long';
+import { defineOptions, formatColumns } from 'getopt-long/options';
+import type { LongOption, LongOptions, Parser, Settings, Value } from 'getopt-long';
+import type { Cli, OperandSpec, OptionSpec, Parsed, Table } from 'getopt-long/options';
+declare const anything: any, text: string, words: string[], rows: LongOptions, row: LongOption, settings: Settings;
+declare const table: Table, base: Omit<Table, 'name'>, spec: OptionSpec, specs: Record<string, OptionSpec>, operands: OperandSpec[];
+const literalRows = [{ name: 'all', has_arg: 0, val: 'a' }] as const;`;
+
+const OPTSTRINGS = ["'ab:'", 'text', 'anything', '`a${text}`', "text ? 'a' : 'b:'"];
+const ROWS = [
+  'literalRows',
+  'rows',
+  'anything',
+  '[...literalRows, row]',
+  '[...rows]',
+  '[anything]',
+  "[{ ...row, val: 'x' }]",
+  "[{ name: 'x', has_arg: anything, val: anything }]",
+  'words.map((name) => ({ name, has_arg: 0, val: name }))',
+  '[]',
+];
+const SETTINGS = [
+  'settings',
+  'anything',
+  "{ ...settings, dialect: 'illumos' }",
+  '{ dialect: anything }',
+];
+
+/** What programs do with a parser `g`. */
+const USES_OF_PARSER = [
+  'g',
+  '[...g]',
+  'g.getopt()',
+  '[...g.entries()]',
+  "g.getopt() === 'x'",
+  'g.getopt() === 256',
+  'g.getopt(text)',
+  "g.getopt('c', anything) === 'x'",
+  '((p: Parser) => p)(g)',
+  'g.argv[0].length',
+];
+
+const TABLES = [
+  'table',
+  'anything',
+  '{ ...table }',
+  "{ ...base, name: 't' }",
+  "{ ...anything, name: 't' }",
+  "{ name: 't', options: anything }",
+  "{ name: 't', options: specs }",
+  "{ name: 't', options: { depth: anything } }",
+  "{ name: 't', options: { depth: spec } }",
+  "{ name: 't', options: { ...specs, depth: { value: 'n' } } }",
+  "{ name: 't', options: { depth: { ...spec, value: 'n' } } }",
+  "{ name: 't', options: { depth: { value: 'n', default: anything, choices: anything } } }",
+  "{ name: 't', options: { depth: { value: 'n', check: anything } } }",
+  "{ name: 't', version: anything }",
+  "{ name: 't', operands }",
+  "{ name: 't', operands: anything }",
+  "{ name: 't', operands: [...operands, { name: 'a' }] }",
+  "{ name: 't', commands: anything }",
+  "{ name: 't', commands: { a: anything } }",
+  "{ name: 't', commands: { a: base } }",
+  "{ ...base, name: 't', commands: { a: { options: { depth: {} } } } }",
+  "{ name: 't', commands: { a: { options: anything } } }",
+  "{ name: 't', options: { depth: {} } }",
+];
+
+/** What programs do with a `cli`. */
+const USES_OF_CLI = [
+  'cli',
+  'cli.parse(words)',
+  'cli.main()',
+  'cli.parse(anything).errors',
+  'cli.parse(words).options.depth.given',
+  'cli.main().options.depth.value',
+  'cli.main().options.help.given',
+  'cli.main().options.version.given',
+  'cli.main().operands[0].length',
+  'cli.main().command',
+  'cli.main().command.name',
+  'cli.main().command?.name.length',
+  'cli.main().command?.options.depth.given',
+  'cli.main().sequence.map(({ key }) => key)',
+  'cli.help(anything)',
+  '((each: Cli) => each)(cli)',
+  '((each: Parsed) => each)(cli.parse(words))',
+];
+
+const GENERIC_PARSERS = [
+  ['<S extends string>(s: S)', 'getopt(words, s)'],
+  ['<S extends string>(s: S)', 'getopt_long(words, s, literalRows)'],
+  ['<R extends LongOptions>(r: R)', "getopt_long(words, 'a', r)"],
+  ['<const R extends readonly LongOption[]>(r: R)', "getopt_long_only(words, 'a', [...r, row])"],
+  ['<S extends string, R extends LongOptions>(s: S, r: R)', 'getopt_long_clip(words, s, r)'],
+  ['<W extends string>(w: W[])', "getopt(w, 'a')"],
+  ['<S extends Settings>(s: S)', "getopt(words, 'a', s)"],
+];
+
+const GENERIC_TABLES = [
+  ['<T extends Table>(t: T)', 't'],
+  ['<T extends Table>(t: T)', "{ ...t, name: 't' }"],
+  ['<O extends Record<string, OptionSpec>>(o: O)', "{ name: 't', options: o }"],
+  ['<O extends Record<string, OptionSpec>>(o: O)', "{ name: 't', options: { ...o, depth: {} } }"],
+  ['<S extends OptionSpec>(s: S)', "{ name: 't', options: { depth: s } }"],
+  ['<P extends readonly OperandSpec[]>(p: P)', "{ name: 't', operands: p }"],
+  ['<N extends string>(n: N)', '{ name: n, version: n }'],
+  [
+    '<C extends readonly string[]>(c: C)',
+    "{ name: 't', options: { depth: { value: 'n', choices: c } } }",
+  ],
+  ['<V>(check: (text: string) => V)', "{ name: 't', options: { depth: { value: 'n', check } } }"],
+];
+
+const each = (uses, start) => uses.map((use) => `${start} return ${use}; }`);
+const parserFrom = (call, head = '()') =>
+  each(USES_OF_PARSER, `${head} => { const g = lib.${call};`);
+const cliFrom = (given, head = '()') =>
+  each(USES_OF_CLI, `${head} => { const cli = defineOptions(${given});`);
+
+const FUNCTIONS = [
+  ...OPTSTRINGS.flatMap((optstring) => parserFrom(`getopt(words, ${optstring})`)),
+  ...OPTSTRINGS.flatMap((optstring) =>
+    parserFrom(`getopt_long(anything, ${optstring}, literalRows)`),
+  ),
+  ...['getopt_long', 'getopt_long_only', 'getopt_long_clip'].flatMap((name) =>
+    ROWS.flatMap((given) => parserFrom(`${name}(words, 'ab:', ${given})`)),
+  ),
+  ...SETTINGS.flatMap((given) => parserFrom(`getopt_long(words, 'ab:', literalRows, ${given})`)),
+  ...GENERIC_PARSERS.flatMap(([head, call]) => [
+    ...parserFrom(call, head),
+    ...['Parser', 'Parser<Value>', 'Iterable<Value>'].map(
+      (type) => `${head}: ${type} => lib.${call}`,
+    ),
+  ]),
+  ...TABLES.flatMap((given) => cliFrom(given)),
+  ...GENERIC_TABLES.flatMap(([head, given]) => cliFrom(given, head)),
+  '(given: Table) => defineOptions(given)',
+  '(...all: Parameters<typeof lib.getopt>) => lib.getopt(...all)',
+  '(...all: Parameters<typeof lib.getopt_long>) => lib.getopt_long(...all)',
+  '(...all: Parameters<typeof lib.getsubopt>) => lib.getsubopt(...all)',
+  '(...all: Parameters<typeof formatColumns>) => formatColumns(...all)',
+  '(...all: Parameters<typeof defineOptions>) => defineOptions(...all)',
+  ...['anything', 'words', '[...words, null]'].map(
+    (given) => `() => lib.getsubopt(anything, ${given})`,
+  ),
+  '() => formatColumns(anything, anything)',
+  '() => [lib.getopt, lib.getopt_long, lib.getopt_long_only, lib.getopt_clip, lib.getsubopt] as const',
+  '() => ({ defineOptions, formatColumns })',
+];
+
+export const CONSUMER = [
+  ...PRELUDE.split('\n'),
+  ...FUNCTIONS.map((code, nth) => `export const f${nth} = ${code};`),
+];
