@@ -3,17 +3,15 @@ import { buildSync } from 'esbuild';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../lib/host/package-files';
-import type { Baselines } from './baselines';
 import { CONTENDERS, OURS } from './contenders';
-import { OUR_PARTS, PROJECT, install, probe } from './project';
+import { PROJECT, install, probe } from './project';
 import type { Section } from './section';
 import { inPairs } from './timing';
-import { ratio, time } from './units';
+import { time } from './units';
 
-const ROUNDS = 121;
+const ROUNDS = 61;
 const LOADERS = { require: 'cjs', import: 'mjs' } as const;
 const FLOOR = 'an empty package with exports';
-const RELEASED = `${OURS} 0.2.0`;
 
 /** This package's manifest, with nothing in its main entry. */
 function installEmptyPackage(): void {
@@ -36,12 +34,10 @@ function bundleSize(module: string): string {
   return `${(outputFiles[0].contents.length / 1000).toFixed(1)} kB`;
 }
 
-export function cold(baselines: Baselines): Section {
+export function cold(): Section {
   installEmptyPackage();
-  install('released', baselines['0.2.0'], OUR_PARTS);
   const rows = [
     ...Object.entries(CONTENDERS).map(([name, { module }]) => ({ label: name, name, module })),
-    { label: RELEASED, name: OURS, module: 'released' },
     { label: FLOOR, name: '', module: 'empty' },
   ];
   const columns = Object.entries(LOADERS).map(([loader, extension]) => {
@@ -67,19 +63,15 @@ export function cold(baselines: Baselines): Section {
           .map((label) => [label, time(required[label]), time(imported[label])]),
       ],
       floor: [
-        ['above the empty package', 'require', 'relative', 'import', 'relative'],
-        ...[OURS, RELEASED, 'getopts'].map((label) => [
+        ['above the empty package', 'require', 'import'],
+        ...[OURS, 'getopts'].map((label) => [
           label,
-          ...columns.flatMap((times) => [
-            time(added(times, label)),
-            ratio(added(times, label) / added(times, RELEASED)),
-          ]),
+          ...columns.map((times) => time(added(times, label))),
         ]),
       ],
       bundle: [
-        ['version', 'minified'],
-        [OURS, bundleSize(OURS)],
-        [RELEASED, bundleSize('released')],
+        ['import', 'minified'],
+        ['getopt_long', bundleSize(OURS)],
       ],
     },
   };

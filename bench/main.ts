@@ -5,16 +5,16 @@ import { defineOptions } from 'getopt-long/options';
 import { packageFile } from '../lib/host/package-files';
 import { markdownTable } from '../conformance/runner/reports/formats/markdown';
 import { writeSections } from '../scripts/generated-sections';
-import { baselines } from './baselines';
 import { cold } from './cold';
 import { conformance } from './conformance';
 import { scaling } from './scaling';
 import type { Section } from './section';
+import { completions } from './completions';
 import { command, sh, shScaling } from './shell';
 import { execute } from './timing';
 import { warm } from './warm';
 
-const PARTS = { cold, warm, scaling, command, sh, shScaling, conformance };
+const PARTS = { cold, warm, scaling, completions, command, sh, shScaling, conformance };
 const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
 const { options } = defineOptions({
@@ -27,7 +27,7 @@ const { options } = defineOptions({
 
 const sections = (options.only.value ? [options.only.value] : PART_NAMES).map((name): Section => {
   console.error(`measuring: ${name}`);
-  return PARTS[name](baselines());
+  return PARTS[name]();
 });
 const headlines = sections.flatMap(({ headline }) => (headline ? `- ${headline}` : [])).join('\n');
 const tables = sections.flatMap((section) => Object.entries(section.tables));

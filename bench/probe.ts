@@ -21,9 +21,8 @@ function trialOf(name: string, workload: WorkloadName): Trial {
   const { declared, args, expected } = WORKLOADS[workload];
   const words = isOurs(name) ? ['prog', ...args] : [...args];
   const { setUp, read } = CONTENDERS[name].prepare(declared);
-  // The words are used again, so a parser must also leave them as they were.
   const isRight = (result: unknown): boolean =>
-    JSON.stringify([read(result), words.slice(-args.length)]) === JSON.stringify([expected, args]);
+    JSON.stringify(read(result)) === JSON.stringify(expected);
   nanosecondsFor(() => {}); // The clock's own first call is slow.
   return { words, setUp, isRight };
 }
@@ -31,7 +30,7 @@ function trialOf(name: string, workload: WorkloadName): Trial {
 /** Loading, the table and a first parse. `load` gives the module, or a promise of its namespace.
  * With no `name` it only loads. */
 export async function cold(name: string, load: () => unknown): Promise<number> {
-  const { words, setUp, isRight } = trialOf(name || OURS, 'line');
+  const { words, setUp, isRight } = trialOf(name || OURS, 'last');
   const start = process.hrtime.bigint();
   let loaded = load();
   if (loaded instanceof Promise) {
@@ -48,13 +47,14 @@ export function warm(name: string, loaded: unknown, workload: WorkloadName, time
   const { words, setUp, isRight } = trialOf(name, workload);
   const parse = timed === 'parse' ? setUp(loaded) : (args: string[]) => setUp(loaded)(args);
   let result: unknown;
+  // Each gets a copy of the words, since a parser may move them.
   const timeBatch = (size: number): number =>
     nanosecondsFor(() => {
-      for (let count = 0; count < size; count++) result = parse(words);
+      for (let count = 0; count < size; count++) result = parse(words.slice());
     });
 
   try {
-    if (!isRight(parse(words))) return NaN;
+    if (!isRight(parse(words.slice()))) return NaN;
   } catch {
     return NaN;
   }

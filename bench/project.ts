@@ -15,9 +15,7 @@ export function install(name: string, folder: string, parts = ['.']): void {
   }
 }
 
-export const OUR_PARTS = ['package.json', 'dist'];
-
-install(OURS, packageFile(), OUR_PARTS);
+install(OURS, packageFile(), ['package.json', 'dist']);
 for (const { module } of Object.values(CONTENDERS)) {
   if (!isOurs(module) && !module.startsWith('node:'))
     install(module, packageFile('node_modules', module));

@@ -3,7 +3,6 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../lib/host/package-files';
 import { systemProgram } from '../scripts/system-program';
-import type { Baselines } from './baselines';
 import { PROJECT, save } from './project';
 import type { Section } from './section';
 import { execute, inPairs, nanosecondsFor, sideBySide } from './timing';
@@ -11,8 +10,8 @@ import { number, ratio, size, time } from './units';
 import { WORKLOADS } from './workloads';
 
 const TABLES = ['-o', 'rne:k:w', '-l', 'verbose,include:'];
-const WORDS = WORKLOADS.line.args;
-const CALLS = 300;
+const WORDS = WORKLOADS.last.args;
+const CALLS = 100;
 const NATIVE = "util-linux's getopt";
 
 /** A measurement of a whole process, which must print `expected`. */
@@ -27,20 +26,18 @@ function running(program: string, args: readonly string[], expected: string): ()
 const nativeOutput = (words: readonly string[]): string =>
   execute(systemProgram('getopt'), [...TABLES, '--', ...words]);
 
+/** A call that sh hands over, for its option that is not ASCII. */
 export function command(): Section {
-  const [args, expected] = [[...TABLES, '--', ...WORDS], nativeOutput(WORDS)];
-  const { native, node, ours } = inPairs(301, 'node', {
-    native: running(systemProgram('getopt'), args, expected),
+  const { node, ours } = inPairs(151, 'node', {
     node: running('node', [save('', 'js')], ''),
-    ours: running(packageFile('bin/getopt'), args, expected),
+    ours: running(packageFile('bin/getopt'), ['-o', 'é', '--', '-é'], ' -é --\n'),
   });
   return {
     tables: {
       command: [
         ['process', 'time', 'relative'],
-        [NATIVE, time(native), ratio(native / node)],
         ['Node on an empty file', time(node), ratio(1)],
-        ['this getopt', time(ours), ratio(ours / node)],
+        ['the command, handing over', time(ours), ratio(ours / node)],
       ],
     },
   };
@@ -53,25 +50,23 @@ function repeating(shell: string, step: string, count: number, expected: string)
   return () => measure() / count;
 }
 
-const compile = (root: string, ...args: string[]): string =>
-  execute(join(root, 'bin/getopt-compile'), args);
+const compile = (...args: string[]): string => execute(packageFile('bin/getopt-compile'), args);
 
-/** The function getopt, the program and a block for parse_options, on the everyday line. */
-export function sh({ '0.2.0': released }: Baselines): Section {
+/** Each way to give a script getopt, on the everyday line. */
+export function sh(): Section {
   const texts = {
-    embedded: compile(packageFile(), '--embed'),
-    block: compile(packageFile(), ...TABLES),
-    oldBlock: compile(released, ...TABLES),
+    embedded: compile('--embed'),
+    block: compile(...TABLES),
   };
-  const program = save(compile(packageFile(), '--standalone'), 'sh');
+  const program = save(compile('--standalone'), 'sh');
   chmodSync(join(PROJECT, program), 0o755);
   const calling = (name: string): string => `parsed=$(${name} ${TABLES.join(' ')} -- "$@")`;
   const steps = {
     [NATIVE]: calling(systemProgram('getopt')),
     'the function getopt': `. ./${save(texts.embedded, 'sh')}; ${calling('getopt')}`,
     'the standalone program': calling(`./${program}`),
+    'the installed command': calling(packageFile('bin/getopt')),
     parse_options: `. ./${save(texts.block, 'sh')}; parse_options "$@"`,
-    'parse_options of 0.2.0': `. ./${save(texts.oldBlock, 'sh')}; parse_options "$@"`,
   };
   const columns = ['dash', 'bash'].map((shell) => {
     const measures = Object.entries(steps).map(([name, step]): [string, () => number] => [
@@ -107,34 +102,38 @@ export function sh({ '0.2.0': released }: Baselines): Section {
 }
 
 /** Each with its largest size. */
-const LONG_INPUTS: Record<string, [size: number, words: (size: number) => string[]]> = {
+const LONG_INPUTS: Record<
+  string,
+  [size: number, words: (size: number) => string[], names?: (size: number) => string]
+> = {
   '10,000 operands': [1e4, (count) => Array.from({ length: count }, (_, nth) => `file${nth}`)],
   '10,000 options': [1e4, (count) => Array.from({ length: count }, (_, nth) => `--include=${nth}`)],
   '100 kB with an apostrophe': [1e5, (length) => [`${'x'.repeat(length)}'`]],
   '100 kB of apostrophes': [1e5, (length) => ["'".repeat(length)]],
-  '100 kB cluster': [1e5, (length) => [`-${'r'.repeat(length)}`]],
-  '100 kB long name': [1e5, (length) => [`--${'x'.repeat(length)}=1`]],
+  '100 kB attached to a letter': [1e5, (length) => [`-e${'x'.repeat(length)}`]],
+  '10,000 names in the table': [
+    1e4,
+    (count) => [`--n${count - 1}`],
+    (count) => Array.from({ length: count }, (_, nth) => `n${nth}`).join(),
+  ],
 };
 
 /** How much longer ten times the input takes, in UTF-8, where bash's patterns cost the most. */
 export function shScaling(): Section {
-  const embedded = compile(packageFile(), '--embed');
-  const script = save(
-    `export LC_ALL=C.UTF-8\n${embedded}getopt -q ${TABLES.join(' ')} -- "$@" || :`,
-    'sh',
-  );
+  const embedded = compile('--embed');
+  const script = save(`export LC_ALL=C.UTF-8\n${embedded}getopt "$@"`, 'sh');
   const shells = ['dash', 'bash', 'zsh', 'ksh', 'mksh', 'busybox ash'];
-  const rows = Object.entries(LONG_INPUTS).map(([name, [most, wordsFor]]) => [
+  const rows = Object.entries(LONG_INPUTS).map(([name, [most, wordsFor, namesFor]]) => [
     name,
     ...shells.map((shell) => {
       const [program, ...flags] = shell.split(' ');
-      const [tenth, whole] = [most / 10, most].map(wordsFor).map((words) => {
-        const native = [
-          '-c',
-          `${systemProgram('getopt')} -q ${TABLES.join(' ')} -- "$@" || :`,
-          'sh',
-        ];
-        return running(program, [...flags, script, ...words], execute('sh', [...native, ...words]));
+      const [tenth, whole] = [most / 10, most].map((count) => {
+        const args = [...TABLES, '-l', namesFor?.(count) ?? '', '--', ...wordsFor(count)];
+        return running(
+          program,
+          [...flags, script, ...args],
+          execute(systemProgram('getopt'), args),
+        );
       });
       const times = sideBySide(3, { tenth, whole });
       return `${number(times.whole / times.tenth)} (${time(times.whole)})`;

@@ -35,16 +35,28 @@ export function wordsOf(line: string): string[] {
 /** The kind of string that a table in the source has: V8 keeps property keys the same way. */
 const asLiteral = (text: string): string => Object.keys({ [text]: null })[0];
 
-const line: Workload = {
-  declared: ['r', 'n', 'verbose', 'e', 'include', 'k', 'w'].map((name) => ({
-    name,
-    takesValue: ['e', 'include', 'k'].includes(name),
-  })),
-  args: wordsOf('-rn --verbose -e foo --include=src -k 3 -w a.txt b.txt c.txt'),
-  expected: {
-    options: { r: true, n: true, verbose: true, e: 'foo', include: 'src', k: '3', w: true },
-    operands: ['a.txt', 'b.txt', 'c.txt'],
-  },
+const OPTIONS = '-rn --verbose -e foo --include=src -k 3 -w';
+
+function everyday(line: string): Workload {
+  return {
+    declared: ['r', 'n', 'verbose', 'e', 'include', 'k', 'w'].map((name) => ({
+      name,
+      takesValue: ['e', 'include', 'k'].includes(name),
+    })),
+    args: wordsOf(line),
+    expected: {
+      options: { r: true, n: true, verbose: true, e: 'foo', include: 'src', k: '3', w: true },
+      operands: ['a.txt', 'b.txt', 'c.txt'],
+    },
+  };
+}
+
+/** The everyday line, by where its operands stand. */
+export const SHAPES = {
+  last: everyday(`${OPTIONS} a.txt b.txt c.txt`),
+  first: everyday(`a.txt b.txt c.txt ${OPTIONS}`),
+  'in between': everyday('-rn a.txt --verbose -e foo b.txt --include=src -k 3 c.txt -w'),
+  'after --': everyday(`${OPTIONS} -- a.txt b.txt c.txt`),
 };
 
 const VERBS = 'add block check delete exclude force ignore keep list max'.split(' ');
@@ -73,7 +85,7 @@ function hundred(spell: (name: string, index: number) => string): Workload {
 }
 
 export const WORKLOADS = {
-  line,
+  ...SHAPES,
   exact: hundred((name) => name),
   abbreviated: hundred((name, index) => (index % 2 === 0 ? name : name.slice(0, -2))),
 };

@@ -56,7 +56,8 @@ function callWith(
 ): Entry {
   const ret = parser.getopt(optstring, table);
   // Some dialects leave optarg as it was after an option that takes none.
-  return [ret, optstring.includes(`${ret}:`) ? parser.optarg : null];
+  const hasColon = optstring[optstring.indexOf(`${ret}`) + 1] === ':';
+  return [ret, hasColon ? parser.optarg : null];
 }
 
 export function traceOf(

@@ -66,7 +66,7 @@ function record(each: Case): Promise<Case['expected']> | null {
 async function main(): Promise<void> {
   if ((await glibc.greet()).name !== 'glibc') throw new Error('the C library is not glibc');
   const { stdout } = await callGetopt([utilLinux], { args: ['--version'] }, SECONDS);
-  if (!stdout.includes('util-linux')) throw new Error(`${utilLinux} is not util-linux's`);
+  if (!stdout.includes('from util-linux')) throw new Error(`${utilLinux} is not util-linux's`);
 
   const style = { ...(await resolveConfig(BUILT_IN_CASES)), parser: 'json' };
   let [recorded, changed] = [0, 0];

@@ -19,7 +19,7 @@ import {
   readsFromZero,
 } from '../scanner/orders/order';
 import type {
-  Call,
+  CallResult,
   Dashes,
   Dialect,
   Fault,
@@ -58,7 +58,7 @@ function longFunctions(
   };
 }
 
-function recordLong(g: Globals, call: Call): void {
+function recordLong(g: Globals, call: CallResult): void {
   recordArgument(g, call);
   if (call.fault !== null) g.optopt = resultAtFault(call.fault);
 }
@@ -87,7 +87,7 @@ function describeInFreebsd(fault: Fault, scan: Scan): string {
 }
 
 /** `optopt` is the last character read, and only success writes `optarg`. */
-function recordPlain(g: Globals, call: Call): void {
+function recordPlain(g: Globals, call: CallResult): void {
   if (call.fault !== null) {
     g.optopt = call.fault.name;
   } else if (call.found === 'options') {
@@ -144,7 +144,7 @@ export function freebsd(): Dialect {
 }
 
 /** Plain `getopt` takes a missing argument from past the end of argv. */
-function recordInMacos(g: Globals, call: Call): void {
+function recordInMacos(g: Globals, call: CallResult): void {
   recordPlain(g, call);
   if (call.fault === null || !isMissingArgument(call.fault)) return;
   recordArgument(g, call);

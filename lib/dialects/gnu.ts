@@ -6,7 +6,7 @@ import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
 import { lookUpLetter, mentions, needsArgument, splitPrefix, withoutW } from '../scanner/optstring';
 import { GlibcOrder } from '../scanner/orders/glibc';
 import { prefixWins } from '../scanner/orders/order';
-import type { Call, Dialect, Fault, Globals, Rules } from '../scanner/rules';
+import type { CallResult, Dialect, Fault, Globals, Rules } from '../scanner/rules';
 
 function takes(letters: string, letter: number): number {
   return letter === SEMICOLON ? NOT_FOUND : lookUpLetter(letters, letter);
@@ -18,7 +18,7 @@ function isLoneShortOption(letter: number, word: string, letters: string): boole
 }
 
 /** `optopt` is written by every call, with the latest error's value. */
-function record(g: Globals, call: Call): void {
+function record(g: Globals, call: CallResult): void {
   recordArgument(g, call);
   if (call.fault !== null) call.note = valueAtFault(call.fault);
   g.optopt = call.note ?? 0;
@@ -42,7 +42,7 @@ function describe(fault: Fault): string {
 /** The commonest rules are ready when the module is loaded, and made with no spread, which is slow. */
 export const GNU_LONG: Rules = {
   syntax: { split: splitPrefix, takes, needsArgument },
-  operands: { policy: prefixWins, Order: GlibcOrder, mayEndInPlace: true },
+  operands: { policy: prefixWins, Order: GlibcOrder },
   matching: {
     triesLong: isDoubleDash,
     find: findWithSynonyms,

@@ -9,7 +9,7 @@ import { EarlyOrder } from '../scanner/orders/early';
 import { alwaysStops, environmentWins, readsFromZero } from '../scanner/orders/order';
 import { rowsOf } from '../scanner/rows';
 import type {
-  Call,
+  CallResult,
   Dashes,
   Dialect,
   Fault,
@@ -86,7 +86,7 @@ function splitAliases(optstring: string): OptstringParts {
 }
 
 /** `optopt` follows every option, and `-W name` leaves the name in an unused `optarg`. */
-function recordLong(g: Globals, call: Call): void {
+function recordLong(g: Globals, call: CallResult): void {
   recordArgument(g, call);
   if (typeof call.note === 'string') {
     g.optarg = call.note;
@@ -97,7 +97,7 @@ function recordLong(g: Globals, call: Call): void {
   else g.optopt = call.found === 'options' && call.result !== -1 ? call.result : 0;
 }
 
-function recordPlain(g: Globals, call: Call): void {
+function recordPlain(g: Globals, call: CallResult): void {
   if (call.found !== 'options') return;
   recordArgument(g, call);
   if (call.fault === null) g.optopt = call.result;
@@ -108,7 +108,6 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
   const permuting = {
     policy: environmentWins,
     Order: EarlyOrder,
-    mayEndInPlace: true,
   };
   const endsAt = (word: string): boolean => word.startsWith('--');
   const getopt_long: Rules = {

@@ -5,12 +5,10 @@ import { gnu } from './gnu';
 import { illumos } from './illumos';
 import { musl } from './musl';
 
-const composed: Partial<Record<DialectName, Dialect>> = {};
+const COMPOSERS = { gnu, illumos, freebsd, macos, openbsd, musl };
 
-/** The build moves all that only this uses into it, so a GNU program does not pay for the rest. */
-function composeOther(name: Exclude<DialectName, 'gnu'>): Dialect {
-  return { illumos, freebsd, macos, openbsd, musl }[name]();
-}
+/** Each is composed when it is first used. */
+const composed: Partial<Record<DialectName, Dialect>> = {};
 
 /** CLIP exists only on illumos, so it follows that dialect whichever is named. */
 export function rulesOf(
@@ -18,6 +16,6 @@ export function rulesOf(
   functionName: FunctionName | 'getopt_long_clip',
 ): Rules {
   const name = functionName === 'getopt_long_clip' ? 'illumos' : named;
-  const dialect = (composed[name] ??= name === 'gnu' ? gnu() : composeOther(name));
+  const dialect = (composed[name] ??= COMPOSERS[name]());
   return (dialect as ReturnType<typeof illumos>)[functionName];
 }

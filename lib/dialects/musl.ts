@@ -8,7 +8,16 @@ import { LONG_SYNTAX, mentions, withoutW } from '../scanner/optstring';
 import { ImmediateOrder } from '../scanner/orders/immediate';
 import { neverPermutes, prefixWins } from '../scanner/orders/order';
 import { nameAt } from '../scanner/rows';
-import type { Call, Dashes, Dialect, Fault, Globals, Match, Rules, Tables } from '../scanner/rules';
+import type {
+  CallResult,
+  Dashes,
+  Dialect,
+  Fault,
+  Globals,
+  Match,
+  Rules,
+  Tables,
+} from '../scanner/rules';
 
 /** After one dash, all that does not select one name is a cluster, and so is a single letter. */
 function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Dashes): Match {
@@ -24,18 +33,18 @@ function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Das
 }
 
 /** A letter takes its missing argument from past the end of argv. */
-function recordFault(g: Globals, { fault }: Call): void {
+function recordFault(g: Globals, { fault }: CallResult): void {
   if (fault === null) return;
   g.optopt = valueAtFault(fault);
   if (isMissingArgument(fault) && fault.dashes === undefined) g.optind++;
 }
 
-function recordLong(g: Globals, call: Call): void {
+function recordLong(g: Globals, call: CallResult): void {
   if (call.found !== 'exhausted') recordArgument(g, call);
   recordFault(g, call);
 }
 
-function recordPlain(g: Globals, call: Call): void {
+function recordPlain(g: Globals, call: CallResult): void {
   const letter = codeOf(call.fault?.name ?? call.result);
   const mayHaveArgument =
     call.found === 'options' &&

@@ -1,8 +1,8 @@
 // Ways of writing `optarg` and `optopt`, and of telling errors apart, that several dialects share.
 import type { Value } from '../types';
-import type { Call, Fault, Globals } from './rules';
+import type { CallResult, Fault, Globals } from './rules';
 
-export function recordArgument(g: Globals, call: Call): void {
+export function recordArgument(g: Globals, call: CallResult): void {
   g.optarg = call.argument;
   g.attached = call.isAttached;
 }

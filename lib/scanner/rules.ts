@@ -30,8 +30,6 @@ export interface Syntax {
 /** What becomes of words that are no options. */
 export interface Operands {
   readonly policy: (prefix: string, posixlyCorrect: boolean) => Policy;
-  /** Whether a scan may end with no order if only operands are left. The order must have `wait`. */
-  readonly mayEndInPlace?: boolean;
   /** When those that are passed over move. It is given the prefix of the scan's first call. */
   readonly Order: new (firstPrefix: string) => OperandOrder;
   /** Of a function that takes other words than `--` for the end of the options. */
@@ -53,9 +51,9 @@ export interface Matching {
 export interface Bookkeeping {
   /** 0 by default. */
   readonly firstOptopt?: Value;
-  record(g: Globals, call: Call): void;
+  record(g: Globals, call: CallResult): void;
   /** Before `record`, for `-W name` with no argument. */
-  noteNameAfterW?(call: Call, name: string): void;
+  noteNameAfterW?(call: CallResult, name: string): void;
 }
 
 /** How an error is reported. */
@@ -122,8 +120,6 @@ export interface Scan {
   readonly g: Globals;
   readonly tables: Tables;
   readonly isInsideWord: boolean;
-  /** Undefined until someone asks, since reading the environment costs half of a whole scan. */
-  readonly posixlyCorrect: boolean | undefined;
   isPosixlyCorrect(): boolean;
 }
 
@@ -135,8 +131,6 @@ export interface OperandOrder {
   follow(scan: Scan): boolean;
   /** Before a reset, which makes a new order: leaves argv as C has it by now. */
   abandon(argv: string[]): void;
-  /** Notes operands that the scan has passed. */
-  wait?(argv: string[], start: number, end: number): void;
   /** Of an order that moves `optind` off a cluster between calls: moves it back. */
   resume?(scan: Scan): void;
   /** Of an order that moves words as soon as they are read: does so. */
@@ -144,7 +138,7 @@ export interface OperandOrder {
 }
 
 /** What one call found. */
-export interface Call {
+export interface CallResult {
   readonly found: Next;
   readonly result: Value;
   readonly argument: string | null;

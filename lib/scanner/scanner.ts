@@ -5,13 +5,13 @@ import { isMissingArgument } from './bookkeeping';
 import { DASH, NOT_FOUND, characterOf, lengthOf } from './characters';
 import { LONG_OPTION_FOLLOWS, isLetterOf } from './optstring';
 import { rowAt } from './rows';
-import type { Call, Dashes, Fault, Globals, Next, OperandOrder, Scan, Tables } from './rules';
-import { endOfOperands, isOperand, isTerminator, wordAt } from './words';
+import type { CallResult, Dashes, Fault, Globals, Next, OperandOrder, Scan, Tables } from './rules';
+import { wordAt } from './words';
 
 const BETWEEN_WORDS = -1;
 
 /** The one scanner. It reads options, and asks the rules of its tables whatever differs in C. */
-export class Scanner implements Scan, Call {
+export class Scanner implements Scan, CallResult {
   found: Next = 'options';
   result: Value = 0;
   argument: string | null = null;
@@ -21,12 +21,8 @@ export class Scanner implements Scan, Call {
   /** The long option that the last call read. */
   protected row: LongOption | null = null;
 
-  /** None is needed while every word holds options, nor if only operands follow them. */
-  private needsOrder: boolean;
+  /** Made by the first call, from its tables. */
   private order: OperandOrder | null = null;
-  /** Where those operands stood, for an order that is made after all. */
-  private lastStart = -1;
-  private lastEnd = -1;
   private word = '';
   /** Where the next option starts in `word`: 2 after the `a` of `-abc`. */
   private position = BETWEEN_WORDS;
@@ -36,10 +32,9 @@ export class Scanner implements Scan, Call {
   constructor(
     readonly g: Globals,
     public tables: Tables,
-    public posixlyCorrect: boolean | undefined,
-  ) {
-    this.needsOrder = tables.rules.operands.endsAt !== undefined;
-  }
+    /** Undefined until someone asks, since reading the environment is slow. */
+    private posixlyCorrect: boolean | undefined,
+  ) {}
 
   get isInsideWord(): boolean {
     return this.position !== BETWEEN_WORDS;
@@ -52,11 +47,11 @@ export class Scanner implements Scan, Call {
   /** Reads one option, and brings `optind`, `optarg` and `optopt` up to date. */
   protected step(): void {
     this.forgetCall();
-    if (this.needsOrder) this.stepAmongOperands();
-    else if (this.position !== BETWEEN_WORDS || this.enterOptions())
-      this.conclude(this.readOption());
-    else if (this.endsInPlace()) this.conclude(-1);
-    else this.stepAmongOperands();
+    const order = this.operandOrder();
+    if (this.isInsideWord) order.resume?.(this);
+    else this.found = order.seek(this);
+    this.conclude(this.readFound());
+    order.finish?.(this);
   }
 
   /** In place of a call whose tables are refused. */
@@ -74,19 +69,8 @@ export class Scanner implements Scan, Call {
   protected reset(posixlyCorrect: boolean | undefined): void {
     this.order?.abandon(this.g.argv);
     this.order = null;
-    this.lastEnd = -1;
-    this.needsOrder = this.tables.rules.operands.endsAt !== undefined;
-    this.word = '';
-    this.found = 'options';
     this.position = BETWEEN_WORDS;
     this.posixlyCorrect = posixlyCorrect;
-  }
-
-  /** The order is made late, but from the tables of the first call. */
-  protected changeTables(tables: Tables): void {
-    if (this.word !== '' || this.needsOrder) this.operandOrder();
-    this.tables = tables;
-    this.needsOrder ||= tables.rules.operands.endsAt !== undefined;
   }
 
   private forgetCall(): void {
@@ -95,24 +79,7 @@ export class Scanner implements Scan, Call {
   }
 
   private operandOrder(): OperandOrder {
-    if (this.order !== null) return this.order;
-    this.needsOrder = true;
-    this.order = new this.tables.rules.operands.Order(this.tables.prefix);
-    if (this.lastEnd !== -1) this.order.wait!(this.g.argv, this.lastStart, this.lastEnd);
-    return this.order;
-  }
-
-  /** `-a -b x y` ends alike whatever the environment says, so it is not asked. */
-  private endsInPlace(): boolean {
-    const { argv, optind } = this.g;
-    const { rules, prefix } = this.tables;
-    const { policy, mayEndInPlace } = rules.operands;
-    if (!mayEndInPlace || policy(prefix, this.posixlyCorrect ?? false) !== 'permute') return false;
-    if (endOfOperands(argv, optind) !== argv.length) return false;
-    this.lastStart = optind;
-    this.lastEnd = argv.length;
-    this.found = 'exhausted';
-    return (this.needsOrder = true);
+    return (this.order ??= new this.tables.rules.operands.Order(this.tables.prefix));
   }
 
   private conclude(result: Value): void {
@@ -120,18 +87,14 @@ export class Scanner implements Scan, Call {
     this.tables.rules.bookkeeping.record(this.g, this);
   }
 
-  private stepAmongOperands(): void {
-    const order = this.operandOrder();
-    if (this.isInsideWord) order.resume?.(this);
-    else this.found = order.seek(this);
-    this.conclude(this.readFound());
-    order.finish?.(this);
-  }
-
   private readFound(): Value {
     if (this.found === 'operand') return this.readOperand();
     if (this.found !== 'options') return -1;
-    return this.isInsideWord || this.enterOptions() ? this.readOption() : this.readLoneDash();
+    if (this.isInsideWord) return this.readOption();
+    const word = this.g.argv[this.g.optind];
+    if (word === '-') return this.readLoneDash();
+    this.enterWord(word, 1);
+    return this.readOption();
   }
 
   /** `file`, under a leading `-` */
@@ -224,14 +187,6 @@ export class Scanner implements Scan, Call {
     if (!row.flag) return row.val;
     row.flag.value = row.val;
     return 0;
-  }
-
-  /** Goes to after the dash of the next word, if that holds options. */
-  private enterOptions(): boolean {
-    const word: unknown = this.g.argv[this.g.optind];
-    if (typeof word !== 'string' || isOperand(word) || isTerminator(word)) return false;
-    this.enterWord(word, 1);
-    return true;
   }
 
   private enterWord(word: string, position: number): void {

@@ -45,11 +45,11 @@ export class Session extends Scanner {
       const rules = longopts === NO_LONGOPTS ? own.rules : (own.rules.withLongOptions ?? own.rules);
       this.other = { optstring, longopts, tables: readTables(rules, optstring, longopts) };
     }
-    this.changeTables(this.other!.tables);
+    this.tables = this.other!.tables;
     try {
       return this.call();
     } finally {
-      this.changeTables(own);
+      this.tables = own;
     }
   }
 

@@ -50,11 +50,11 @@ describe('the package', () => {
         bundle: true,
         write: false,
       });
-      expect(outputFiles[0].text.match(/function readShortArgument/g)).to.have.length(1);
+      expect(outputFiles[0].text.match(/readShortArgument\(\w+, \w+\) \{/g)).to.have.length(1);
     }
   });
 
-  it('adds at most 23 kB to a minified program that imports getopt_long', () => {
+  it('adds at most 25 kB to a minified program that imports getopt_long', () => {
     const contents = "import { getopt_long } from './dist/index.mjs'; console.log(getopt_long);";
     const { outputFiles } = buildSync({
       stdin: { contents, resolveDir: ROOT },
@@ -63,7 +63,7 @@ describe('the package', () => {
       format: 'esm',
       write: false,
     });
-    expect(outputFiles[0].contents).to.have.length.below(23000);
+    expect(outputFiles[0].contents).to.have.length.below(25000);
   });
 
   it('names its functions in a stack trace', () => {

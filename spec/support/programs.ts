@@ -57,8 +57,12 @@ const SPECIAL = {
   'GNU grep': () => says('grep', '--version', '(GNU grep)'),
 };
 
-const isPresent = (name) =>
-  SPECIAL[name] ? SPECIAL[name]() : name.startsWith('/') ? existsSync(name) : which(name);
+function isPresent(name) {
+  // Git for Windows has programs of these names, but not the paths and signals that the tests use.
+  if (process.platform === 'win32') return false;
+  if (SPECIAL[name]) return SPECIAL[name]();
+  return name.startsWith('/') ? existsSync(name) : which(name);
+}
 
 /** Skips the test, or from a `before` hook its suite, and says why. */
 export function needs(context: Mocha.Context, ...names) {

@@ -67,8 +67,8 @@ export function tellsExported(shell) {
 function isText(args, locale) {
   const decoder = new TextDecoder(locale.split('.')[1] ?? 'utf-8', { fatal: true });
   try {
-    args.forEach((word) => decoder.decode(Buffer.from(word, 'latin1')));
-    return true;
+    // Node reads as private characters some pairs that the C library refuses.
+    return args.every((word) => !/\p{Co}/u.test(decoder.decode(Buffer.from(word, 'latin1'))));
   } catch {
     return false;
   }

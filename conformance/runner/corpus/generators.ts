@@ -214,7 +214,8 @@ export function withCallers(
       // A long cluster would be a long trace, so only a name, a value or an operand grows.
       const hasNames = input.function !== 'getopt' && input.longopts !== null;
       const grows = (word: string, nth: number): boolean =>
-        nth === place % input.argv.length && (/^[^-]/.test(word) || (hasNames && /^--./.test(word)));
+        nth === place % input.argv.length &&
+        (/^[^-]/.test(word) || (hasNames && /^--./.test(word)));
       const argv = input.argv.map((word, nth) =>
         grows(word, nth) ? word.padEnd(length, 'x') : word,
       );

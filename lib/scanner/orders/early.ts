@@ -1,4 +1,4 @@
-import type { Next, OperandOrder, Policy, Scan } from '../rules';
+import type { Next, OperandOrder, Scan } from '../rules';
 import { endOfOperands } from '../words';
 import { lookAt } from './order';
 import { WaitingOperands } from './waiting-operands';
@@ -18,11 +18,10 @@ export class EarlyOrder implements OperandOrder {
     if (argv.length === 0) return 'exhausted';
     const start = Math.min(g.optind, argv.length);
     this.waiting.forgetFrom(argv, start);
-    const policy = this.policyOf(scan, this.prefixOf(scan));
-    g.optind = policy === 'permute' ? endOfOperands(argv, start) : start;
-    if (policy === 'permute') this.wait(argv, start, g.optind);
-
-    let next = lookAt(argv, g.optind, policy);
+    g.optind = start;
+    let next = lookAt(argv, start, 'stop');
+    // Only an operand makes the policy matter, and that may take a slow look at the environment.
+    if (next === 'stopped' || !this.waiting.isEmpty) next = this.seekAmongOperands(scan, start);
     if (next === 'options' && scan.tables.rules.operands.endsAt?.(argv[g.optind]))
       next = 'terminator';
     if (next === 'terminator') this.waiting.add(argv, ++g.optind, argv.length);
@@ -44,16 +43,17 @@ export class EarlyOrder implements OperandOrder {
     return tables.prefix;
   }
 
-  wait(argv: string[], start: number, end: number): void {
+  protected wait(argv: string[], start: number, end: number): void {
     this.waiting.add(argv, start, end);
   }
 
-  private policyOf(scan: Scan, prefix: string): Policy {
-    const { operands } = scan.tables.rules;
-    if (scan.posixlyCorrect !== undefined) return operands.policy(prefix, scan.posixlyCorrect);
-    const usual = operands.policy(prefix, false);
-    if (usual === operands.policy(prefix, true) || !scan.isPosixlyCorrect()) return usual;
-    this.waiting.forgetFrom(scan.g.argv, 0); // A scan that ended in place took them to be waiting.
-    return operands.policy(prefix, true);
+  private seekAmongOperands(scan: Scan, start: number): Next {
+    const { g, tables } = scan;
+    const policy = tables.rules.operands.policy(this.prefixOf(scan), scan.isPosixlyCorrect());
+    if (policy === 'permute') {
+      g.optind = endOfOperands(g.argv, start);
+      this.wait(g.argv, start, g.optind);
+    }
+    return lookAt(g.argv, g.optind, policy);
   }
 }

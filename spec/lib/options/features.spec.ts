@@ -110,7 +110,7 @@ describe('commands', () => {
 
   it('shows aliases and the default, and the page of the command that was named', () => {
     expect(printed(table, '--help')).to.match(
-      /\[<command>\] \.\.\.[^]*serve +\(default\)\n +remove, rm +Deletes\.\n$/,
+      /\[<command>\] \.\.\.[^]*serve +\(default\)\n +remove, rm +Deletes\.\n\nOptions of serve, the default command:\n/,
     );
     expect(printed(table, '--help rm')).to.match(/^usage: tool remove /);
   });

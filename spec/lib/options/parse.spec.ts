@@ -170,7 +170,7 @@ describe('parsing with an option table', () => {
       ],
       [{ choices: ['on', 'off'] }, { on: 'on' }, { o: "must be one of 'on', 'off'" }],
       [{ list: true }, { 'a,,b': ['a', '', 'b'], '': [] }, {}],
-      [{ list: true, type: 'integer' }, { '1,2': [1, 2] }, { '1,': 'not an integer' }],
+      [{ list: true, type: 'integer' }, { '1,2': [1, 2] }, { x: 'not an integer' }],
       [{ list: true, type: 'non-empty' }, { a: ['a'] }, { '': 'must not be empty' }],
       [{ check: even }, { '8': 4 }, { '7': 'must be even' }],
     ] as any) {

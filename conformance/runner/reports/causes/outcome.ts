@@ -126,7 +126,9 @@ function causeInErrors({ lost, gained, shared }: Evidence): string | undefined {
     return `It reports ${ERRORS[found]} where getopt reports ${ERRORS[wanted]}`;
   }
   if (shared.errors.length > 0 || (wanted && found)) return 'It reports another number of errors';
-  return wanted ? `It does not report ${ERRORS[wanted]}` : `It reports ${ERRORS[found]} where getopt reports none`;
+  return wanted
+    ? `It does not report ${ERRORS[wanted]}`
+    : `It reports ${ERRORS[found]} where getopt reports none`;
 }
 
 function causeInOptions({

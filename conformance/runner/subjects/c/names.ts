@@ -41,7 +41,9 @@ export function namesIn(unit: Unit, prefix: string): Names {
     (meanings.get(name)!.match(/[\w:]+/g) ?? []).some((word) => unit.defined.has(word));
   // A macro is in no namespace.
   const isDeclared = (name: string): boolean =>
-    meanings.get(name) !== name ? !name.includes('::') : new RegExp(`\\b${name.replace(/.*::/, '')}\\b`).test(code);
+    meanings.get(name) !== name
+      ? !name.includes('::')
+      : new RegExp(`\\b${name.replace(/.*::/, '')}\\b`).test(code);
 
   const names: Names = {};
   for (const name of C_FUNCTIONS) if (isDefined(prefix + name)) names[name] = prefix + name;

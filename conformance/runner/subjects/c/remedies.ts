@@ -13,7 +13,8 @@ export function remedyForError(said: string): string | undefined {
   const header = /error: '?([\w./-]+)(?:: No such file|' file not found)/.exec(said)?.[1];
   if (header) return `add -I with the folder that holds ${header}, or ${stubFor(header)}`;
   const symbol = /undefined reference to .([\w:]+)/.exec(said)?.[1];
-  if (symbol) return `add the file that defines ${symbol} with --source or its library to LDFLAGS, or define it away with -D`;
+  if (symbol)
+    return `add the file that defines ${symbol} with --source or its library to LDFLAGS, or define it away with -D`;
   if (said.includes('too few arguments') && said.includes('bindings.h')) return REENTRANT;
   if (
     /(conflicting types for|redefinition of) .(struct )?(getopt\w*|option|opt[a-z]+)/.test(said)
