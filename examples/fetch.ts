@@ -18,7 +18,7 @@ for (const [index, name] of SWITCHES.entries()) {
 }
 
 const settings: Record<string, unknown> = {};
-const g = getopt_long(process.argv, 'c:t:O:', longopts, { programName: 'fetch' });
+const g = getopt_long(process.argv.slice(1), 'c:t:O:', longopts, { programName: 'fetch' });
 let c;
 
 // The configuration must be read first, so that the other options override it.

@@ -5,7 +5,7 @@ import { getopt_long, no_argument, required_argument } from 'getopt-long';
 
 const dagger = { value: 0 };
 const g = getopt_long(
-  process.argv,
+  process.argv.slice(1),
   'bf:',
   [
     { name: 'buffy', has_arg: no_argument, val: 'b' },

@@ -11,7 +11,7 @@ function usage(): never {
 
 const login = { user: 'nobody', port: '22', verbosity: 0, wantsTerminal: false };
 const settings: string[] = [];
-const g = getopt(process.argv, 'l:o:p:tv', { dialect: 'openbsd' });
+const g = getopt(process.argv.slice(1), 'l:o:p:tv', { dialect: 'openbsd' });
 
 function readOptions(): void {
   for (const [c, optarg] of g.entries()) {

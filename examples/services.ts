@@ -9,7 +9,7 @@ function usage(): never {
 }
 
 const notes: string[] = [];
-const g = getopt(process.argv, 'vz:', { dialect: 'illumos' });
+const g = getopt(process.argv.slice(1), 'vz:', { dialect: 'illumos' });
 for (const [c, optarg] of g.entries()) {
   if (c === '?') usage();
   notes.push(c === 'z' ? `in the zone ${optarg.toLowerCase()}` : 'verbosely');

@@ -5,7 +5,7 @@ import { getopt_long, no_argument, required_argument } from 'getopt-long';
 const LONG_ONLY = 0x10000;
 
 const g = getopt_long(
-  process.argv,
+  process.argv.slice(1),
   'alo:s',
   [
     { name: 'all', has_arg: no_argument, val: 'a' },

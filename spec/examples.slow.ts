@@ -19,6 +19,8 @@ describe('a ported program beside the GNU one', function () {
     numbered(5, (index) => (index === 1 ? 'foo bar' : 'row')),
   );
 
+  writeFileSync(join(cwd, 'runs'), 'one\nOne\nOne\n\n\ntwo\nthree\nthree');
+
   const pick = (list) => oneOf(...list.split('|')).map((item) => item.split(' '));
   /** Mostly right words, and now and then a wrong one. */
   const some = (right, wrong, maxLength) =>
@@ -50,6 +52,14 @@ describe('a ported program beside the GNU one', function () {
         ),
         oneOf(['foo'], ['a'], []),
         some('a|a|two|-e foo|-n|-1|-11|-i', 'nope|-C|--regexp|--', 3),
+      ),
+    },
+    uniq: {
+      chosen: 'runs|runs -c|--group= runs|--group=b runs|--all-repeated= runs|--all=s runs|-w',
+      generated: fc.tuple(
+        some('-c|-d|-D|-i|-u|-w1|-s 2|--group|--gr=a|--all-r=p|--ign', '-x|-w x|--group=x', 2),
+        oneOf(['runs'], ['-'], []),
+        some('-i|-w 3|--skip-c=1|--all-repeated|--group=p', '--count=1|--nope|--check', 1),
       ),
     },
     seq: {

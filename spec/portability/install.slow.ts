@@ -70,7 +70,7 @@ describe('installing, by the commands of the manual', function () {
     clone = freshClone();
     const [first, install] = commandsOf('README.md');
     expect((await type(first, clone)).stdout).to.match(
-      /^ -r -n -w -e 'x' --include 'src' -- '\.'$/m,
+      /^08,09,10$/m,
     );
     globalBin = (await type(install, clone)).bin;
   });

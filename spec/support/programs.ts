@@ -53,6 +53,7 @@ const SPECIAL = {
   'GNU cp': () => says('/bin/cp', '--version', 'GNU coreutils'),
   'GNU head': () => says('head', '--version', 'GNU coreutils'),
   'GNU sed': () => says('sed', '--version', '(GNU sed)'),
+  'GNU uniq': () => says('uniq', '--version', 'GNU coreutils'),
   'GNU seq': () => says('seq', '--version', 'GNU coreutils'),
   'GNU grep': () => says('grep', '--version', '(GNU grep)'),
 };

@@ -241,6 +241,26 @@ describe('getopt in plain sh', function () {
     expect(runIn('bash', script).stdout).to.equal(" -a -- 'x'\n");
   });
 
+  // A trace holds every text that the shell copies, so its size measures work with no clock.
+  for (const [input, wordsFor, guard, withoutGuard] of [
+    ['operands', (count) => Array(count).fill('operand-name'), '-lt 2000', '-lt 0'],
+    ['options', (count) => Array(count).fill('--file=value'), '-lt 2000', '-lt 0'],
+    ['apostrophes', (count) => ["twelve bytes'".repeat(count)], '_can_set_ifs=yes', ':'],
+  ] as const) {
+    it(`does linear work on many ${input}, which it would not without ${guard}`, () => {
+      const growthOf = (engine) => {
+        const traced = engine.replace('set -f +aeuvx', 'set -fx');
+        const [few, many] = [400, 1600].map((count) => {
+          const args = ['-o', '', '-l', 'file:', '--', ...wordsFor(count)];
+          return run('dash', ['-c', `${traced}getopt "$@"`, 'sh', ...args]).stderr.length;
+        });
+        return many / few;
+      };
+      expect(growthOf(EMBEDDED)).to.be.within(3.5, 5);
+      expect(growthOf(EMBEDDED.replace(guard, withoutGuard))).to.be.above(10);
+    });
+  }
+
   it('works after shfmt', function () {
     needs(this, 'shfmt');
     for (const flags of ['-s -i 4 -ci -bn -sr -fn', '-mn']) {
