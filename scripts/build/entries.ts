@@ -1,7 +1,7 @@
 // What users load at start-up: one short file each, since every file and every byte costs time.
 // They end in .cjs or .mjs, which spares Node a search for the package.json that tells their type.
 import { buildSync, transformSync } from 'esbuild';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import type { Plugin } from 'rollup';

@@ -245,6 +245,19 @@ describe('getopt-conformance', () => {
   });
 });
 
+describe('a wrong list of known failures', () => {
+  const gnu = { writtenFor: '0.4.0', functions: [], failures: { 'short/none': 'Words' } };
+  for (const [formatVersion, message] of [
+    [2, '1:98: suites.gnu.failures.short/none must be one of crash,'],
+    ['2', '1:18: formatVersion must be 1 or 2'],
+  ]) {
+    it(`is refused with its place: ${message}`, () => {
+      const path = fileWith(JSON.stringify({ formatVersion, suites: { gnu } }));
+      expectWrongCall(['run', '--known-failures', path], `${path}:${message}`);
+    });
+  }
+});
+
 describe('a large file of nonsense', () => {
   for (const [start, message] of [
     ['"cases": [', 'cases[0] must have'],

@@ -199,7 +199,7 @@ describe('--source', () => {
       false,
     ]);
     expect(brief).to.include('--dialect posix').and.include('--id ID').and.include('--all');
-    expect(brief).to.match(/\$ prog --\w+=\w+ .*\n  options:\n    expected .*\n    actual /);
+    expect(brief).to.match(/\$ prog --\w+=\w+ .*\n {2}options:\n {4}expected .*\n {4}actual /);
   });
 
   describe('with a list of known failures', () => {

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { install, succeed, tarball } from '../support/package';
-import { ROOT, needs, node } from '../support/programs';
+import { install, projectWith, succeed, tarball } from '../support/package';
+import { ROOT, needs, node, run } from '../support/programs';
 
 describe('the package', () => {
   before(function () {
@@ -27,6 +27,14 @@ describe('the package', () => {
     expect(
       readFileSync(installed('dist/THIRD-PARTY-LICENSES.txt'), 'utf8').match(/(?<=^== )\S+/gm),
     ).to.include.members(['ajv', 'fast-check', 'jsonc-parser', 'string-width']);
+  });
+
+  it('installs with no warning', () => {
+    const { status, stderr } = run('npm', ['install', '--offline', '--no-audit', tarball()], {
+      cwd: projectWith(),
+      env: { npm_config_local_prefix: undefined, npm_config_loglevel: 'warn' },
+    });
+    expect({ status, stderr }).to.deep.equal({ status: 0, stderr: '' });
   });
 
   it('loads nothing from its main entry, and only Node from its command', () => {

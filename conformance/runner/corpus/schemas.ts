@@ -15,7 +15,9 @@ function toFlaw({ instancePath, keyword, params, message }: ErrorObject): Flaw {
   const path = instancePath
     .split('/')
     .slice(1)
-    .map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+    .map((step) =>
+      /^\d+$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
+    );
   switch (keyword) {
     case 'additionalProperties':
       return {

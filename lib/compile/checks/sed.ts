@@ -63,8 +63,8 @@ export function sed(program: string, flags: string, lines: readonly string[]): s
   // Line numbers that the script finds for itself stay right.
   if (steps.some(({ name }) => name === '=')) return [];
   const output: string[] = [];
-  for (let [index, line] of lines.entries()) {
-    let [ending, skippedDepth] = ['', 0];
+  for (const [index, original] of lines.entries()) {
+    let [line, ending, skippedDepth] = [original, '', 0];
     for (const step of steps) {
       const { name, substitution } = step;
       if (skippedDepth > 0) {

@@ -18,8 +18,8 @@ export class ImmediateOrder implements OperandOrder {
     const index = policy === 'permute' ? endOfOperands(g.argv, g.optind) : g.optind;
     const next = g.argv[index] === '-' ? 'stopped' : lookAt(g.argv, index, policy);
     this.#firstOperand = g.optind;
-    this.#wordIndex = next === 'exhausted' ? g.optind : index;
-    g.optind = next === 'terminator' ? index + 1 : this.#wordIndex;
+    this.#wordIndex = index;
+    g.optind = next === 'terminator' ? index + 1 : index;
     return next;
   }
 
@@ -37,9 +37,9 @@ export class ImmediateOrder implements OperandOrder {
     g.optind = firstOperand + finished.length;
   }
 
-  /** In a cluster C is undefined. */
-  follow({ isInsideWord }: Scan): boolean {
-    return !isInsideWord;
+  /** Between words a reset loses nothing, and in a cluster C is undefined. */
+  follow(): boolean {
+    return false;
   }
 
   abandon(): void {}

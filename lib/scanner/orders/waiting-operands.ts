@@ -36,7 +36,7 @@ export class WaitingOperands {
 
   /** Moves the last operand alone behind the options before `index`, which stays linear. */
   carryLastTo(argv: string[], index: number): void {
-    if (this.#runStart === this.#runEnd || this.#runEnd === index) return;
+    if (this.#runStart === this.#runEnd) return;
     const operand = argv[--this.#runEnd];
     for (let to = this.#runEnd; to < index - 1; to++) argv[to] = argv[to + 1];
     argv[index - 1] = operand;
@@ -58,8 +58,8 @@ export class WaitingOperands {
   /** The words from `index` on are about to be scanned, perhaps again. */
   forgetFrom(argv: string[], index: number): void {
     this.settleFrom(argv, index);
-    if (index < this.#runStart) this.#runStart = index;
-    if (index < this.#runEnd) this.#runEnd = index;
+    this.#runStart = Math.min(this.#runStart, index);
+    this.#runEnd = Math.min(this.#runEnd, index);
   }
 
   #scatter(argv: string[], index: number): void {
@@ -84,7 +84,7 @@ export class WaitingOperands {
   #joinRun(argv: string[], { indexes, words }: Scattered, first: number): void {
     let to = indexes[first];
     for (let from = to, nth = first; from < this.#runStart; from++) {
-      if (nth < indexes.length && from === indexes[nth]) words[nth++] = argv[from];
+      if (from === indexes[nth]) words[nth++] = argv[from];
       else argv[to++] = argv[from];
     }
     this.#runStart = to;

@@ -54,6 +54,20 @@ for (const [dialect, library, features, generatedShare, share] of [
       expect(compared).to.be.above(total * generatedShare);
     });
 
+    it('agrees after a step back of any length, or a restart, among many operands', () => {
+      const argv = 'prog p -a q r -b s -ab t -c u'.split(' ');
+      const inputs = [1, 2, 3, 4, 5, 6].flatMap((after) =>
+        argv.map((_, to) => ({
+          function: 'getopt_long',
+          optstring: 'abc',
+          longopts: [],
+          argv,
+          moves: [{ after, to }],
+        })),
+      );
+      expect(compare(dialect, inputs)).to.be.above(inputs.length / 2);
+    });
+
     it('agrees on every sequence of up to three awkward words', () => {
       const words = ['x', '', '-', '--', '-af', '-o', '-W', '--al', '--f', '-fi=', '-z'];
       const extend = (lines) => lines.flatMap((line) => words.map((word) => [...line, word]));

@@ -11,7 +11,7 @@ type Line = string | false | undefined;
 
 interface Context extends Build {
   readonly input: ScanInput;
-  has(habit: Habit): boolean;
+  has: (habit: Habit) => boolean;
 }
 
 const LOCAL_NAMES = ['args', 'c', 'calls', 'first', 'flags', 'letters', 'nth', 'row', 'rows'];
@@ -45,14 +45,15 @@ function declarationsOf(
     ...words.map((word, nth) => `word${nth}[] = ${stringOf(word)}`),
     ...(rows ?? []).map(({ name }, nth) => `name${nth}[] = ${stringOf(name)}`),
   ];
-  const valuesOf = ({ has_arg, flag, val }: Row, nth: number): Record<string, unknown> => ({
+  const valuesOf = ({ has_arg, flag, val }: Row, nth: number): Record<string, string | number | undefined> => ({
     name: `${cast}name${nth}`,
     has_arg: names[HAS_ARG[has_arg]],
     flag: flag ? `&flags[${has('own-flags') ? nth : 0}]` : 0,
     val: typeof val === 'number' ? val : `'${val.replace(/['\\]/, '\\$&')}'`,
   });
   const table = [...(rows ?? []).map(valuesOf), {}].map(
-    (row: Record<string, unknown>) => `{${members.map((name) => row[name] ?? 0).join(', ')}}`,
+    (row: Record<string, string | number | undefined>) =>
+      `{${members.map((name) => row[name] ?? 0).join(', ')}}`,
   );
   return [
     `${qualifier} char ${texts.join(', ')};`,
