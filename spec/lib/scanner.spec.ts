@@ -50,6 +50,12 @@ describe('between two calls', () => {
         g.argv.length = 3;
         expect([[...g], g.argv, operandsOf(g)]).to.deep.equal([[], words('x y'), ['x', 'y']]);
       });
+
+      it('an argv that is cut after its last operand is put in order', () => {
+        const g = scanOf('x -a y -b z -c', dialect, 3);
+        g.argv.pop();
+        expect([[...g], g.argv]).to.deep.equal([[], words('-a -b x y z')]);
+      });
     });
   }
 
