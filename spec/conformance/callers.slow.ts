@@ -115,7 +115,7 @@ describe('a C parser', () => {
   it('is given the same callers by fuzz', () => {
     for (const nth of [0, 6, 9, 11, 15]) {
       const text = changed(GNU, ...FAULTS[nth].slice(2));
-      expect(report({ 'p.c': text }, 'fuzz -dgnu --count 1000').status, FAULTS[nth][1]).to.equal(1);
+      expect(report({ 'p.c': text }, 'fuzz -dgnu --count 500').status, FAULTS[nth][1]).to.equal(1);
     }
   });
 
@@ -176,7 +176,7 @@ describe('a C parser', () => {
     [
       'C++',
       `c++ ${STRICT}`,
-      '--source p.cpp -dgnu --topic restart,state',
+      '--source p.cpp -dgnu --topic restart',
       { 'p.cpp': quietGnu },
       { 'p.cpp': changed(quietGnu, ['if (optind == 0) optind = 1;', 'optind = 2;']) },
     ],

@@ -84,6 +84,10 @@ export function possibleIn(shell) {
   // These garble a word that is not text in the locale, before any function gets it.
   const needsText = (locale) =>
     family === 'yash' || (family === 'ksh93' && !/^C$|UTF/.test(locale));
+  // In Big5 and its kin, a character of the optstring may end in what util-linux takes for a letter.
+  const hidesLetter = (args, locale) =>
+    !/^C$|UTF/.test(locale) && /[\x80-\xff][@-~]/.test(args.join('\0').split('\0--\0')[0]);
   return (args, locale) =>
-    !(readsCharacters && needsBytes(args)) && (!needsText(locale) || isText(args, locale));
+    !(readsCharacters && (needsBytes(args) || hidesLetter(args, locale))) &&
+    (!needsText(locale) || isText(args, locale));
 }

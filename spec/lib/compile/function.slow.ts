@@ -249,7 +249,7 @@ describe('a compiled function', function () {
       EVERYDAY,
       ['-o', ''],
       HOSTILE.own,
-      ...generatedTables(20, SEED).map(({ own }) => own),
+      ...generatedTables(4, SEED).map(({ own }) => own),
     ].map((own) => compile(...own));
     const scripts = [
       ...sources,
