@@ -57,7 +57,7 @@ function expectMainJob(bin) {
   const env = { NODE_PRESERVE_SYMLINKS_MAIN: '1' };
   expect(run(join(bin, 'getopt'), ['-T'], { env }).status).to.equal(4);
   expect(succeed(join(bin, 'getopt-compile'), ['--embed'], scratch(), env)).to.include(
-    '\ngetopt() {',
+    '\n\tgetopt() (',
   );
 }
 
@@ -69,9 +69,7 @@ describe('installing, by the commands of the manual', function () {
     needs(this, 'sh', 'git', tool('pnpm'));
     clone = freshClone();
     const [first, install] = commandsOf('README.md');
-    expect((await type(first, clone)).stdout).to.match(
-      /^08,09,10$/m,
-    );
+    expect((await type(first, clone)).stdout).to.match(/^08,09,10$/m);
     globalBin = (await type(install, clone)).bin;
   });
 

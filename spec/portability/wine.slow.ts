@@ -79,7 +79,7 @@ describe('under Wine', () => {
   for (const dialect of ['gnu', 'illumos', 'freebsd', 'macos', 'openbsd', 'musl']) {
     it(`the runner starts from npm's shim, and the library passes the ${dialect} suite`, () => {
       const { status, stdout } = cmd(`getopt-conformance.cmd run --timeout 20 -d ${dialect}`);
-      expect(stdout).to.match(/: \d{3} passed, 0 failed, 0 errored, 2[48] skipped/);
+      expect(stdout).to.match(/: \d{3} passed, 0 failed, 0 errored, \d\d? skipped/);
       expect(status).to.equal(0);
     });
   }

@@ -207,8 +207,8 @@ describe('a compiled function', function () {
 
       it('keeps its name as text in GBK, where a character may swallow a backslash', function () {
         needs(this, '/usr/share/i18n/locales/zh_CN');
-        // In GBK the last byte of 中 starts a character. yash would refuse that, and gets two.
-        const name = `${familyOf(shell) === 'yash' ? '中中' : '中'}$(>ran)`;
+        // In GBK the last byte of 中 starts a character. yash would refuse that, so it gets a whole one.
+        const name = `${familyOf(shell) === 'yash' ? 'é' : '中'}$(>ran)`;
         const script = Buffer.from(`${compile('-n', name, '-ov')}parse_options -z`).toString(
           'latin1',
         );
