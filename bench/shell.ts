@@ -74,7 +74,7 @@ export function sh(): Section {
       repeating(shell, step, CALLS, nativeOutput(WORDS)),
     ]);
     const empty = repeating(shell, `parsed=$(${systemProgram('true')})`, CALLS, '\n');
-    return inPairs(41, NATIVE, {
+    return inPairs(15, NATIVE, {
       ...Object.fromEntries(measures),
       'starting an empty program': empty,
     });

@@ -44,7 +44,7 @@ function fastestPeerIn(times: Record<string, number>): string {
 
 export function warm(): Section {
   const shapeNames = Object.keys(SHAPES) as (keyof typeof SHAPES)[];
-  const shapes = shapeNames.map((shape) => warmTimes(shape, 'parse', 5));
+  const shapes = shapeNames.map((shape) => warmTimes(shape, 'parse', 3));
   const others = [
     warmTimes('last', 'table and parse', 3),
     warmTimes('exact', 'parse', 3),
