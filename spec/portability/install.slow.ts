@@ -94,7 +94,7 @@ describe('installing, by the commands of the manual', function () {
     succeed(join(globalBin, 'getopt-compile'), ['--update', script]);
     expect([
       outputWith(globalBin),
-      readFileSync(script, 'utf8').includes('_g_parse'),
+      readFileSync(script, 'utf8').includes('_g_getopt'),
     ]).to.deep.equal([before, true]);
   });
 

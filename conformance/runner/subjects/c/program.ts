@@ -45,7 +45,10 @@ function declarationsOf(
     ...words.map((word, nth) => `word${nth}[] = ${stringOf(word)}`),
     ...(rows ?? []).map(({ name }, nth) => `name${nth}[] = ${stringOf(name)}`),
   ];
-  const valuesOf = ({ has_arg, flag, val }: Row, nth: number): Record<string, string | number | undefined> => ({
+  const valuesOf = (
+    { has_arg, flag, val }: Row,
+    nth: number,
+  ): Record<string, string | number | undefined> => ({
     name: `${cast}name${nth}`,
     has_arg: names[HAS_ARG[has_arg]],
     flag: flag ? `&flags[${has('own-flags') ? nth : 0}]` : 0,
