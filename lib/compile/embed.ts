@@ -1,10 +1,9 @@
 // Where the function getopt goes in a script.
-import { BYTE_ORDER_MARK } from './source';
+import { withoutMark } from './source';
 
 /** So that a script which prints its lines that start with `#` prints none of the block's. */
 export const EMBEDDED_INDENT = '\t';
 
-const withoutMark = (line: string): string => line.replace(new RegExp(`^${BYTE_ORDER_MARK}`), '');
 const isBlank = (line: string): boolean => /^[ \t]*\r?\n$/.test(withoutMark(line));
 
 export const isComment = (line: string): boolean => /^[ \t]*#/.test(withoutMark(line));

@@ -23,9 +23,11 @@ const MOST_LINES = 500_000;
 
 export const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
 
+export const withoutMark = (text: string): string =>
+  text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+
 /** As sh would get it from a checkout on Unix. No line moves. */
-const cleaned = (text: string): string =>
-  text.replace(new RegExp(`^${BYTE_ORDER_MARK}`), '').replaceAll('\r\n', '\n');
+const cleaned = (text: string): string => withoutMark(text).replaceAll('\r\n', '\n');
 
 export function nodesIn(root: SyntaxNode): SyntaxNode[] {
   const nodes: SyntaxNode[] = [];
