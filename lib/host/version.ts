@@ -1,2 +1,5 @@
-/** Kept in step with package.json by a test, so that the command need not read that file. */
-export const VERSION = '0.4.0';
+/**
+ * A copy of the version in package.json, so that the `getopt` command need not read that file.
+ * `npm run set-version` writes it, and a test checks it.
+ */
+export const VERSION = '0.5.0';

@@ -363,7 +363,7 @@ getopt() (
 			;;
 		-T | --test) exit 4 ;;
 		# With both of the words that scripts look for
-		-V | --version) finish 'getopt (enhanced) from getopt-long 0.4.0, compatible with util-linux' ;;
+		-V | --version) finish 'getopt (enhanced) from getopt-long 0.5.0, compatible with util-linux' ;;
 		-h | --help) finish "${_getopt_help-usage: getopt [-aqQTuU] [-l names] [-n name] [-s shell] -o optstring -- ...}" ;;
 		esac
 	}
