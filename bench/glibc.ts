@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { packageFile } from '../lib/host/package-files';
-import { compileC } from '../conformance/runner/subjects/toolchain';
+import { compileC } from '../conformance/runner/running/toolchain';
 import { execute } from './timing';
 import { colon, isShort, optstringOf } from './workloads';
 import type { Workload } from './workloads';

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { defineOptions } from 'getopt-long/options';
 import { packageFile } from '../lib/host/package-files';
-import { markdownTable } from '../conformance/runner/reports/formats/markdown';
+import { markdownTable } from '../conformance/runner/reporting/formats/markdown';
 import { writeSections } from '../scripts/generated-sections';
 import { cold } from './cold';
 import { conformance } from './conformance';

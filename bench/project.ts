@@ -2,11 +2,11 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../lib/host/package-files';
-import { temporaryFolder } from '../conformance/runner/subjects/toolchain';
+import { temporaryDirectory } from '../conformance/runner/running/toolchain';
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { execute } from './timing';
 
-export const PROJECT = temporaryFolder();
+export const PROJECT = temporaryDirectory();
 
 /** A copy, since Node reads a linked package's package.json twice. */
 export function install(name: string, folder: string, parts = ['.']): void {

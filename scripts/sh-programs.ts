@@ -1,12 +1,12 @@
 // Programs that put the sh engine before the conformance runner, which tests only executables.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder } from '../conformance/runner/subjects/toolchain';
+import { temporaryDirectory } from '../conformance/runner/running/toolchain';
 import { bodyFor, standaloneProgram } from '../lib/compile/body';
 import { systemProgram } from './system-program';
 
 function saveAsGetopt(text: string): string {
-  const path = join(temporaryFolder(), 'getopt');
+  const path = join(temporaryDirectory(), 'getopt');
   writeFileSync(path, text, { mode: 0o755 });
   return path;
 }

@@ -1,7 +1,7 @@
 // Writes several dialects' results as one expectation, split only where they differ.
 import type { TracedCall, ScanResult } from '../conformance/protocol';
-import type { ScanCase } from '../conformance/runner/corpus/case';
-import { groupBy } from '../conformance/runner/group-by';
+import type { ScanCase } from '../conformance/runner/cases/case';
+import { groupBy } from '../conformance/runner/support/group-by';
 
 type ByDialect<Each> = [dialect: string, value: Each][];
 

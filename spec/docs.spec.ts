@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { toRequest } from '../conformance/runner/subjects/request';
+import { toRequest } from '../conformance/runner/cases/request';
 import { askLibc } from './support/libc';
 import { PAGES, blocksOf, isSetUp, textOfPage } from './support/markdown';
 import { ROOT, needs, run, scratch } from './support/programs';

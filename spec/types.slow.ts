@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { scanInputs } from '../conformance/runner/corpus/generators';
+import { scanInputs } from '../conformance/runner/cases/generators';
 import { FEATURES, FUNCTIONS } from '../conformance/protocol';
 import * as library from '../lib';
 import { defineOptions } from '../lib/options';

@@ -1,11 +1,11 @@
 import { WriteError } from '../../lib/host/files';
-import { NAME, cli } from './cli';
-import { explain } from './commands/explain';
-import { exportCorpus } from './commands/export';
-import { fuzz } from './commands/fuzz';
-import { list } from './commands/list';
-import { run } from './commands/run';
-import { UsageError } from './errors';
+import { NAME, cli } from './commands/command-line';
+import { explain } from './commands/explain-command';
+import { exportCorpus } from './commands/export-command';
+import { fuzz } from './commands/fuzz-command';
+import { list } from './commands/list-command';
+import { run } from './commands/run-command';
+import { UsageError } from './support/errors';
 
 const WRONG_CALL = 2;
 

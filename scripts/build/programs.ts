@@ -3,7 +3,7 @@ import standaloneCode from 'ajv/dist/standalone';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { readdirSync } from 'node:fs';
-import { REFERENCES, compileSchemas } from '../../conformance/runner/corpus/compile-schemas';
+import { REFERENCES, compileSchemas } from '../../conformance/runner/support/compile-schemas';
 
 const FOR_NODE: BuildOptions = {
   bundle: true,
@@ -18,7 +18,7 @@ const FOR_NODE: BuildOptions = {
 const precompiledSchemas: Plugin = {
   name: 'precompiled schemas',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /corpus[\\/]validators\.ts$/ }, () => ({
+    bundler.onLoad({ filter: /support[\\/]validators\.ts$/ }, () => ({
       contents: standaloneCode(compileSchemas(), REFERENCES),
       loader: 'js',
     })),
@@ -38,7 +38,7 @@ export async function buildPrograms(): Promise<string[]> {
     entryPoints: {
       compile: 'lib/compile/main.ts',
       conformance: 'conformance/runner/main.ts',
-      'module-host': 'conformance/runner/subjects/module-host.ts',
+      'module-host': 'conformance/runner/running/module-host.ts',
       ...Object.fromEntries(
         adapters.map((name) => [`adapters/${name}`, `conformance/adapters/${name}.ts`]),
       ),

@@ -1,6 +1,6 @@
 // Measures the corpus's strength, and writes the counts into docs/conformance.md.
-import { describeInput } from '../../conformance/runner/reports/formats/phrases';
-import { markdownTable } from '../../conformance/runner/reports/formats/markdown';
+import { describeInput } from '../../conformance/runner/reporting/describe-case';
+import { markdownTable } from '../../conformance/runner/reporting/formats/markdown';
 import { writeSections } from '../generated-sections';
 import { FILES, Trial, measure } from './trial';
 

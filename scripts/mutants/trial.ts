@@ -6,12 +6,12 @@ import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { FEATURES } from '../../conformance/protocol';
 import type { FunctionName, ScanInput } from '../../conformance/protocol';
-import { isCommandCase } from '../../conformance/runner/corpus/case';
-import { generatedCase } from '../../conformance/runner/corpus/generated-case';
-import { sample, scanInputs, withCallers } from '../../conformance/runner/corpus/generators';
-import { loadCases } from '../../conformance/runner/corpus/load';
-import { toRequest } from '../../conformance/runner/subjects/request';
-import { runTool, temporaryFolder } from '../../conformance/runner/subjects/toolchain';
+import { isCommandCase } from '../../conformance/runner/cases/case';
+import { generatedCase } from '../../conformance/runner/cases/generated-case';
+import { sample, scanInputs, withCallers } from '../../conformance/runner/cases/generators';
+import { loadCases } from '../../conformance/runner/cases/load';
+import { toRequest } from '../../conformance/runner/cases/request';
+import { runTool, temporaryDirectory } from '../../conformance/runner/running/toolchain';
 import { packageFile } from '../../lib/host/package-files';
 import { mutantsOf } from './changes';
 import type { Mutant } from './changes';
@@ -36,7 +36,7 @@ export class Trial {
   readonly mutants: Mutant[];
   readonly functions: FunctionName[];
   private readonly source: string;
-  private readonly folder = temporaryFolder();
+  private readonly folder = temporaryDirectory();
   private readonly flags: string[];
   private programCount = 0;
 

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { FEATURES } from '../../conformance/protocol';
-import { causeInScan } from '../../conformance/runner/reports/causes';
-import { judge } from '../../conformance/runner/reports/judge';
-import { toRequest } from '../../conformance/runner/subjects/request';
+import { causeInScan } from '../../conformance/runner/judging/causes/scan-causes';
+import { judge } from '../../conformance/runner/judging/compare';
+import { toRequest } from '../../conformance/runner/cases/request';
 import { Trial } from '../../scripts/mutants/trial';
 import { BSD, GNU, HEADER, changed, folderWith, report } from '../support/c-parsers';
 import { needs, run } from '../support/programs';

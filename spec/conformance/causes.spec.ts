@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { FEATURES } from '../../conformance/protocol';
-import { expectedIn } from '../../conformance/runner/corpus/case';
-import { ownResult } from '../../conformance/runner/corpus/reference';
-import { causeInCommand, causeInScan } from '../../conformance/runner/reports/causes';
-import { judge } from '../../conformance/runner/reports/judge';
-import { toRequest } from '../../conformance/runner/subjects/request';
+import { expectedIn } from '../../conformance/runner/cases/case';
+import { ownResult } from '../../conformance/runner/cases/reference';
+import { causeInCommand, causeInScan } from '../../conformance/runner/judging/causes/scan-causes';
+import { judge } from '../../conformance/runner/judging/compare';
+import { toRequest } from '../../conformance/runner/cases/request';
 import { DIALECT_NAMES } from '../../lib/scanner/settings';
 import { inSuite } from '../support/corpus';
 import { sample } from '../support/random';

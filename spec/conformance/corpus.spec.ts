@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectedIn, suitesOf } from '../../conformance/runner/corpus/case';
-import { RULES, rulesOf } from '../../conformance/runner/corpus/rules';
+import { expectedIn, suitesOf } from '../../conformance/runner/cases/case';
+import { RULES, rulesOf } from '../../conformance/runner/cases/rule-catalog';
 import { DIALECT_NAMES } from '../../lib/scanner/settings';
 import { cases, expectAllPassed, inSuite } from '../support/corpus';
 import { ROOT } from '../support/programs';

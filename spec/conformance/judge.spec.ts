@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { judge } from '../../conformance/runner/reports/judge';
+import { judge } from '../../conformance/runner/judging/compare';
 
 const found = (...values) => values.map((value) => ({ option: '-f', value }));
 const RIGHT: any = {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { ADAPTER_NAMES } from '../../conformance/runner/subjects/built-in-adapters';
+import { ADAPTER_NAMES } from '../../conformance/runner/running/built-in-adapters';
 import { needs } from '../support/programs';
 import { runJson } from '../support/runner';
 

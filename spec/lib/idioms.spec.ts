@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { join } from 'node:path';
-import { compileC } from '../../conformance/runner/subjects/toolchain';
+import { compileC } from '../../conformance/runner/running/toolchain';
 import { getopt, getopt_long } from '../../lib';
 import { ROOT, needs, run } from '../support/programs';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { suitesOf } from '../../conformance/runner/corpus/case';
-import { loadCases } from '../../conformance/runner/corpus/load';
+import { suitesOf } from '../../conformance/runner/cases/case';
+import { loadCases } from '../../conformance/runner/cases/load';
 
 export const cases: any[] = loadCases();
 export const inSuite = (suite) => cases.filter((each) => suitesOf(each).includes(suite));

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NAMES, optstrings, strayWords as word } from '../../conformance/runner/corpus/generators';
+import { NAMES, optstrings, strayWords as word } from '../../conformance/runner/cases/generators';
 import { decode, encode } from '../../lib/command/bytes';
 import { runGetopt } from '../../lib/command/run';
 import { run, scratch } from './programs';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { compileC } from '../../conformance/runner/subjects/toolchain';
+import { compileC } from '../../conformance/runner/running/toolchain';
 import { ROOT, run } from './programs';
 
 const COMPILERS = { gnu: 'cc', musl: 'musl-gcc' };

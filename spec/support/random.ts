@@ -1,6 +1,6 @@
-import * as generators from '../../conformance/runner/corpus/generators';
+import * as generators from '../../conformance/runner/cases/generators';
 
-export { oneOf, rarely, textOf } from '../../conformance/runner/corpus/generators';
+export { oneOf, rarely, textOf } from '../../conformance/runner/cases/generators';
 
 export const SEED = Number(process.env.SEED ?? 20261221);
 

@@ -1,6 +1,6 @@
-import type { Invocation } from '../cli';
-import { loadCases, selectCases } from '../corpus/load';
-import type { Entry } from '../corpus/load';
+import type { Invocation } from './command-line';
+import { loadCases, selectCases } from '../cases/load';
+import type { Entry } from '../cases/load';
 
 /** All the cases that the options name, and those that their filters leave. */
 export function readSelection({ cases, id, topic, rule }: Invocation<'run' | 'list'>['options']): {

@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scriptCalls } from '../../../conformance/runner/corpus/generators';
-import { loadCases } from '../../../conformance/runner/corpus/load';
+import { scriptCalls } from '../../../conformance/runner/cases/generators';
+import { loadCases } from '../../../conformance/runner/cases/load';
 import { callFrom, cli } from '../../../lib/compile/call';
 import { quoteForSh } from '../../../lib/sh/quote';
 import {

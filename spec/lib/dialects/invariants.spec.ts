@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { FEATURES } from '../../../conformance/protocol';
-import { scanInputs } from '../../../conformance/runner/corpus/generators';
+import { scanInputs } from '../../../conformance/runner/cases/generators';
 import * as library from '../../../lib';
 import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { caseCount, oneOf, rarely, sample } from '../../support/random';

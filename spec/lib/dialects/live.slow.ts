@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { isDeepStrictEqual } from 'node:util';
 import { FEATURES } from '../../../conformance/protocol';
-import { scanInputs, withCallers } from '../../../conformance/runner/corpus/generators';
-import { referenceResult } from '../../../conformance/runner/corpus/reference';
-import { toRequest } from '../../../conformance/runner/subjects/request';
+import { scanInputs, withCallers } from '../../../conformance/runner/cases/generators';
+import { referenceResult } from '../../../conformance/runner/cases/reference';
+import { toRequest } from '../../../conformance/runner/cases/request';
 import { askLibc } from '../../support/libc';
 import { needs } from '../../support/programs';
 import { SEED, caseCount, sample } from '../../support/random';
