@@ -4,7 +4,7 @@ import { getopt_long } from '../getopt';
 import { defineOptions } from '../options';
 import type { LongOption } from '../types';
 import { VERSION } from '../host/version';
-import { Refusal } from './refusal';
+import { CompileError } from './compile-error';
 
 export interface FixedCall {
   /** Without one, messages name the script. */
@@ -130,10 +130,10 @@ export function withOldAbbreviations(args: readonly string[]): string[] {
 /** What cannot be kept exactly in a script, or done exactly by sh. */
 function checkText({ optstring, longopts, name = '' }: FixedCall): void {
   if (optstring.includes('\x01'))
-    throw new Refusal('getopt takes the short option \\x01 for an operand');
+    throw new CompileError('getopt takes the short option \\x01 for an operand');
   const letter = [...optstring].find((each) => each > '\x7f');
   if (letter !== undefined) {
-    throw new Refusal(
+    throw new CompileError(
       `the short option '${letter}' is not ASCII: getopt reads each of its bytes as an option`,
     );
   }
@@ -141,21 +141,21 @@ function checkText({ optstring, longopts, name = '' }: FixedCall): void {
     /[\0\ufffd\p{Cs}]/u.test(text),
   );
   if (garbled !== undefined)
-    throw new Refusal(`'${garbled}' is not UTF-8 text, so it cannot be kept exactly`);
+    throw new CompileError(`'${garbled}' is not UTF-8 text, so it cannot be kept exactly`);
 }
 
 export function callFrom({ options, operands }: ReturnType<typeof cli.main>): FixedCall {
   if (operands.length > 0) {
-    throw new Refusal(
+    throw new CompileError(
       `extra operand '${operands[0]}': the function gets the parameters when it runs, and the optstring goes after -o`,
     );
   }
   const optstring = options.options.value;
   if (optstring === undefined)
-    throw new Refusal("missing option '-o': give -o '' for no short options");
+    throw new CompileError("missing option '-o': give -o '' for no short options");
   const longopts: LongOption[] = [];
   if (!options.longoptions.all.every(({ value }) => addLongOptions(longopts, value))) {
-    throw new Refusal('empty long option after -l or --long argument');
+    throw new CompileError('empty long option after -l or --long argument');
   }
   const [functionName, variable] = [options.function.value, options.variable.value];
   const [name, allowsSingleDash, isQuiet] = [
@@ -173,7 +173,9 @@ export function callInMarker(args: readonly string[]): FixedCall | null {
   const parsed = cli.parse({ args: withOldAbbreviations(args) });
   const { help, version, update, check, standalone, force, embed } = parsed.options;
   const stray = [help, version, update, check, standalone, force].find(({ given }) => given);
-  if (stray !== undefined) throw new Refusal(`${stray.last!.option} does not belong in a marker`);
-  if (parsed.errors.length > 0) throw new Refusal(parsed.errors[0].message.replace(/^.*?: /, ''));
+  if (stray !== undefined)
+    throw new CompileError(`${stray.last!.option} does not belong in a marker`);
+  if (parsed.errors.length > 0)
+    throw new CompileError(parsed.errors[0].message.replace(/^.*?: /, ''));
   return embed.given && parsed.operands.length === 0 ? null : callFrom(parsed);
 }

@@ -3,9 +3,9 @@ import { messageOf } from '../host/message-of';
 import { writeNow, writeToStderr } from '../host/write';
 import { bodyFor, standaloneProgram } from './body';
 import { callFrom, cli, withOldAbbreviations } from './call';
-import { STATUS, check, rewrite } from './jobs';
-import { Refusal } from './refusal';
-import { blockFor, embeddedBlock } from './script';
+import { STATUS, check, rewrite } from './modes/rewrite';
+import { CompileError } from './compile-error';
+import { blockFor, embeddedBlock } from './blocks/revision';
 
 function main(args: readonly string[]): number {
   const parsed = cli.main({ args: withOldAbbreviations(args) });
@@ -29,7 +29,8 @@ try {
   process.exitCode = main(process.argv.slice(2));
 } catch (error) {
   const { code } = error as NodeJS.ErrnoException;
-  if (!(error instanceof Refusal || error instanceof WriteError) && code === undefined) throw error;
+  if (!(error instanceof CompileError || error instanceof WriteError) && code === undefined)
+    throw error;
   if (code !== 'EPIPE') writeToStderr(`getopt-compile: ${messageOf(error)}\n`);
   process.exitCode = STATUS.refused;
 }

@@ -1,11 +1,11 @@
 // The ways of using getopt that a function breaks, and those that pass it by.
 import type { Command, SyntaxNode } from 'unbash';
 import { engineLines } from '../../sh/engine';
-import type { Source } from '../source';
-import { USE_STANDALONE } from './doubt';
-import type { Doubt } from './doubt';
-import { LOOKED_UP } from './values';
-import type { Values } from './values';
+import type { ParsedScript } from '../syntax/parsed-script';
+import { USE_STANDALONE } from './diagnostic';
+import type { Diagnostic } from './diagnostic';
+import { LOOKED_UP } from '../analysis/word-values';
+import type { Values } from '../analysis/word-values';
 
 /** Each starts a program, or looks for one, whatever functions there are. */
 export const STARTER =
@@ -31,7 +31,7 @@ function bypassIn(words: readonly string[]): string | undefined {
 }
 
 /** Calls that will still reach the system's getopt. */
-export function bypassesIn(source: Source, values: Values): Doubt[] {
+export function bypassesIn(source: ParsedScript, values: Values): Diagnostic[] {
   const printed = new Set<SyntaxNode>(
     source.nodes.flatMap((node) => (node.type === 'Command' && isPrinting(node) ? node.args : [])),
   );
@@ -77,7 +77,7 @@ function takenName({ name, args }: Command, reserved: ReadonlySet<string>): stri
 }
 
 /** What would stop working once getopt is a function. */
-export function clashesIn(source: Source, values: Values): Doubt[] {
+export function clashesIn(source: ParsedScript, values: Values): Diagnostic[] {
   const reserved = new Set(
     engineLines()
       .join('\n')
@@ -96,7 +96,7 @@ export function clashesIn(source: Source, values: Values): Doubt[] {
   });
 }
 
-export function definitionsIn(source: Source): Doubt[] {
+export function definitionsIn(source: ParsedScript): Diagnostic[] {
   const text = 'the script defines a getopt of its own here; remove or rename it';
   return source.nodes
     .filter((node) => node.type === 'Function' && node.name.value === 'getopt')

@@ -1,10 +1,10 @@
 // Whether a file is a script for a Bourne shell at all.
 import { basename } from 'node:path';
 import type { Command } from 'unbash';
-import { BYTE_ORDER_MARK } from '../source';
-import type { Source } from '../source';
-import { USE_STANDALONE } from './doubt';
-import type { Doubt } from './doubt';
+import { BYTE_ORDER_MARK } from '../syntax/parsed-script';
+import type { ParsedScript } from '../syntax/parsed-script';
+import { USE_STANDALONE } from './diagnostic';
+import type { Diagnostic } from './diagnostic';
 
 const BOURNE_SHELL =
   /^(r?(ba|k|z)|a|da|mk|lk|pdk|ok|lok|po|ya|hu|o|j|bo)?sh([\d.-]*|-static)(\.exe)?$/;
@@ -50,24 +50,24 @@ function otherInterpreter(shebang: string, secondLine = ''): string | undefined 
 }
 
 /** A file with no `#!` line is run by sh, or sourced, unless its name or its text says otherwise. */
-export function doubtAboutLanguage(path: string, source: Source): Doubt | undefined {
+export function checkLanguage(path: string, source: ParsedScript): Diagnostic | undefined {
   const shebang = /^#!(.*)/.exec(source.lines[0].replace(BYTE_ORDER_MARK, ''))?.[1];
-  const doubt = (index: number, text: string): Doubt => ({ index, text, breaks: true });
+  const diagnostic = (index: number, text: string): Diagnostic => ({ index, text, breaks: true });
   if (shebang !== undefined) {
     const other = otherInterpreter(shebang, source.lines[1]);
     if (other === undefined) return undefined;
-    return doubt(
+    return diagnostic(
       0,
       `this is not a script for a Bourne shell, but for '${other}'; ${USE_STANDALONE}`,
     );
   }
   const remedy = `if it is one, give it a #! line, or else ${USE_STANDALONE}`;
   if (OTHER_FILE.test(basename(path))) {
-    return doubt(0, `by its name this is no shell script; ${remedy}`);
+    return diagnostic(0, `by its name this is no shell script; ${remedy}`);
   }
   const odd = source.nodes.find((node) => node.type === 'Command' && isNoShell(node));
   const index = odd ? source.lineOf(odd) : /\.[zk]sh$/.test(path) ? undefined : source.firstError;
   return index === undefined
     ? undefined
-    : doubt(index, `this does not read as a shell script; ${remedy}`);
+    : diagnostic(index, `this does not read as a shell script; ${remedy}`);
 }

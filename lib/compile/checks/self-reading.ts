@@ -1,15 +1,15 @@
 // A script that reads its own text may get something else once the block is in it.
 import { parse } from 'unbash';
 import type { Command, Redirection, SyntaxNode } from 'unbash';
-import { nodesIn } from '../source';
-import type { Source } from '../source';
-import { USE_STANDALONE } from './doubt';
-import type { Doubt } from './doubt';
-import { isFilter, outputOf } from './filters';
+import { nodesIn } from '../syntax/parsed-script';
+import type { ParsedScript } from '../syntax/parsed-script';
+import { USE_STANDALONE } from './diagnostic';
+import type { Diagnostic } from './diagnostic';
+import { isFilter, outputOf } from '../filters/text-filters';
 import { STARTER } from './getopt-uses';
 import { OTHER_INTERPRETER } from './language';
-import { OWN_PATH, isOwnFile } from './values';
-import type { Invocation, Values } from './values';
+import { OWN_PATH, isOwnFile } from '../analysis/word-values';
+import type { Invocation, Values } from '../analysis/word-values';
 
 /** The script's lines without the block and with it. */
 export interface Versions {
@@ -44,7 +44,11 @@ function isUnmoved(
   return (isCopy ? withoutBlock : now).join('\n') === old.join('\n');
 }
 
-export function doubtsAboutReading(source: Source, values: Values, versions: Versions): Doubt[] {
+export function checkSelfReading(
+  source: ParsedScript,
+  values: Values,
+  versions: Versions,
+): Diagnostic[] {
   const isFromOwnFile = (redirects: readonly Redirection[]): boolean =>
     redirects.some(
       (each) => each.operator === '<' && each.target && isOwnFile(values.of(each.target)),

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { revise } from '../../../lib/compile/script';
+import { revise } from '../../../lib/compile/blocks/revision';
 import { ROOT, needs, node, run } from '../../support/programs';
 import { fileWith } from '../../support/runner';
 

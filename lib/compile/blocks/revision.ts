@@ -1,18 +1,18 @@
 // Makes the blocks of a script again, or adds one, and leaves every other byte as it is.
-import { decode } from '../command/bytes';
-import { bodyFor } from './body';
-import { callInMarker } from './call';
-import type { FixedCall } from './call';
-import { examine } from './checks';
-import type { Finding } from './checks';
-import { checksumOf, conditionOf, findEdit } from './edits';
-import type { Condition } from './edits';
-import { EMBEDDED_INDENT, indexForBlock, isComment, prefixed } from './embed';
+import { decode } from '../../command/bytes';
+import { bodyFor } from '../body';
+import { callInMarker } from '../call';
+import type { FixedCall } from '../call';
+import { examine } from '../checks/run-checks';
+import type { Finding } from '../checks/run-checks';
+import { checksumOf, conditionOf, findEdit } from './block-state';
+import type { Condition } from './block-state';
+import { EMBEDDED_INDENT, indexForBlock, isComment, prefixed } from './placement';
 import { blocksIn, closing, opening } from './markers';
 import type { Block } from './markers';
-import { Refusal } from './refusal';
-import { linesOf, readSource } from './source';
-import type { Source } from './source';
+import { CompileError } from '../compile-error';
+import { linesOf, parseScript } from '../syntax/parsed-script';
+import type { ParsedScript } from '../syntax/parsed-script';
 
 /** Its indexes are those of the lines as they were. In its text, one character is one byte. */
 export interface Revision {
@@ -51,13 +51,13 @@ function callsOf(blocks: readonly Block[], embeds: boolean): (FixedCall | null)[
       const call = callInMarker(block.args());
       const name = call?.functionName ?? 'getopt';
       if (starts.has(name)) {
-        throw new Refusal(`the block on line ${starts.get(name)! + 1} defines ${name} too`);
+        throw new CompileError(`the block on line ${starts.get(name)! + 1} defines ${name} too`);
       }
-      if (call && name === 'getopt' && embeds) throw new Refusal('this block defines getopt');
+      if (call && name === 'getopt' && embeds) throw new CompileError('this block defines getopt');
       starts.set(name, block.start);
       return call;
     } catch (error) {
-      if (error instanceof Refusal) error.index ??= block.start;
+      if (error instanceof CompileError) error.index ??= block.start;
       throw error;
     }
   });
@@ -111,7 +111,7 @@ function outside(blocks: readonly Block[]): (index: number) => boolean {
 
 function findingsIn(
   path: string,
-  source: Source,
+  source: ParsedScript,
   blocks: readonly Block[],
   embedded: readonly Block[],
   code: string,
@@ -125,14 +125,15 @@ function findingsIn(
 
 /** With `embeds`, it adds or renews the function getopt, and leaves the other blocks alone. */
 export function revise(path: string, text: string, embeds: boolean): Revision {
-  if (/^[^\n]*\0/.test(text)) throw new Refusal('this is not text; is it UTF-16? sh needs UTF-8');
-  const source = readSource(text);
+  if (/^[^\n]*\0/.test(text))
+    throw new CompileError('this is not text; is it UTF-16? sh needs UTF-8');
+  const source = parseScript(text);
   const blocks = blocksIn(source);
   if (blocks.length === 0 && !embeds) {
     const place = text.includes('>>> getopt-compile')
       ? ', but in a here-document, in quotes or after exit'
       : '';
-    throw new Refusal(`no line starts with '# >>> getopt-compile'${place}`);
+    throw new CompileError(`no line starts with '# >>> getopt-compile'${place}`);
   }
   const calls = callsOf(blocks, embeds);
   const embedded = blocks.filter((_, nth) => calls[nth] === null);

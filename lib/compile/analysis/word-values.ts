@@ -1,7 +1,7 @@
 // What a script's words stand for, as far as that can be told without running it.
 import { basename } from 'node:path';
 import type { Command, CommandArgument, SyntaxNode, Word, WordPart } from 'unbash';
-import { nodesIn } from '../source';
+import { nodesIn } from '../syntax/parsed-script';
 
 // A value is text, with one of these in place of each part that only a run would give.
 export const OWN_PATH = '\u{e000}';

@@ -1,5 +1,5 @@
 /** Something in a script that the block may break, or cannot mend. */
-export interface Doubt {
+export interface Diagnostic {
   /** Of the script's line. */
   readonly index: number;
   /** The reason, and then the remedy. */

@@ -1,13 +1,13 @@
 // Whether a block is still as it was generated, so that replacing it loses nothing.
 import { createHash } from 'node:crypto';
 import { parse } from 'unbash';
-import { nodesIn } from './source';
+import { nodesIn } from '../syntax/parsed-script';
 
 const QUOTED_OR_GAP =
   /'[^']*'|"(?:[^"\\]|\\.)*"|\\[^\n]|(?:[\s;]|\\\n)*([()|&<>]+|$)(?:[\s;]|\\\n)*|(?:[\s;]|\\\n)+/gs;
 
 /** The text less its layout, which an editor or shfmt may change. Checksums depend on it. */
-function essenceOf(lines: readonly string[]): string {
+function normalize(lines: readonly string[]): string {
   return lines
     .map((line) => line.replace(/^[ \t]+|\r?\n$/g, ''))
     .join('\n')
@@ -19,7 +19,7 @@ function essenceOf(lines: readonly string[]): string {
 }
 
 export function checksumOf(lines: readonly string[]): string {
-  return createHash('sha256').update(essenceOf(lines)).digest('hex').slice(0, 8);
+  return createHash('sha256').update(normalize(lines)).digest('hex').slice(0, 8);
 }
 
 /** What sh makes of the lines: layout that looks idle may join two commands, or be in a quote. */
@@ -52,7 +52,7 @@ export function conditionOf(
   fresh: readonly string[],
 ): Condition {
   if (lines.every((line) => line.trim() === '')) return 'stale';
-  if (essenceOf(lines) === essenceOf(fresh)) {
+  if (normalize(lines) === normalize(fresh)) {
     if (structureOf(lines) !== structureOf(fresh)) return 'edited';
     return checksum === checksumOf(fresh) ? 'fresh' : 'stale';
   }

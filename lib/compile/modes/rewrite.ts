@@ -1,11 +1,11 @@
 // --embed, --update and --check, over the user's files.
 import { lstatSync, readFileSync, statSync } from 'node:fs';
-import { FOR_OWNER_ONLY, checkWritable, isSameFile, writeWhole } from '../host/files';
-import { writeToStderr } from '../host/write';
-import type { Finding } from './checks';
-import { Refusal } from './refusal';
-import { revise } from './script';
-import type { Revision } from './script';
+import { FOR_OWNER_ONLY, checkWritable, isSameFile, writeWhole } from '../../host/files';
+import { writeToStderr } from '../../host/write';
+import type { Finding } from '../checks/run-checks';
+import { CompileError } from '../compile-error';
+import { revise } from '../blocks/revision';
+import type { Revision } from '../blocks/revision';
 
 export const STATUS = { ok: 0, stale: 1, refused: 2 };
 
@@ -26,9 +26,9 @@ const place = (path: string, index?: number): string =>
 
 function read(path: string, embeds: boolean): Script {
   const stats = statSync(path);
-  if (!stats.isFile()) throw new Refusal(`${path} is not a regular file`);
+  if (!stats.isFile()) throw new CompileError(`${path} is not a regular file`);
   if (stats.size > LARGEST_SCRIPT_IN_MB * 1e6) {
-    throw new Refusal(
+    throw new CompileError(
       `${path} is over ${LARGEST_SCRIPT_IN_MB} MB; embed before the payload is added`,
     );
   }
@@ -36,8 +36,8 @@ function read(path: string, embeds: boolean): Script {
   try {
     return { ...revise(path, old, embeds), path, old };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(`${place(path, error.index)}: ${error.message}`);
+    if (!(error instanceof CompileError)) throw error;
+    throw new CompileError(`${place(path, error.index)}: ${error.message}`);
   }
 }
 

@@ -1,17 +1,17 @@
 // All that is asked of a script before, or after, the function getopt goes into it.
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { readSource } from '../source';
-import type { Source } from '../source';
-import type { Doubt } from './doubt';
+import { parseScript } from '../syntax/parsed-script';
+import type { ParsedScript } from '../syntax/parsed-script';
+import type { Diagnostic } from './diagnostic';
 import { bypassesIn, clashesIn, definitionsIn } from './getopt-uses';
-import { doubtAboutLanguage } from './language';
-import { doubtsAboutReading } from './self-reading';
+import { checkLanguage } from './language';
+import { checkSelfReading } from './self-reading';
 import type { Versions } from './self-reading';
-import { OWN_FOLDER, Values, isLiteral } from './values';
+import { OWN_FOLDER, Values, isLiteral } from '../analysis/word-values';
 
-/** A doubt about the script, or about a file that it sources. */
-export interface Finding extends Doubt {
+/** A diagnostic about the script, or about a file that it sources. */
+export interface Finding extends Diagnostic {
   readonly path: string;
 }
 
@@ -19,7 +19,7 @@ const LARGEST_LIBRARY = 2 ** 22;
 const WORTH_CHECKING = /\$\{?0|BASH_SOURCE|(\/|which |-[vpP] )getopt\b/;
 
 /** The files that `. FILE` names, by a literal path or from the script's own folder. */
-function sourcedFiles(path: string, source: Source, values: Values): string[] {
+function sourcedFiles(path: string, source: ParsedScript, values: Values): string[] {
   return source.nodes.flatMap((node) => {
     const [name, file = ''] = node.type === 'Command' ? values.wordsOf(node) : [];
     const relative = file.replace(`${OWN_FOLDER}/`, '');
@@ -28,21 +28,21 @@ function sourcedFiles(path: string, source: Source, values: Values): string[] {
   });
 }
 
-function readLibrary(path: string): Source | undefined {
+function readLibrary(path: string): ParsedScript | undefined {
   try {
     const stats = statSync(path);
     if (!stats.isFile() || stats.size > LARGEST_LIBRARY) return undefined;
-    return readSource(readFileSync(path, 'latin1'));
+    return parseScript(readFileSync(path, 'latin1'));
   } catch {
     return undefined; // It may exist only where the script runs.
   }
 }
 
 /** In the file, and in those that it sources. `seen` holds the full paths of those already read. */
-function usesOfGetopt(path: string, source: Source, seen: Set<string>): Finding[] {
+function usesOfGetopt(path: string, source: ParsedScript, seen: Set<string>): Finding[] {
   const values = new Values(source.nodes);
-  const own = [...clashesIn(source, values), ...bypassesIn(source, values)].map((doubt) => ({
-    ...doubt,
+  const own = [...clashesIn(source, values), ...bypassesIn(source, values)].map((diagnostic) => ({
+    ...diagnostic,
     path,
   }));
   const inLibraries = sourcedFiles(path, source, values).flatMap((file) => {
@@ -55,21 +55,21 @@ function usesOfGetopt(path: string, source: Source, seen: Set<string>): Finding[
 }
 
 /** `source` is the script less any block, with its other lines where they are. */
-export function examine(path: string, source: Source, versions: Versions): Finding[] {
-  const foreign = doubtAboutLanguage(path, source);
+export function examine(path: string, source: ParsedScript, versions: Versions): Finding[] {
+  const foreign = checkLanguage(path, source);
   if (foreign) return [{ ...foreign, path }];
-  const doubts = [
+  const diagnostics = [
     ...definitionsIn(source),
-    ...doubtsAboutReading(source, new Values(source.nodes), versions),
+    ...checkSelfReading(source, new Values(source.nodes), versions),
   ];
   const unread = source.lines.slice(source.firstError ?? Infinity).join('');
   if (WORTH_CHECKING.test(unread)) {
     const text =
       "this is not bash's syntax, so the checks may have missed something; try the script";
-    doubts.push({ index: source.firstError!, text, breaks: false });
+    diagnostics.push({ index: source.firstError!, text, breaks: false });
   }
   const findings = [
-    ...doubts.map((doubt) => ({ ...doubt, path })),
+    ...diagnostics.map((diagnostic) => ({ ...diagnostic, path })),
     ...usesOfGetopt(path, source, new Set([resolve(path)])),
   ];
   // One for each line is enough.

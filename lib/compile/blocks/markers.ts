@@ -1,10 +1,10 @@
 // The comments around a block. The first holds the arguments that made it, and the last a checksum.
-import { decode } from '../command/bytes';
-import { spellForSh } from '../sh/quote';
-import { wordsIn } from './marker-words';
-import { Refusal } from './refusal';
-import { linesOfText } from './source';
-import type { Source } from './source';
+import { decode } from '../../command/bytes';
+import { spellForSh } from '../../sh/quote';
+import { splitMarkerArguments } from './marker-arguments';
+import { CompileError } from '../compile-error';
+import { linesOfText } from '../syntax/parsed-script';
+import type { ParsedScript } from '../syntax/parsed-script';
 
 /** Its numbers are indexes of lines. */
 export interface Block {
@@ -50,14 +50,17 @@ function unwrap(lines: readonly string[], start: number, first: string): [string
     if (!isContinued) return [parts.join(''), index];
     const next = /^[ \t]*#[ \t]*(.*?)\r?\n?$/s.exec(lines[index] ?? '');
     if (next === null || MARKER.test(lines[index])) {
-      throw new Refusal('this marker ends in a backslash, but no comment continues it', index - 1);
+      throw new CompileError(
+        'this marker ends in a backslash, but no comment continues it',
+        index - 1,
+      );
     }
     parts.push(parts.pop()!.slice(0, -1), next[1]);
   }
 }
 
 /** Markers in a here-document or between quotes are only text. */
-export function blocksIn(source: Source): Block[] {
+export function blocksIn(source: ParsedScript): Block[] {
   const [{ lines }, inText] = [source, linesOfText(source)];
   const markers = lines.flatMap((line, index) => {
     const found = !inText.has(index) && MARKER.exec(line);
@@ -66,11 +69,12 @@ export function blocksIn(source: Source): Block[] {
   const blocks: Block[] = [];
   for (let nth = 0; nth < markers.length; nth += 2) {
     const [{ index: start, indent, opens, rest }, last] = [markers[nth], markers.at(nth + 1)];
-    if (!opens) throw new Refusal('this marker closes no block', start);
-    if (last?.opens !== false) throw new Refusal(`this block is not closed by '${CLOSING}'`, start);
+    if (!opens) throw new CompileError('this marker closes no block', start);
+    if (last?.opens !== false)
+      throw new CompileError(`this block is not closed by '${CLOSING}'`, start);
     const [text, bodyStart] = unwrap(lines, start, rest);
     const checksum = /^ ([\da-f]{8})\b/.exec(last.rest)?.[1];
-    const args = (): string[] => wordsIn(decode(Buffer.from(text, 'latin1')));
+    const args = (): string[] => splitMarkerArguments(decode(Buffer.from(text, 'latin1')));
     blocks.push({ indent, start, bodyStart, end: last.index, checksum, args });
   }
   return blocks;

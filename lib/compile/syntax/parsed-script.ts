@@ -1,10 +1,10 @@
 // A script's bytes, as the lines that sh reads and whatever follows them.
 import { forEachChild, parse } from 'unbash';
-import type { ParsedScript, Statement, SyntaxNode } from 'unbash';
-import { Refusal } from './refusal';
+import type { ParsedScript as SyntaxTree, Statement, SyntaxNode } from 'unbash';
+import { CompileError } from '../compile-error';
 
 /** One character is one byte, so nothing is changed by being read and written. */
-export interface Source {
+export interface ParsedScript {
   /** Each with its newline, up to an `exit` or `exec` that is always reached. */
   readonly lines: readonly string[];
   /** An archive, a manual or another language. It is never looked at for markers. */
@@ -23,11 +23,11 @@ const MOST_LINES = 500_000;
 
 export const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
 
-export const withoutMark = (text: string): string =>
+export const withoutByteOrderMark = (text: string): string =>
   text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
 
 /** As sh would get it from a checkout on Unix. No line moves. */
-const cleaned = (text: string): string => withoutMark(text).replaceAll('\r\n', '\n');
+const cleaned = (text: string): string => withoutByteOrderMark(text).replaceAll('\r\n', '\n');
 
 export function nodesIn(root: SyntaxNode): SyntaxNode[] {
   const nodes: SyntaxNode[] = [];
@@ -49,7 +49,9 @@ function lineStartsIn(text: string): number[] {
   const starts = [0];
   for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) {
     if (starts.push(at) > MOST_LINES) {
-      throw new Refusal(`it has more than ${MOST_LINES} lines of code; put exit before its data`);
+      throw new CompileError(
+        `it has more than ${MOST_LINES} lines of code; put exit before its data`,
+      );
     }
   }
   return starts;
@@ -86,7 +88,7 @@ function codeIn(text: string): string {
   }
 }
 
-export function readSource(text: string): Source {
+export function parseScript(text: string): ParsedScript {
   const code = codeIn(text);
   const clean = cleaned(code);
   const lineStarts = lineStartsIn(clean);
@@ -98,11 +100,11 @@ export function readSource(text: string): Source {
     if (node.type !== 'CommandExpansion' || node.script?.source === undefined) continue;
     for (const inner of nodesIn(node.script)) anchors.set(inner, anchors.get(node) ?? node.pos);
   }
-  const lineOf: Source['lineOf'] = (node, offset = node.pos) =>
+  const lineOf: ParsedScript['lineOf'] = (node, offset = node.pos) =>
     indexOfLine(lineStarts, anchors.get(node) ?? offset);
 
   const broken = nodes.find(
-    (node): node is ParsedScript => node.type === 'Script' && Boolean(node.errors?.length),
+    (node): node is SyntaxTree => node.type === 'Script' && Boolean(node.errors?.length),
   );
   return {
     lines: linesOf(code),
@@ -114,7 +116,7 @@ export function readSource(text: string): Source {
 }
 
 /** The indexes of the lines that start in a here-document or between quotes. */
-export function linesOfText(source: Source): Set<number> {
+export function linesOfText(source: ParsedScript): Set<number> {
   const indexes = new Set<number>();
   function add(node: SyntaxNode, first: number, end: number): void {
     for (let index = first; index <= source.lineOf(node, end - 1); index++) indexes.add(index);

@@ -2,8 +2,8 @@
 import { getopt_long } from '../../getopt';
 import { toRegExp } from './regular-expression';
 import { sed } from './sed';
-import { MEASURED, isLiteral, isOwnFile } from './values';
-import type { Invocation } from './values';
+import { MEASURED, isLiteral, isOwnFile } from '../analysis/word-values';
+import type { Invocation } from '../analysis/word-values';
 
 /** It throws a SyntaxError where it cannot tell. */
 type Filter = (args: readonly string[], lines: readonly string[]) => readonly string[];

@@ -1,5 +1,5 @@
 // The arguments in a marker, which are quoted as for a shell.
-import { Refusal } from './refusal';
+import { CompileError } from '../compile-error';
 
 /** Each way to write a part of a word without expanding anything, with what it then means. */
 const PARTS: readonly [RegExp, (text: string) => string][] = [
@@ -25,11 +25,11 @@ function partAt(text: string, index: number): { meaning: string; end: number } {
   const advice = /^("[^"]*)?[$`]/.test(text.slice(index))
     ? 'a marker expands nothing; for a call that is known only when the script runs, use --embed'
     : 'close each quote, and quote ; ( and the like';
-  throw new Refusal(`cannot read the marker from ${text.slice(index)} on: ${advice}`);
+  throw new CompileError(`cannot read the marker from ${text.slice(index)} on: ${advice}`);
 }
 
 /** Splits a text as a shell would, but runs and expands nothing. */
-export function wordsIn(rest: string): string[] {
+export function splitMarkerArguments(rest: string): string[] {
   const words: string[] = [];
   for (let index = 0, isInWord = false; index < rest.length;) {
     if (rest[index] === ' ' || rest[index] === '\t') {
