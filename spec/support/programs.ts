@@ -49,6 +49,7 @@ const SPECIAL = {
     says('getopt', '--version', 'getopt from util-linux') &&
     says('getopt', '-z', "invalid option -- 'z'"),
   'util-linux script': () => says('script', '--version', 'util-linux'),
+  namespaces: () => which('unshare') && run('unshare', ['-mpf', 'true']).status === 0,
   root: () => process.getuid?.() === 0,
   'GNU cp': () => says('/bin/cp', '--version', 'GNU coreutils'),
   'GNU head': () => says('head', '--version', 'GNU coreutils'),
@@ -69,6 +70,6 @@ function isPresent(name) {
 export function needs(context: Mocha.Context, ...names) {
   const missing = [...new Set(names)].filter((name) => !isPresent(name));
   if (missing.length === 0) return;
-  console.log(`\n  skipped, for want of ${missing.join(', ')}: ${context.test!.fullTitle()}`);
+  console.log(`\n  skipped because it needs ${missing.join(', ')}: ${context.test!.fullTitle()}`);
   context.skip();
 }
