@@ -1,8 +1,8 @@
 import { rulesOf } from './dialects';
 import { GNU_LONG } from './dialects/gnu';
 import { checkStrings } from './host/reject';
-import type { EntryOf, Variant, WordOf } from './inference';
-import type { Parser } from './parser';
+import type { EntryOf, Variant, WordOf } from './result-inference';
+import type { Parser } from './parser-interface';
 import { NO_LONGOPTS } from './scanner/longopts';
 import { Parser as LiveParser } from './scanner/parser';
 import type { FunctionName, Rules } from './scanner/rules';

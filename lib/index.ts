@@ -8,7 +8,7 @@ export {
 export { getsubopt } from './getsubopt';
 export type { SuboptionParser } from './getsubopt';
 export { no_argument, optional_argument, required_argument } from './has-arg';
-export type { Parser } from './parser';
+export type { Parser } from './parser-interface';
 export type {
   DialectName,
   ErrorKind,

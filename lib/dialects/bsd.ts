@@ -10,14 +10,14 @@ import { DASH, NOT_FOUND, codeOf } from '../scanner/characters';
 import { findAbbreviated, findName, findWithSynonyms } from '../scanner/longopts';
 import { SHORT_ONLY } from '../scanner/matching';
 import { LONG_SYNTAX, isLetterOf, lookUpLetter, withoutW } from '../scanner/optstring';
-import { LateOrder } from '../scanner/orders/late';
+import { LateOrder } from '../scanner/orders/late-order';
 import {
   alwaysStops,
   environmentWins,
   neverPermutes,
   prefixWins,
   readsFromZero,
-} from '../scanner/orders/order';
+} from '../scanner/orders/policies';
 import type {
   CallResult,
   Dashes,

@@ -4,8 +4,8 @@ import { NOT_FOUND, SEMICOLON, lengthOf } from '../scanner/characters';
 import { findAbbreviated, findWithSynonyms } from '../scanner/longopts';
 import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
 import { lookUpLetter, mentions, needsArgument, splitPrefix, withoutW } from '../scanner/optstring';
-import { GlibcOrder } from '../scanner/orders/glibc';
-import { prefixWins } from '../scanner/orders/order';
+import { GlibcOrder } from '../scanner/orders/glibc-order';
+import { prefixWins } from '../scanner/orders/policies';
 import type { CallResult, Dialect, Fault, Globals, Rules } from '../scanner/rules';
 
 function takes(letters: string, letter: number): number {

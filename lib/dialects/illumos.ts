@@ -5,8 +5,8 @@ import { DASH, NOT_FOUND, codeOf, isSameValue } from '../scanner/characters';
 import { findName, findPrefix } from '../scanner/longopts';
 import { isDoubleDash } from '../scanner/matching';
 import { LONG_SYNTAX, isLetterOf, withoutW } from '../scanner/optstring';
-import { EarlyOrder } from '../scanner/orders/early';
-import { alwaysStops, environmentWins, readsFromZero } from '../scanner/orders/order';
+import { EarlyOrder } from '../scanner/orders/early-order';
+import { alwaysStops, environmentWins, readsFromZero } from '../scanner/orders/policies';
 import { rowsOf } from '../scanner/rows';
 import type {
   CallResult,

@@ -5,8 +5,8 @@ import { NOT_FOUND, codeOf } from '../scanner/characters';
 import { findAbbreviated } from '../scanner/longopts';
 import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
 import { LONG_SYNTAX, mentions, withoutW } from '../scanner/optstring';
-import { ImmediateOrder } from '../scanner/orders/immediate';
-import { neverPermutes, prefixWins } from '../scanner/orders/order';
+import { ImmediateOrder } from '../scanner/orders/immediate-order';
+import { neverPermutes, prefixWins } from '../scanner/orders/policies';
 import { nameAt } from '../scanner/rows';
 import type {
   CallResult,

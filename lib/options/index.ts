@@ -1,18 +1,18 @@
 import { isObject, reject } from '../host/reject';
-import type { Cli, Effects, Input } from './cli';
+import type { Cli, Effects, Input } from './cli-interface';
 import { completionScript } from './completion';
 import { widthFor } from './help/columns';
-import { helpPage, usageParts } from './help/page';
-import type { AsGiven, CliOf, LiteralTable } from './inference';
-import { exitUnlessRunnable, refuse } from './main';
+import { helpPage, usageParts } from './help/help-page';
+import type { AsGiven, CliOf, LiteralTable } from './table-inference';
+import { exitUnlessRunnable, refuse } from './print-and-exit';
 import { parse } from './parse';
-import type { Draft } from './parse/draft';
-import { commandAt, commandOf } from './table/command';
-import { refuseContradictions } from './table/contradictions';
-import { checkInput } from './table/shape';
+import type { Draft } from './parse/parse-state';
+import { commandAt, commandOf } from './table/command-tree';
+import { refuseContradictions } from './table/check-consistency';
+import { checkInput } from './table/check-properties';
 import type { CommandTables, OperandSpec, OptionSpecs, Table } from './table/spec';
 
-export type { Cli } from './cli';
+export type { Cli } from './cli-interface';
 export type { Shell } from './completion';
 export { formatColumns } from './help/columns';
 export type { Layout } from './help/columns';
@@ -23,7 +23,7 @@ export type {
   ParseError,
   Parsed,
   ParsedCommand,
-} from './parse/result';
+} from './parse/parse-result';
 export type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
 const NO_INPUT = {};

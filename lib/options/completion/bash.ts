@@ -1,5 +1,5 @@
-import type { Fact } from './menus';
-import { walkFunctions } from './walk';
+import type { Fact } from './lookup-table';
+import { walkFunctions } from './bash-zsh-common';
 
 /** It splits COMP_LINE itself, since COMP_WORDS is cut at `=` and `:` by some versions only. */
 export function bashScript(program: string, name: string, facts: readonly Fact[]): string {

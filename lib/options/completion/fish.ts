@@ -1,5 +1,5 @@
 // The same walk as in walk.ts, in fish. Its functions set their caller's variables, which -S allows.
-import type { Fact } from './menus';
+import type { Fact } from './lookup-table';
 
 const quote = (word: string): string => `'${word.replace(/[\\']/g, '\\$&')}'`;
 const list = (words: readonly string[]): string => words.map((word) => ` ${quote(word)}`).join('');

@@ -1,10 +1,10 @@
 // Each script holds the table as quoted data, and reads the command line with code of its own. The
 // shells' helpers (compgen -W, _arguments, complete -a) all evaluate the text that they are given.
 import { reject } from '../../host/reject';
-import type { Command } from '../table/command';
+import type { Command } from '../table/command-tree';
 import { bashScript } from './bash';
 import { fishScript } from './fish';
-import { factsOf } from './menus';
+import { factsOf } from './lookup-table';
 import { zshScript } from './zsh';
 
 /** The shells that `completion` writes for. */

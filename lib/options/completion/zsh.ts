@@ -1,5 +1,5 @@
-import type { Fact } from './menus';
-import { walkFunctions } from './walk';
+import type { Fact } from './lookup-table';
+import { walkFunctions } from './bash-zsh-common';
 
 /** Works both as a file on fpath and when sourced. */
 export function zshScript(program: string, name: string, facts: readonly Fact[]): string {

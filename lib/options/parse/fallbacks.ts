@@ -4,7 +4,7 @@ import { messageOf } from '../../host/message-of';
 import { nameOf } from '../table/entry';
 import type { Entry } from '../table/entry';
 import { toBoolean, toValue } from '../table/value';
-import type { Draft } from './draft';
+import type { Draft } from './parse-state';
 
 /** A variable may hold a secret, which a `check` may quote in its reason. */
 function withoutSecret(reason: string, text: string): string {

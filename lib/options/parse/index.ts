@@ -1,12 +1,12 @@
 import { indexOfName } from '../../host/argv';
 import { host } from '../../host/process';
 import { checkStrings, reject } from '../../host/reject';
-import type { Input } from '../cli';
-import type { Command } from '../table/command';
-import { Draft } from './draft';
-import { finishOperands } from './operands';
-import { finishOptions } from './requirements';
-import { readWords } from './words';
+import type { Input } from '../cli-interface';
+import type { Command } from '../table/command-tree';
+import { Draft } from './parse-state';
+import { finishOperands } from './finish-operands';
+import { finishOptions } from './finish-options';
+import { readWords } from './read-arguments';
 
 type Argv = readonly string[];
 

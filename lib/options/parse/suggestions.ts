@@ -1,10 +1,10 @@
 // What to tell someone who mistyped: near spellings, and hints.
 import leven from 'leven';
-import { defaultOf, shownCommands, wordsFor } from '../table/command';
-import type { Command } from '../table/command';
+import { defaultOf, shownCommands, wordsFor } from '../table/command-tree';
+import type { Command } from '../table/command-tree';
 import type { OptionSpec } from '../table/spec';
 import { isNegativeNumber } from '../table/value';
-import type { ParseError } from './result';
+import type { ParseError } from './parse-result';
 
 export type Advice = Partial<Pick<ParseError, 'suggestions' | 'hint'>>;
 

@@ -2,7 +2,7 @@
 import type { Environment } from '../host/environment';
 import type { LongOption } from '../types';
 import type { Shell } from './completion';
-import type { Parsed } from './parse/result';
+import type { Parsed } from './parse/parse-result';
 
 type Argv = readonly string[];
 

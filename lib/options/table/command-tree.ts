@@ -4,7 +4,7 @@ import { entriesOf } from './entry';
 import type { Entry } from './entry';
 import { grammarOf, nameIn } from './grammar';
 import type { Grammar } from './grammar';
-import { checkShape } from './shape';
+import { checkShape } from './check-properties';
 import type { CommandTable } from './spec';
 
 export interface Command {

@@ -6,12 +6,12 @@ import {
   isMeantForDefault,
   shownCommands,
   wordsFor,
-} from '../table/command';
-import type { Command } from '../table/command';
+} from '../table/command-tree';
+import type { Command } from '../table/command-tree';
 import { hasArgOf, spellingsOf } from '../table/entry';
 import type { Entry } from '../table/entry';
 import { parserFor, spellingAt, startWord } from '../table/grammar';
-import { assignOperands } from '../table/operands';
+import { assignOperands } from '../table/assign-operands';
 import type { LongOption } from '../../types';
 import type { Conversion } from '../table/spec';
 

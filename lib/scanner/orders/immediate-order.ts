@@ -1,6 +1,6 @@
 import type { Next, OperandOrder, Scan } from '../rules';
 import { endOfOperands } from '../words';
-import { lookAt } from './order';
+import { lookAt } from './policies';
 
 /**
  * musl's order: the call that finishes a word moves it in front of the operands that it passed.

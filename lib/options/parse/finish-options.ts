@@ -1,9 +1,9 @@
 // After the words: fills in the options that were not given, and checks how they go together.
 import type { Environment } from '../../host/environment';
-import type { Command } from '../table/command';
+import type { Command } from '../table/command-tree';
 import { nameOf, spellingsOf } from '../table/entry';
 import type { Entry } from '../table/entry';
-import type { Draft } from './draft';
+import type { Draft } from './parse-state';
 import { applyDefault, applyVariable } from './fallbacks';
 
 /** An option, with those that it names. */

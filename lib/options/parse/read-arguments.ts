@@ -1,11 +1,11 @@
 // Reads the words of a command line into the draft.
 import type { GetoptError, Parser, Value } from '../..';
 import type { Environment } from '../../host/environment';
-import { defaultOf, hasHelpWord, isMeantForDefault, takesWord } from '../table/command';
+import { defaultOf, hasHelpWord, isMeantForDefault, takesWord } from '../table/command-tree';
 import { parserFor, spellingAt, startWord } from '../table/grammar';
 import type { Spelling } from '../table/grammar';
 import { isNegativeNumber, itemsOf, toItem } from '../table/value';
-import type { Draft } from './draft';
+import type { Draft } from './parse-state';
 import { adviceOnCommand, adviceOnOption } from './suggestions';
 import type { Advice } from './suggestions';
 

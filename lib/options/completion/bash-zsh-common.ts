@@ -1,6 +1,6 @@
 // The part that bash and zsh share. It indexes no array, as they count differently.
 import { quoteForSh } from '../../sh/quote';
-import type { Fact } from './menus';
+import type { Fact } from './lookup-table';
 
 const array = (words: readonly string[]): string => `(${words.map(quoteForSh).join(' ')})`;
 

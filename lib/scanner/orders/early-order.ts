@@ -1,7 +1,7 @@
 import type { Next, OperandOrder, Scan } from '../rules';
 import { endOfOperands } from '../words';
-import { lookAt } from './order';
-import { WaitingOperands } from './waiting-operands';
+import { lookAt } from './policies';
+import { WaitingOperands } from './skipped-operands';
 
 /**
  * Operands move behind an option when the scan goes on to the next word, and the caller may step

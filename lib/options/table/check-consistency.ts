@@ -1,6 +1,6 @@
 // Refuses a table that contradicts itself.
-import { wordsFor } from './command';
-import type { Command } from './command';
+import { wordsFor } from './command-tree';
+import type { Command } from './command-tree';
 import { isBuiltIn, spellingsOf } from './entry';
 import type { Entry } from './entry';
 import type { CommandTable, Conversion, OperandSpec, OptionSpec } from './spec';

@@ -1,4 +1,4 @@
-import type { ResultOf } from './inference';
+import type { ResultOf } from './result-inference';
 import type { GetoptError, LongOptionTable, Value } from './types';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else matches every parser

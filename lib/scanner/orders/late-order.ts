@@ -1,7 +1,7 @@
 import { DASH, NOT_FOUND } from '../characters';
 import type { Next, OperandOrder, Policy, Scan } from '../rules';
-import { lookAt } from './order';
-import { WaitingOperands } from './waiting-operands';
+import { lookAt } from './policies';
+import { WaitingOperands } from './skipped-operands';
 
 /** As `lookAt`, but a lone `-` is an option if it is one of the letters. */
 function lookAtOptind({ g, tables }: Scan, policy: Policy): Next {

@@ -1,6 +1,6 @@
 // The usage line and the help page of the cmdline-3 convention.
-import { defaultOf, shownCommands, unshadowed, wordsFor } from '../table/command';
-import type { Command } from '../table/command';
+import { defaultOf, shownCommands, unshadowed, wordsFor } from '../table/command-tree';
+import type { Command } from '../table/command-tree';
 import { spellingsOf } from '../table/entry';
 import type { Entry } from '../table/entry';
 import type { CommandTable, OperandSpec, OptionSpec } from '../table/spec';

@@ -1,7 +1,7 @@
 // Works out each option's type from a literal table. A property that has been widened, as `list`
 // is without `as const`, gives every type that it could mean.
-import type { Cli } from './cli';
-import type { AnyCommand, OperandResults, OptionResult, Parsed } from './parse/result';
+import type { Cli } from './cli-interface';
+import type { AnyCommand, OperandResults, OptionResult, Parsed } from './parse/parse-result';
 import type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
 type Property<Subject, Name> = Name extends keyof Subject ? Subject[Name] : undefined;

@@ -1,9 +1,9 @@
 // The result of one parse, as it grows.
 import { messageOf } from '../../host/message-of';
-import type { Command } from '../table/command';
+import type { Command } from '../table/command-tree';
 import type { Entry } from '../table/entry';
 import type { OptionSpec } from '../table/spec';
-import type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './result';
+import type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './parse-result';
 import { adviceOnValue } from './suggestions';
 import type { Advice } from './suggestions';
 

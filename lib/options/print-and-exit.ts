@@ -1,11 +1,11 @@
 // What a program's main usually does with help, version and errors.
 import { writeNow, writeToStderr } from '../host/write';
-import type { Effects } from './cli';
+import type { Effects } from './cli-interface';
 import { widthFor } from './help/columns';
-import { helpPage } from './help/page';
-import type { Draft } from './parse/draft';
-import type { ParseError } from './parse/result';
-import type { Command } from './table/command';
+import { helpPage } from './help/help-page';
+import type { Draft } from './parse/parse-state';
+import type { ParseError } from './parse/parse-result';
+import type { Command } from './table/command-tree';
 import { nameOf } from './table/entry';
 
 const USAGE_ERROR = 2;

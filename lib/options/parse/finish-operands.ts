@@ -1,9 +1,9 @@
 // After the words: whether a command or an operand is missing, and the operands' values.
-import { defaultOf, shownCommands } from '../table/command';
-import { assignOperands } from '../table/operands';
+import { defaultOf, shownCommands } from '../table/command-tree';
+import { assignOperands } from '../table/assign-operands';
 import type { OperandSpec } from '../table/spec';
 import { toValue } from '../table/value';
-import type { Draft } from './draft';
+import type { Draft } from './parse-state';
 import { adviceOnOperands } from './suggestions';
 
 function nameOperands(specs: readonly OperandSpec[], draft: Draft): void {

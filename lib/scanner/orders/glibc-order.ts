@@ -1,4 +1,4 @@
-import { EarlyOrder } from './early';
+import { EarlyOrder } from './early-order';
 
 /** The early order, with two things that a caller of glibc can notice. */
 export class GlibcOrder extends EarlyOrder {
