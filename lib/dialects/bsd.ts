@@ -1,10 +1,10 @@
 // FreeBSD, macOS and OpenBSD, whose long functions have one ancestor
 import {
-  isAboutArgument,
+  isArgumentError,
   isMissingArgument,
-  isUnknown,
+  isUnknownOption,
   recordArgument,
-  resultAtFault,
+  offendingResult,
 } from '../scanner/bookkeeping';
 import { DASH, NOT_FOUND, codeOf } from '../scanner/characters';
 import { findAbbreviated, findName, findWithSynonyms } from '../scanner/longopts';
@@ -13,16 +13,16 @@ import { LONG_SYNTAX, isLetterOf, lookUpLetter, withoutW } from '../scanner/opts
 import { LateOrder } from '../scanner/orders/late-order';
 import {
   alwaysStops,
-  environmentWins,
+  environmentOverridesPrefix,
   neverPermutes,
-  prefixWins,
-  readsFromZero,
+  prefixOverridesEnvironment,
+  restartAtIndexZero,
 } from '../scanner/orders/policies';
 import type {
   CallResult,
   Dashes,
   Dialect,
-  Fault,
+  ScanError,
   Globals,
   Match,
   Matching,
@@ -60,36 +60,36 @@ function longFunctions(
 
 function recordLong(g: Globals, call: CallResult): void {
   recordArgument(g, call);
-  if (call.fault !== null) g.optopt = resultAtFault(call.fault);
+  if (call.error !== null) g.optopt = offendingResult(call.error);
 }
 
 // FreeBSD and macOS
 
 /** `-a-`, for which the long functions return an error but neither record nor print one. */
-function isTrailingDash(fault: Fault): boolean {
-  return isUnknown(fault) && fault.dashes === undefined && fault.name === '-';
+function isTrailingDash(error: ScanError): boolean {
+  return isUnknownOption(error) && error.dashes === undefined && error.name === '-';
 }
 
-function describeLetter(fault: Fault): string {
-  return `${isMissingArgument(fault) ? 'option requires an argument' : 'illegal option'} -- ${fault.name}`;
+function describeLetter(error: ScanError): string {
+  return `${isMissingArgument(error) ? 'option requires an argument' : 'illegal option'} -- ${error.name}`;
 }
 
-function describeInFreebsd(fault: Fault, scan: Scan): string {
-  const { dashes, name, typed } = fault;
+function describeInFreebsd(error: ScanError, scan: Scan): string {
+  const { dashes, name, typed } = error;
   if (dashes === undefined) {
-    const isInvalid = isUnknown(fault) && !scan.isPosixlyCorrect();
-    return isInvalid ? `invalid option -- ${name}` : describeLetter(fault);
+    const isInvalid = isUnknownOption(error) && !scan.isPosixlyCorrect();
+    return isInvalid ? `invalid option -- ${name}` : describeLetter(error);
   }
-  if (isUnknown(fault)) return `unrecognized option \`${dashes}${typed}'`;
-  if (fault.candidates) return `option \`${dashes}${name}' is ambiguous`;
-  const problem = isMissingArgument(fault) ? 'requires' : "doesn't allow";
+  if (isUnknownOption(error)) return `unrecognized option \`${dashes}${typed}'`;
+  if (error.candidates) return `option \`${dashes}${name}' is ambiguous`;
+  const problem = isMissingArgument(error) ? 'requires' : "doesn't allow";
   return `option \`${dashes}${name}' ${problem} an argument`;
 }
 
 /** `optopt` is the last character read, and only success writes `optarg`. */
 function recordPlain(g: Globals, call: CallResult): void {
-  if (call.fault !== null) {
-    g.optopt = call.fault.name;
+  if (call.error !== null) {
+    g.optopt = call.error.name;
   } else if (call.found === 'options') {
     g.optopt = call.result;
     recordArgument(g, call);
@@ -111,14 +111,14 @@ export function freebsd(): Dialect {
         ...LONG_SYNTAX,
         takes: (letters, letter) => (letter === DASH ? NOT_FOUND : lookUpLetter(letters, letter)),
       },
-      operands: { policy: environmentWins, Order: LateOrder },
+      operands: { policy: environmentOverridesPrefix, Order: LateOrder },
       bookkeeping: {
         record: (g, call) =>
-          (call.fault && isTrailingDash(call.fault) ? recordArgument : recordLong)(g, call),
+          (call.error && isTrailingDash(call.error) ? recordArgument : recordLong)(g, call),
       },
       wording: {
         ...wording,
-        returnsColon: (fault) => isMissingArgument(fault) || isTrailingDash(fault),
+        returnsColon: (error) => isMissingArgument(error) || isTrailingDash(error),
         isSilent: isTrailingDash,
       },
       // A dash is then an unknown letter like any other.
@@ -131,7 +131,7 @@ export function freebsd(): Dialect {
       ...withoutW(LONG_SYNTAX),
       split: (letters) => ({ prefix: '', letters, aliases: null }),
     },
-    operands: { policy: alwaysStops, Order: LateOrder, restartAt: readsFromZero },
+    operands: { policy: alwaysStops, Order: LateOrder, restartAt: restartAtIndexZero },
     matching: SHORT_ONLY,
     bookkeeping: { record: recordPlain },
     wording: {
@@ -146,7 +146,7 @@ export function freebsd(): Dialect {
 /** Plain `getopt` takes a missing argument from past the end of argv. */
 function recordInMacos(g: Globals, call: CallResult): void {
   recordPlain(g, call);
-  if (call.fault === null || !isMissingArgument(call.fault)) return;
+  if (call.error === null || !isMissingArgument(call.error)) return;
   recordArgument(g, call);
   g.optind++;
 }
@@ -165,22 +165,22 @@ export function macos(): Dialect {
 
 // OpenBSD
 
-function describeInOpenbsd(fault: Fault): string {
-  if (isUnknown(fault)) return `unknown option -- ${fault.typed}`;
-  if (fault.candidates) return `ambiguous option -- ${fault.name}`;
-  return `option ${isMissingArgument(fault) ? 'requires' : "doesn't take"} an argument -- ${fault.name}`;
+function describeInOpenbsd(error: ScanError): string {
+  if (isUnknownOption(error)) return `unknown option -- ${error.typed}`;
+  if (error.candidates) return `ambiguous option -- ${error.name}`;
+  return `option ${isMissingArgument(error) ? 'requires' : "doesn't take"} an argument -- ${error.name}`;
 }
 
 export function openbsd(): Dialect {
   const { getopt_long, getopt_long_only } = longFunctions(
     {
       syntax: LONG_SYNTAX,
-      operands: { policy: prefixWins, Order: LateOrder },
+      operands: { policy: prefixOverridesEnvironment, Order: LateOrder },
       bookkeeping: { firstOptopt: '?', record: recordLong },
       wording: {
         programName: processName,
         describe: describeInOpenbsd,
-        returnsColon: isAboutArgument,
+        returnsColon: isArgumentError,
       },
     },
     () => true,

@@ -1,12 +1,23 @@
 // glibc
-import { isMissingArgument, isUnknown, recordArgument, valueAtFault } from '../scanner/bookkeeping';
-import { NOT_FOUND, SEMICOLON, lengthOf } from '../scanner/characters';
+import {
+  isMissingArgument,
+  isUnknownOption,
+  recordArgument,
+  offendingValue,
+} from '../scanner/bookkeeping';
+import { NOT_FOUND, SEMICOLON, utf16Length } from '../scanner/characters';
 import { findAbbreviated, findWithSynonyms } from '../scanner/longopts';
 import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
-import { lookUpLetter, mentions, needsArgument, splitPrefix, withoutW } from '../scanner/optstring';
+import {
+  lookUpLetter,
+  containsCharacter,
+  needsArgument,
+  splitPrefix,
+  withoutW,
+} from '../scanner/optstring';
 import { GlibcOrder } from '../scanner/orders/glibc-order';
-import { prefixWins } from '../scanner/orders/policies';
-import type { CallResult, Dialect, Fault, Globals, Rules } from '../scanner/rules';
+import { prefixOverridesEnvironment } from '../scanner/orders/policies';
+import type { CallResult, Dialect, ScanError, Globals, Rules } from '../scanner/rules';
 
 function takes(letters: string, letter: number): number {
   return letter === SEMICOLON ? NOT_FOUND : lookUpLetter(letters, letter);
@@ -14,27 +25,27 @@ function takes(letters: string, letter: number): number {
 
 /** `-f`, where `f` is in the optstring. */
 function isLoneShortOption(letter: number, word: string, letters: string): boolean {
-  return word.length === 1 + lengthOf(letter) && mentions(letters, letter);
+  return word.length === 1 + utf16Length(letter) && containsCharacter(letters, letter);
 }
 
 /** `optopt` is written by every call, with the latest error's value. */
 function record(g: Globals, call: CallResult): void {
   recordArgument(g, call);
-  if (call.fault !== null) call.note = valueAtFault(call.fault);
+  if (call.error !== null) call.note = offendingValue(call.error);
   g.optopt = call.note ?? 0;
 }
 
-function describe(fault: Fault): string {
-  const { dashes, name, typed, row, candidates = [] } = fault;
+function describe(error: ScanError): string {
+  const { dashes, name, typed, row, candidates = [] } = error;
   if (dashes === undefined) {
-    const problem = isMissingArgument(fault) ? 'option requires an argument' : 'invalid option';
+    const problem = isMissingArgument(error) ? 'option requires an argument' : 'invalid option';
     return `${problem} -- '${name}'`;
   }
   if (row !== undefined) {
-    const problem = isMissingArgument(fault) ? 'requires' : "doesn't allow";
+    const problem = isMissingArgument(error) ? 'requires' : "doesn't allow";
     return `option '${dashes}${row.name}' ${problem} an argument`;
   }
-  if (isUnknown(fault)) return `unrecognized option '${dashes}${typed}'`;
+  if (isUnknownOption(error)) return `unrecognized option '${dashes}${typed}'`;
   const possibilities = candidates.map((candidate) => `'${dashes}${candidate}'`).join(' ');
   return `option '${dashes}${typed}' is ambiguous; possibilities: ${possibilities}`;
 }
@@ -42,7 +53,7 @@ function describe(fault: Fault): string {
 /** The commonest rules are ready when the module is loaded, and made with no spread, which is slow. */
 export const GNU_LONG: Rules = {
   syntax: { split: splitPrefix, takes, needsArgument },
-  operands: { policy: prefixWins, Order: GlibcOrder },
+  operands: { policy: prefixOverridesEnvironment, Order: GlibcOrder },
   matching: {
     triesLong: isDoubleDash,
     find: findWithSynonyms,
@@ -66,7 +77,7 @@ export function gnu(): Dialect {
         triesLong: (letter, position, word, letters) =>
           position === 1 && !isLoneShortOption(letter, word, letters),
         find: ({ longopts }, name, dashes) => findAbbreviated(longopts, name, dashes === '-W '),
-        fallsBackToShort: mentions,
+        fallsBackToShort: containsCharacter,
       },
     },
   };

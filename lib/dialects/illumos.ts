@@ -1,18 +1,22 @@
 // illumos, the descendant of Solaris
 import { no_argument } from '../has-arg';
-import { isAboutArgument, recordArgument, resultAtFault } from '../scanner/bookkeeping';
+import { isArgumentError, recordArgument, offendingResult } from '../scanner/bookkeeping';
 import { DASH, NOT_FOUND, codeOf, isSameValue } from '../scanner/characters';
 import { findName, findPrefix } from '../scanner/longopts';
 import { isDoubleDash } from '../scanner/matching';
 import { LONG_SYNTAX, isLetterOf, withoutW } from '../scanner/optstring';
 import { EarlyOrder } from '../scanner/orders/early-order';
-import { alwaysStops, environmentWins, readsFromZero } from '../scanner/orders/policies';
+import {
+  alwaysStops,
+  environmentOverridesPrefix,
+  restartAtIndexZero,
+} from '../scanner/orders/policies';
 import { rowsOf } from '../scanner/rows';
 import type {
   CallResult,
   Dashes,
   Dialect,
-  Fault,
+  ScanError,
   Globals,
   Match,
   OptstringParts,
@@ -55,7 +59,7 @@ function needsAnyArgument(takes: number): boolean {
 }
 
 /** CLIP wants every option in both a short and a long form. */
-function findMissingEquivalent({ letters, longopts }: Tables): Fault | null {
+function findMissingEquivalent({ letters, longopts }: Tables): ScanError | null {
   const rows = rowsOf(longopts);
   const shorts = [...letters.replace(/W;|:/g, '')];
   const letter = shorts.find((short) => !rows.some((row) => isSameValue(row.val, short)));
@@ -93,20 +97,20 @@ function recordLong(g: Globals, call: CallResult): void {
     g.attached = g.argv[g.optind - 1] !== call.note;
     call.note = null;
   }
-  if (call.fault !== null) g.optopt = resultAtFault(call.fault);
+  if (call.error !== null) g.optopt = offendingResult(call.error);
   else g.optopt = call.found === 'options' && call.result !== -1 ? call.result : 0;
 }
 
 function recordPlain(g: Globals, call: CallResult): void {
   if (call.found !== 'options') return;
   recordArgument(g, call);
-  if (call.fault === null) g.optopt = call.result;
-  else g.optopt = call.fault.dashes === undefined ? call.fault.name : '-';
+  if (call.error === null) g.optopt = call.result;
+  else g.optopt = call.error.dashes === undefined ? call.error.name : '-';
 }
 
 export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
   const permuting = {
-    policy: environmentWins,
+    policy: environmentOverridesPrefix,
     Order: EarlyOrder,
   };
   const endsAt = (word: string): boolean => word.startsWith('--');
@@ -120,12 +124,12 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
     },
     bookkeeping: {
       record: recordLong,
-      noteNameAfterW: (call, name) => (call.note = name),
+      saveNameAfterW: (call, name) => (call.note = name),
     },
     wording: {
       describe: ({ kind, name, typed }) =>
         `${PROBLEMS[kind]} -- ${kind === 'unknown-option' ? typed : name}`,
-      returnsColon: isAboutArgument,
+      returnsColon: isArgumentError,
     },
   };
   const { syntax, matching } = getopt_long;
@@ -135,14 +139,14 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
     getopt_long_only: { ...getopt_long, matching: { ...matching, triesLong: () => true } },
     getopt_long_clip: {
       ...getopt_long,
-      syntax: { ...syntax, needsArgument: needsAnyArgument, findFault: findMissingEquivalent },
+      syntax: { ...syntax, needsArgument: needsAnyArgument, findTableError: findMissingEquivalent },
       operands,
       withoutTable: { operands: { ...operands, endsAt } },
       matching: { ...matching, find: findExactly },
     },
     getopt: {
       syntax: { ...withoutW(syntax), split: splitAliases, needsArgument: needsAnyArgument },
-      operands: { ...operands, restartAt: readsFromZero },
+      operands: { ...operands, restartAt: restartAtIndexZero },
       matching: { ...matching, triesLong: isDoubleDash, find: findExactly },
       bookkeeping: { record: recordPlain },
       wording: {

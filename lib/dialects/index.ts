@@ -5,10 +5,10 @@ import { gnu } from './gnu';
 import { illumos } from './illumos';
 import { musl } from './musl';
 
-const COMPOSERS = { gnu, illumos, freebsd, macos, openbsd, musl };
+const DIALECT_FACTORIES = { gnu, illumos, freebsd, macos, openbsd, musl };
 
-/** Each is composed when it is first used. */
-const composed: Partial<Record<DialectName, Dialect>> = {};
+/** Each is dialectCache when it is first used. */
+const dialectCache: Partial<Record<DialectName, Dialect>> = {};
 
 /** CLIP exists only on illumos, so it follows that dialect whichever is named. */
 export function rulesOf(
@@ -16,6 +16,6 @@ export function rulesOf(
   functionName: FunctionName | 'getopt_long_clip',
 ): Rules {
   const name = functionName === 'getopt_long_clip' ? 'illumos' : named;
-  const dialect = (composed[name] ??= COMPOSERS[name]());
+  const dialect = (dialectCache[name] ??= DIALECT_FACTORIES[name]());
   return (dialect as ReturnType<typeof illumos>)[functionName];
 }

@@ -1,18 +1,23 @@
 // musl, the C library of Alpine Linux
 import { no_argument } from '../has-arg';
-import { isMissingArgument, isUnknown, recordArgument, valueAtFault } from '../scanner/bookkeeping';
+import {
+  isMissingArgument,
+  isUnknownOption,
+  recordArgument,
+  offendingValue,
+} from '../scanner/bookkeeping';
 import { NOT_FOUND, codeOf } from '../scanner/characters';
 import { findAbbreviated } from '../scanner/longopts';
 import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
-import { LONG_SYNTAX, mentions, withoutW } from '../scanner/optstring';
+import { LONG_SYNTAX, containsCharacter, withoutW } from '../scanner/optstring';
 import { ImmediateOrder } from '../scanner/orders/immediate-order';
-import { neverPermutes, prefixWins } from '../scanner/orders/policies';
+import { neverPermutes, prefixOverridesEnvironment } from '../scanner/orders/policies';
 import { nameAt } from '../scanner/rows';
 import type {
   CallResult,
   Dashes,
   Dialect,
-  Fault,
+  ScanError,
   Globals,
   Match,
   Rules,
@@ -23,7 +28,9 @@ import type {
 function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Dashes): Match {
   const match = findAbbreviated(longopts, name, false);
   if (dashes === '-') {
-    return typeof match !== 'number' || mentions(optstring, codeOf(name)) ? NOT_FOUND : match;
+    return typeof match !== 'number' || containsCharacter(optstring, codeOf(name))
+      ? NOT_FOUND
+      : match;
   }
   // In `--=x`, musl takes the second dash for such a letter.
   const isLetter = name === '' && optstring.includes('-');
@@ -33,31 +40,31 @@ function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Das
 }
 
 /** A letter takes its missing argument from past the end of argv. */
-function recordFault(g: Globals, { fault }: CallResult): void {
-  if (fault === null) return;
-  g.optopt = valueAtFault(fault);
-  if (isMissingArgument(fault) && fault.dashes === undefined) g.optind++;
+function recordError(g: Globals, { error }: CallResult): void {
+  if (error === null) return;
+  g.optopt = offendingValue(error);
+  if (isMissingArgument(error) && error.dashes === undefined) g.optind++;
 }
 
 function recordLong(g: Globals, call: CallResult): void {
   if (call.found !== 'exhausted') recordArgument(g, call);
-  recordFault(g, call);
+  recordError(g, call);
 }
 
 function recordPlain(g: Globals, call: CallResult): void {
-  const letter = codeOf(call.fault?.name ?? call.result);
+  const letter = codeOf(call.error?.name ?? call.result);
   const mayHaveArgument =
     call.found === 'options' &&
     call.tables.rules.syntax.takes(call.tables.letters, letter) > no_argument;
   if (mayHaveArgument || call.found === 'operand') recordArgument(g, call);
-  recordFault(g, call);
+  recordError(g, call);
 }
 
-function describe(fault: Fault): string {
-  const { name, typed, row } = fault;
-  if (isUnknown(fault)) return `unrecognized option: ${typed}`;
-  if (fault.candidates) return `option is ambiguous: ${typed}`;
-  const problem = isMissingArgument(fault) ? 'requires' : 'does not take';
+function describe(error: ScanError): string {
+  const { name, typed, row } = error;
+  if (isUnknownOption(error)) return `unrecognized option: ${typed}`;
+  if (error.candidates) return `option is ambiguous: ${typed}`;
+  const problem = isMissingArgument(error) ? 'requires' : 'does not take';
   return `option ${problem} an argument: ${row?.name ?? name}`;
 }
 
@@ -65,7 +72,7 @@ export function musl(): Dialect {
   const getopt_long: Rules = {
     syntax: withoutW(LONG_SYNTAX),
     operands: {
-      policy: (prefix) => prefixWins(prefix, false),
+      policy: (prefix) => prefixOverridesEnvironment(prefix, false),
       Order: ImmediateOrder,
       restartAt: (_optind, firstWord) => firstWord,
     },

@@ -1,7 +1,7 @@
 // How each C library reads one item of a list such as `ro,uid=5`.
 import type { DialectName } from '../types';
 
-export interface Item {
+export interface Suboption {
   /** Of the token that it names, or -1. */
   readonly index: number;
   readonly name: string | null;
@@ -10,7 +10,7 @@ export interface Item {
   readonly rest: string;
 }
 
-type Reader = (list: string, tokens: readonly string[]) => Item;
+type SuboptionReader = (list: string, tokens: readonly string[]) => Suboption;
 
 function splitAtFirst(text: string, separator: string): [string, string | null] {
   const index = text.indexOf(separator);
@@ -18,7 +18,7 @@ function splitAtFirst(text: string, separator: string): [string, string | null] 
 }
 
 /** Items end at commas, and an unknown one is its own value. */
-const gnu: Reader = (list, tokens) => {
+const gnu: SuboptionReader = (list, tokens) => {
   if (list === '') return { index: -1, name: null, value: undefined, rest: '' };
   const [item, rest] = splitAtFirst(list, ',');
   const [name, value] = splitAtFirst(item, '=');
@@ -27,7 +27,7 @@ const gnu: Reader = (list, tokens) => {
 };
 
 /** An unknown item has no value, and a token may hold a `=`. */
-const musl: Reader = (list, tokens) => {
+const musl: SuboptionReader = (list, tokens) => {
   const [item, rest] = splitAtFirst(list, ',');
   const index = tokens.findIndex((token) => item === token || item.startsWith(`${token}=`));
   const name = tokens[index] ?? splitAtFirst(item, '=')[0];
@@ -36,13 +36,13 @@ const musl: Reader = (list, tokens) => {
 };
 
 /** Any run of commas, spaces and tabs parts the items, and a name may start with `=`. */
-const bsd: Reader = (list, tokens) => {
+const bsd: SuboptionReader = (list, tokens) => {
   const [read, name = null, value = null] =
     /^[, \t]*(?:(.[^, \t=]*)(?:=([^, \t]*))?[, \t]*)?/s.exec(list)!;
   return { index: tokens.indexOf(name!), name, value, rest: list.slice(read.length) };
 };
 
-export const SUBOPTION_READERS: Readonly<Record<DialectName, Reader>> = {
+export const SUBOPTION_READERS: Readonly<Record<DialectName, SuboptionReader>> = {
   gnu,
   illumos: gnu,
   freebsd: bsd,

@@ -4,11 +4,11 @@ import { completionScript } from './completion';
 import { widthFor } from './help/columns';
 import { helpPage, usageParts } from './help/help-page';
 import type { AsGiven, CliOf, LiteralTable } from './table-inference';
-import { exitUnlessRunnable, refuse } from './print-and-exit';
+import { exitOnHelpOrError, exitWithUsageError } from './print-and-exit';
 import { parse } from './parse';
-import type { Draft } from './parse/parse-state';
-import { commandAt, commandOf } from './table/command-tree';
-import { refuseContradictions } from './table/check-consistency';
+import type { ParseState } from './parse/parse-state';
+import { commandAt, buildCommand } from './table/command-tree';
+import { checkConsistency } from './table/check-consistency';
 import { checkInput } from './table/check-properties';
 import type { CommandTables, OperandSpec, OptionSpecs, Table } from './table/spec';
 
@@ -59,25 +59,25 @@ export function defineOptions(table: Table): unknown {
 }
 
 function cliFor(table: Table): Cli {
-  const root = commandOf(table);
-  refuseContradictions(root);
+  const root = buildCommand(table);
+  checkConsistency(root);
   const { optstring, longopts } = root.grammar;
-  const read = (given: readonly unknown[], input: Input): Draft =>
+  const read = (given: readonly unknown[], input: Input): ParseState =>
     parse(root, input === NO_INPUT ? (given as string[][]) : [], input);
   let lastMain = { command: root, effects: NO_INPUT as Effects };
   return {
     parse: (...given: unknown[]) => read(given, inputIn(given, false)).parsed,
     main(...given: unknown[]) {
       const effects = inputIn(given, true);
-      const draft = read(given, effects);
-      lastMain = { command: draft.namedCommand, effects };
-      exitUnlessRunnable(draft, effects);
-      return draft.parsed;
+      const state = read(given, effects);
+      lastMain = { command: state.namedCommand, effects };
+      exitOnHelpOrError(state, effects);
+      return state.parsed;
     },
     fail(message) {
       if (typeof message !== 'string') reject('message', 'a string', message);
       const { command, effects } = lastMain;
-      return refuse([`${command.name}: ${message}`], command, effects) as never;
+      return exitWithUsageError([`${command.name}: ${message}`], command, effects) as never;
     },
     usage: () => usageParts(root).join(' '),
     help: (layout = {}) => helpPage(commandAt(root, layout.command ?? []), widthFor(layout)),

@@ -3,7 +3,7 @@ import { writeNow, writeToStderr } from '../host/write';
 import type { Effects } from './cli-interface';
 import { widthFor } from './help/columns';
 import { helpPage } from './help/help-page';
-import type { Draft } from './parse/parse-state';
+import type { ParseState } from './parse/parse-state';
 import type { ParseError } from './parse/parse-result';
 import type { Command } from './table/command-tree';
 import { nameOf } from './table/entry';
@@ -30,7 +30,11 @@ function print(text: string, name: string, effects: Effects): void {
   finish(0, effects);
 }
 
-export function refuse(lines: readonly string[], { name, byKey }: Command, effects: Effects): void {
+export function exitWithUsageError(
+  lines: readonly string[],
+  { name, byKey }: Command,
+  effects: Effects,
+): void {
   const { stderr = writeToStderr } = effects;
   stderr(
     `${lines.join('\n')}\nTry '${name} ${nameOf(byKey.get('help')!)}' for more information.\n`,
@@ -43,14 +47,14 @@ function linesOf({ message, suggestions, hint }: ParseError): string[] {
   return [message, ...(near ? [`Did you mean ${near}?`] : []), ...(hint ? [hint] : [])];
 }
 
-export function exitUnlessRunnable(draft: Draft, effects: Effects): void {
-  for (let command: Command | null = draft.command; command !== null; command = command.outer) {
+export function exitOnHelpOrError(state: ParseState, effects: Effects): void {
+  for (let command: Command | null = state.command; command !== null; command = command.outer) {
     const { name, table, depth } = command;
-    const { help, version } = draft.levels[depth].options;
+    const { help, version } = state.levels[depth].options;
     if (help.value) {
       return print(
         helpPage(
-          depth > draft.namedCommand.depth ? command : draft.namedCommand,
+          depth > state.namedCommand.depth ? command : state.namedCommand,
           effects.stdout ? WIDTH_IN_TESTS : widthFor({}),
         ),
         name,
@@ -59,6 +63,7 @@ export function exitUnlessRunnable(draft: Draft, effects: Effects): void {
     }
     if (table.version && version.value) return print(`${name} ${table.version}\n`, name, effects);
   }
-  const { commandAtFault, parsed } = draft;
-  if (commandAtFault) refuse(linesOf(parsed.errors[0]), commandAtFault, effects);
+  const { commandOfFirstError, parsed } = state;
+  if (commandOfFirstError)
+    exitWithUsageError(linesOf(parsed.errors[0]), commandOfFirstError, effects);
 }

@@ -7,7 +7,7 @@ export const SEMICOLON = 0x3b;
 export const NOT_FOUND = -1;
 
 /** How many UTF-16 units a code point takes: `-😀` is one option. */
-export function lengthOf(code: number): number {
+export function utf16Length(code: number): number {
   return code > 0xffff ? 2 : 1;
 }
 

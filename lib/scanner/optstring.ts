@@ -1,6 +1,6 @@
 // Look-ups in an optstring. `letters` is one without its `+` or `-`, and a `letter` is a code point.
 import { no_argument, optional_argument, required_argument } from '../has-arg';
-import { COLON, DASH, NOT_FOUND, SEMICOLON, lengthOf } from './characters';
+import { COLON, DASH, NOT_FOUND, SEMICOLON, utf16Length } from './characters';
 import type { OptstringParts, Syntax } from './rules';
 
 /** `W;`: the option's argument is a long option. */
@@ -20,14 +20,14 @@ export function splitPrefix(optstring: string): OptstringParts {
 function endOfLetter(letters: string, letter: number): number {
   for (let index = 0; index < letters.length;) {
     const code = letters.codePointAt(index)!;
-    index += lengthOf(code);
+    index += utf16Length(code);
     if (code === letter) return index;
   }
   return NOT_FOUND;
 }
 
 /** Whether the character stands anywhere in `letters`, even as a `:` or a `;`. */
-export function mentions(letters: string, letter: number): boolean {
+export function containsCharacter(letters: string, letter: number): boolean {
   return endOfLetter(letters, letter) !== NOT_FOUND;
 }
 

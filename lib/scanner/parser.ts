@@ -31,7 +31,7 @@ export class Parser implements Globals {
 
   get argument(): string {
     if (typeof this.optarg === 'string') return this.optarg;
-    throw new TypeError(`no argument to read: ${this.#session.whyNoArgument()}`);
+    throw new TypeError(`no argument to read: ${this.#session.explainMissingArgument()}`);
   }
 
   get code(): number {

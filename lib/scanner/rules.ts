@@ -24,7 +24,7 @@ export interface Syntax {
   /** Whether an option that `takes` this gets the next word, if nothing is attached. */
   needsArgument(takes: number): boolean;
   /** Of a function that refuses some tables: what is wrong with these. */
-  findFault?(tables: Tables): Fault | null;
+  findTableError?(tables: Tables): ScanError | null;
 }
 
 /** What becomes of words that are no options. */
@@ -53,7 +53,7 @@ export interface Bookkeeping {
   readonly firstOptopt?: Value;
   record(g: Globals, call: CallResult): void;
   /** Before `record`, for `-W name` with no argument. */
-  noteNameAfterW?(call: CallResult, name: string): void;
+  saveNameAfterW?(call: CallResult, name: string): void;
 }
 
 /** How an error is reported. */
@@ -61,11 +61,11 @@ export interface Wording {
   /** From the name that the parser began with. By default it is the one in the argv being scanned. */
   readonly programName?: ((original: string) => string) | undefined;
   /** The message, without the program's name. */
-  describe(fault: Fault, scan: Scan): string;
+  describe(error: ScanError, scan: Scan): string;
   /** Whether the error returns `:` when the optstring starts with one. By default a missing argument does. */
-  readonly returnsColon?: (fault: Fault) => boolean;
+  readonly returnsColon?: (error: ScanError) => boolean;
   /** Whether the library prints nothing for this error. */
-  isSilent?(fault: Fault): boolean;
+  isSilent?(error: ScanError): boolean;
 }
 
 export interface OptstringParts {
@@ -83,7 +83,7 @@ export interface Tables extends OptstringParts {
   readonly optstring: string;
   readonly longopts: LongOptionTable;
   /** What each letter takes, by its code point, as far as it has been looked up. */
-  readonly takenBy: number[];
+  readonly hasArgCache: number[];
 }
 
 /** An operand is passed over and moved behind the options, ends the scan, or is returned as 1. */
@@ -96,7 +96,7 @@ export type Dashes = '--' | '-' | '-W ';
 export type Match = number | string[];
 
 /** An error, before a dialect has put it into words. */
-export interface Fault {
+export interface ScanError {
   readonly kind: ErrorKind;
   /** Absent for a short option. */
   readonly dashes?: Dashes;
@@ -113,7 +113,7 @@ export interface Fault {
  * What a call finds: a word of `options`, or an `operand` to return. Or else the scan ends, having
  * consumed the `terminator` `--`, `stopped` at an operand, or `exhausted` the words.
  */
-export type Next = 'options' | 'operand' | 'terminator' | 'stopped' | 'exhausted';
+export type WordKind = 'options' | 'operand' | 'terminator' | 'stopped' | 'exhausted';
 
 /** What an order sees of the scanner. */
 export interface Scan {
@@ -126,7 +126,7 @@ export interface Scan {
 /** Finds the words that hold options, and moves the operands between them out of the way. */
 export interface OperandOrder {
   /** Between words: moves `optind` to the next one to read or, at the end, to the first operand. */
-  seek(scan: Scan): Next;
+  seek(scan: Scan): WordKind;
   /** The caller has written `optind`. Returns false if the scan can go on only after a reset. */
   follow(scan: Scan): boolean;
   /** Before a reset, which makes a new order: leaves argv as C has it by now. */
@@ -139,11 +139,11 @@ export interface OperandOrder {
 
 /** What one call found. */
 export interface CallResult {
-  readonly found: Next;
+  readonly found: WordKind;
   readonly result: Value;
   readonly argument: string | null;
   readonly isAttached: boolean;
-  readonly fault: Fault | null;
+  readonly error: ScanError | null;
   readonly tables: Tables;
   /** The dialect's own, for what it must remember. The scanner keeps it, and never reads it. */
   note: Value | null;

@@ -2,21 +2,30 @@ import { no_argument } from '../has-arg';
 import { isSet } from '../host/environment';
 import type { ErrorKind, LongOption, Value } from '../types';
 import { isMissingArgument } from './bookkeeping';
-import { DASH, NOT_FOUND, characterOf, lengthOf } from './characters';
+import { DASH, NOT_FOUND, characterOf, utf16Length } from './characters';
 import { LONG_OPTION_FOLLOWS, isLetterOf } from './optstring';
 import { rowAt } from './rows';
-import type { CallResult, Dashes, Fault, Globals, Next, OperandOrder, Scan, Tables } from './rules';
+import type {
+  CallResult,
+  Dashes,
+  ScanError,
+  Globals,
+  WordKind,
+  OperandOrder,
+  Scan,
+  Tables,
+} from './rules';
 import { wordAt } from './words';
 
 const BETWEEN_WORDS = -1;
 
 /** The one scanner. It reads options, and asks the rules of its tables whatever differs in C. */
 export class Scanner implements Scan, CallResult {
-  found: Next = 'options';
+  found: WordKind = 'options';
   result: Value = 0;
   argument: string | null = null;
   isAttached = false;
-  fault: Fault | null = null;
+  error: ScanError | null = null;
   note: Value | null = null;
   /** The long option that the last call read. */
   protected row: LongOption | null = null;
@@ -46,18 +55,18 @@ export class Scanner implements Scan, CallResult {
 
   /** Reads one option, and brings `optind`, `optarg` and `optopt` up to date. */
   protected step(): void {
-    this.forgetCall();
+    this.clearCallResult();
     const order = this.operandOrder();
     if (this.isInsideWord) order.resume?.(this);
     else this.found = order.seek(this);
-    this.conclude(this.readFound());
+    this.recordResult(this.readFound());
     order.finish?.(this);
   }
 
   /** In place of a call whose tables are refused. */
   protected refuse(): void {
-    this.forgetCall();
-    this.conclude(-1);
+    this.clearCallResult();
+    this.recordResult(-1);
   }
 
   /** The caller has written `optind`. Returns false if the scan can go on only after a reset. */
@@ -73,8 +82,8 @@ export class Scanner implements Scan, CallResult {
     this.posixlyCorrect = posixlyCorrect;
   }
 
-  private forgetCall(): void {
-    this.argument = this.row = this.fault = null;
+  private clearCallResult(): void {
+    this.argument = this.row = this.error = null;
     this.isAttached = false;
   }
 
@@ -82,7 +91,7 @@ export class Scanner implements Scan, CallResult {
     return (this.order ??= new this.tables.rules.operands.Order(this.tables.prefix));
   }
 
-  private conclude(result: Value): void {
+  private recordResult(result: Value): void {
     this.result = result;
     this.tables.rules.bookkeeping.record(this.g, this);
   }
@@ -119,8 +128,11 @@ export class Scanner implements Scan, CallResult {
   /** One letter of `-abc` */
   private readShort(letter: number): Value {
     const { tables } = this;
-    const takes = (tables.takenBy[letter] ??= tables.rules.syntax.takes(tables.letters, letter));
-    if ((this.position += lengthOf(letter)) === this.word.length) this.leaveWord();
+    const takes = (tables.hasArgCache[letter] ??= tables.rules.syntax.takes(
+      tables.letters,
+      letter,
+    ));
+    if ((this.position += utf16Length(letter)) === this.word.length) this.leaveWord();
     return takes === no_argument ? characterOf(letter) : this.readShortArgument(letter, takes);
   }
 
@@ -180,7 +192,7 @@ export class Scanner implements Scan, CallResult {
         return this.failLong('missing-argument', dashes, name, { row });
       this.takeNextWord();
     } else if (dashes === '-W ') {
-      tables.rules.bookkeeping.noteNameAfterW?.(this, name);
+      tables.rules.bookkeeping.saveNameAfterW?.(this, name);
     }
 
     if (tables.aliases === null) g.longindex = index;
@@ -214,14 +226,19 @@ export class Scanner implements Scan, CallResult {
     return this.fail({ kind, name, typed: name });
   }
 
-  private failLong(kind: ErrorKind, dashes: Dashes, name: string, known?: Partial<Fault>): Value {
+  private failLong(
+    kind: ErrorKind,
+    dashes: Dashes,
+    name: string,
+    known?: Partial<ScanError>,
+  ): Value {
     return this.fail({ kind, dashes, name, typed: name + this.word.slice(this.nameEnd), ...known });
   }
 
-  private fail(fault: Fault): Value {
+  private fail(error: ScanError): Value {
     const { letters, rules } = this.tables;
-    this.fault = fault;
-    return letters.startsWith(':') && (rules.wording.returnsColon ?? isMissingArgument)(fault)
+    this.error = error;
+    return letters.startsWith(':') && (rules.wording.returnsColon ?? isMissingArgument)(error)
       ? ':'
       : '?';
   }

@@ -3,7 +3,7 @@ import { writeToStderr } from '../host/write';
 import type { LongOptionTable, Settings, Value } from '../types';
 import { reject } from '../host/reject';
 import { NO_LONGOPTS } from './longopts';
-import type { Fault, Globals, Tables } from './rules';
+import type { ScanError, Globals, Tables } from './rules';
 import { Scanner } from './scanner';
 import { readTables } from './tables';
 
@@ -15,7 +15,7 @@ export class Session extends Scanner {
   private readonly firstNameIndex: number;
   /** A loop passes the same tables to every call, so they are read only when they change. */
   private other: { optstring: string; longopts: unknown; tables: Tables } | null = null;
-  /** The last tables that CLIP found no fault in. */
+  /** The last tables that CLIP found no error in. */
   private accepted: Tables | null = null;
 
   constructor(
@@ -32,10 +32,10 @@ export class Session extends Scanner {
   call(): Value {
     const { g } = this;
     g.error = null;
-    if (g.optind !== this.expectedOptind || g.optreset) this.obeyCaller();
-    if (this.tables.rules.syntax.findFault === undefined || this.acceptsTables()) this.step();
+    if (g.optind !== this.expectedOptind || g.optreset) this.applyCallerChanges();
+    if (this.tables.rules.syntax.findTableError === undefined || this.acceptsTables()) this.step();
     this.expectedOptind = g.optind;
-    if (this.fault !== null) this.report(this.fault);
+    if (this.error !== null) this.report(this.error);
     return this.result;
   }
 
@@ -54,14 +54,14 @@ export class Session extends Scanner {
   }
 
   /** For the message of `g.argument`. */
-  whyNoArgument(): string {
+  explainMissingArgument(): string {
     const { row, result, g } = this;
     if (g.error !== null) return `'${g.error.option}' was an error`;
     if (row !== null) return `'--${row.name}' has none`;
     return typeof result === 'string' ? `'-${result}' has none` : 'there is no current option';
   }
 
-  private obeyCaller(): void {
+  private applyCallerChanges(): void {
     const { g } = this;
     if (typeof g.optind !== 'number' || g.optind !== Math.floor(Math.abs(g.optind))) {
       reject('optind', 'an index into argv', g.optind);
@@ -76,27 +76,27 @@ export class Session extends Scanner {
 
   private acceptsTables(): boolean {
     const { tables } = this;
-    const fault = tables === this.accepted ? null : tables.rules.syntax.findFault!(tables);
-    this.g.errno = fault && 'EINVAL';
-    this.accepted = fault ? null : tables;
-    if (fault === null) return true;
+    const error = tables === this.accepted ? null : tables.rules.syntax.findTableError!(tables);
+    this.g.errno = error && 'EINVAL';
+    this.accepted = error ? null : tables;
+    if (error === null) return true;
     this.refuse();
-    this.report(fault);
+    this.report(error);
     return false;
   }
 
-  private report(fault: Fault): void {
+  private report(error: ScanError): void {
     const { g } = this;
     const { letters, rules } = this.tables;
     const { wording } = rules;
-    const { kind, dashes = '-', name, candidates = [] } = fault;
+    const { kind, dashes = '-', name, candidates = [] } = error;
     const program =
       this.settings.programName ??
       wording.programName?.(`${this.firstArgv[this.firstNameIndex]}`) ??
       g.argv[this.nameIndex()];
-    const message = `${program}: ${wording.describe(fault, this)}`;
+    const message = `${program}: ${wording.describe(error, this)}`;
     g.error = { kind, option: dashes + name, candidates, message };
-    if (!g.opterr || letters.startsWith(':') || wording.isSilent?.(fault)) return;
+    if (!g.opterr || letters.startsWith(':') || wording.isSilent?.(error)) return;
     (this.settings.stderr ?? writeToStderr)(`${message}\n`);
   }
 

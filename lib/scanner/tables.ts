@@ -33,7 +33,7 @@ export function readTables(
   const known = latest?.optstring === optstring && latest.rules === rules ? latest : null;
   if (known?.longopts === longopts) return known;
   const { prefix, letters, aliases } = known ?? rules.syntax.split(optstring);
-  const takenBy = known?.takenBy ?? [];
+  const hasArgCache = known?.hasArgCache ?? [];
   return (latest = {
     rules,
     optstring,
@@ -41,6 +41,6 @@ export function readTables(
     letters,
     aliases,
     longopts: aliases ?? longopts,
-    takenBy,
+    hasArgCache,
   });
 }

@@ -1,10 +1,10 @@
 // The part that bash and zsh share. It indexes no array, as they count differently.
 import { quoteForSh } from '../../sh/quote';
-import type { Fact } from './lookup-table';
+import type { Lookup } from './lookup-table';
 
 const array = (words: readonly string[]): string => `(${words.map(quoteForSh).join(' ')})`;
 
-function branchFor({ keys, numbers = {}, offers }: Fact, showsHelp: boolean): string {
+function branchFor({ keys, numbers = {}, offers }: Lookup, showsHelp: boolean): string {
   const code = Object.entries(numbers).map(([name, value]) => `${name}=${value}`);
   if (offers) code.push(`offers=${array(offers.map(({ word }) => word))}`);
   if (offers && showsHelp) code.push(`helps=${array(offers.map(({ help }) => help))}`);
@@ -13,10 +13,14 @@ function branchFor({ keys, numbers = {}, offers }: Fact, showsHelp: boolean): st
 
 /** `${name}__walk CURRENT EARLIER...` takes words without their quotes. It sets `offers`, their
  * `helps` and `wants_files`, for what follows `head` in the current word. */
-export function walkFunctions(name: string, facts: readonly Fact[], showsHelp: boolean): string {
+export function walkFunctions(
+  name: string,
+  lookups: readonly Lookup[],
+  showsHelp: boolean,
+): string {
   return `${name}__ask() {
   case "$menu $1" in
-${facts.map((fact) => branchFor(fact, showsHelp)).join('')}  *) return 1 ;;
+${lookups.map((lookup) => branchFor(lookup, showsHelp)).join('')}  *) return 1 ;;
   esac
 }
 

@@ -1,10 +1,10 @@
-import type { Fact } from './lookup-table';
+import type { Lookup } from './lookup-table';
 import { walkFunctions } from './bash-zsh-common';
 
 /** It splits COMP_LINE itself, since COMP_WORDS is cut at `=` and `:` by some versions only. */
-export function bashScript(program: string, name: string, facts: readonly Fact[]): string {
+export function bashScript(program: string, name: string, lookups: readonly Lookup[]): string {
   return `# shellcheck shell=bash disable=SC1003,SC1112,SC2016,SC2034,SC2088
-${walkFunctions(name, facts, false)}
+${walkFunctions(name, lookups, false)}
 # Sets the finished words, the last word and the quote that it leaves open.
 ${name}__split() {
   local rest=$1 char started=''

@@ -1,11 +1,11 @@
 // The same walk as in walk.ts, in fish. Its functions set their caller's variables, which -S allows.
-import type { Fact } from './lookup-table';
+import type { Lookup } from './lookup-table';
 
 const quote = (word: string): string => `'${word.replace(/[\\']/g, '\\$&')}'`;
 const list = (words: readonly string[]): string => words.map((word) => ` ${quote(word)}`).join('');
 
 /** Not `switch`, whose cases are patterns even between quotes. */
-function branchFor({ keys, numbers = {}, offers }: Fact): string {
+function branchFor({ keys, numbers = {}, offers }: Lookup): string {
   const code = Object.entries(numbers).map(([name, value]) => `set ${name} ${value}; `);
   // fish reads offers as lines, with a tab before the help.
   const lines = offers
@@ -15,9 +15,9 @@ function branchFor({ keys, numbers = {}, offers }: Fact): string {
   return `    if contains -- "$menu $argv"${list(keys)}\n        ${code.join('')}return 0\n    end\n`;
 }
 
-export function fishScript(program: string, name: string, facts: readonly Fact[]): string {
+export function fishScript(program: string, name: string, lookups: readonly Lookup[]): string {
   return `function ${name}__ask -S
-${facts.map(branchFor).join('')}    return 1
+${lookups.map(branchFor).join('')}    return 1
 end
 
 # Asks this command, and then its default one.

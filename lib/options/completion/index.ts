@@ -4,7 +4,7 @@ import { reject } from '../../host/reject';
 import type { Command } from '../table/command-tree';
 import { bashScript } from './bash';
 import { fishScript } from './fish';
-import { factsOf } from './lookup-table';
+import { lookupsOf } from './lookup-table';
 import { zshScript } from './zsh';
 
 /** The shells that `completion` writes for. */
@@ -25,5 +25,5 @@ export function completionScript(shell: Shell, root: Command): string {
   if (!new RegExp('^[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+-]*$', 'u').test(name)) {
     reject('table.name', 'a plain command name to complete', name);
   }
-  return WRITERS[shell](name, functionNameFor(name), factsOf(root));
+  return WRITERS[shell](name, functionNameFor(name), lookupsOf(root));
 }

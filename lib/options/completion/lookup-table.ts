@@ -1,11 +1,11 @@
-// All that a completion script knows of a table, as facts to look up. Each command is a numbered menu.
+// All that a completion script knows of a table, as lookups to look up. Each command is a numbered menu.
 import {
-  defaultOf,
+  defaultCommandOf,
   flatten,
-  hasHelpWord,
-  isMeantForDefault,
-  shownCommands,
-  wordsFor,
+  hasHelpCommand,
+  belongsToDefaultCommand,
+  visibleCommands,
+  commandNames,
 } from '../table/command-tree';
 import type { Command } from '../table/command-tree';
 import { hasArgOf, spellingsOf } from '../table/entry';
@@ -15,20 +15,20 @@ import { assignOperands } from '../table/assign-operands';
 import type { LongOption } from '../../types';
 import type { Conversion } from '../table/spec';
 
-export interface Offer {
+export interface Candidate {
   readonly word: string;
   readonly help: string;
 }
 
 /** The script's variables to set when it asks for one of the keys, each of which starts with a menu. */
-export interface Fact {
+export interface Lookup {
   readonly keys: readonly string[];
   readonly numbers?: Readonly<Record<string, number>>;
-  readonly offers?: readonly Offer[];
+  readonly offers?: readonly Candidate[];
 }
 
 /** On one line, with nothing that acts on a terminal. */
-function offer(word: string, help = ''): Offer {
+function offer(word: string, help = ''): Candidate {
   // eslint-disable-next-line no-control-regex
   return { word, help: help.replace(/\x1b\[[\d;]*m/g, '').replace(/[\s\0-\x1f\x7f]+/g, ' ') };
 }
@@ -58,14 +58,14 @@ function abbreviationsIn(command: Command): Map<Entry, string[]> {
     const grammar = { ...command.grammar, longopts };
     const g = parserFor(['', word, ''], grammar);
     const result = startWord(g, grammar);
-    if (g.error !== null || isMeantForDefault(word, command)) continue;
+    if (g.error !== null || belongsToDefaultCommand(word, command)) continue;
     found.get(spellingAt(g, result, grammar).entry)!.push(word);
   }
   return found;
 }
 
 /** Hidden ones too, since the word after one is its value all the same. */
-function optionFacts(command: Command): Fact[] {
+function optionLookups(command: Command): Lookup[] {
   return [...abbreviationsIn(command)].map(([entry, words]) => {
     const { choices, list } = entry.spec;
     return {
@@ -85,7 +85,7 @@ function wantsFiles({ choices, type }: Conversion): number {
 }
 
 /** With those of its default command. `taken` is the spellings that an outer table has. */
-function optionOffers(command: Command, taken = new Set<string>()): Offer[] {
+function optionCandidates(command: Command, taken = new Set<string>()): Candidate[] {
   const { entries, inherited, grammar } = command;
   const own = [...entries, ...inherited].flatMap((entry) => {
     const bare = grammar.singleDash ? entry.longs.filter((name) => /^[^-]./u.test(name)) : [];
@@ -95,27 +95,27 @@ function optionOffers(command: Command, taken = new Set<string>()): Offer[] {
     for (const word of words) taken.add(word);
     return entry.spec.hidden ? [] : words.map((word) => offer(word, entry.help));
   });
-  const inner = defaultOf(command);
-  return inner && !inner.table.hidden ? [...own, ...optionOffers(inner, taken)] : own;
+  const inner = defaultCommandOf(command);
+  return inner && !inner.table.hidden ? [...own, ...optionCandidates(inner, taken)] : own;
 }
 
 /** For the operand after `count` others, taken to be the last unless more are required. */
-function operandFact(command: Command, count: number): Required<Omit<Fact, 'keys'>> {
-  const inner = defaultOf(command);
+function operandLookup(command: Command, count: number): Required<Omit<Lookup, 'keys'>> {
+  const inner = defaultCommandOf(command);
   const spec = assignOperands(command.table.operands ?? [], count + 1).at(count);
   // A choice with a dash would be read as an option.
   const choices = spec?.choices?.filter((choice) => !/^-./s.test(choice)) ?? [];
   const { numbers, offers } =
     inner && !inner.table.hidden
-      ? operandFact(inner, count)
+      ? operandLookup(inner, count)
       : {
           numbers: { wants_files: spec ? wantsFiles(spec) : 0 },
           offers: choices.map((choice) => offer(choice)),
         };
-  const commands = (count > 0 ? [] : shownCommands(command)).flatMap((each) =>
-    wordsFor(each).map((word) => offer(word, each.table.summary)),
+  const commands = (count > 0 ? [] : visibleCommands(command)).flatMap((each) =>
+    commandNames(each).map((word) => offer(word, each.table.summary)),
   );
-  if (count === 0 && hasHelpWord(command)) commands.push(offer('help', "show a command's help"));
+  if (count === 0 && hasHelpCommand(command)) commands.push(offer('help', "show a command's help"));
   const taken = new Set(
     count > 0 ? [] : [...command.byWord.keys(), ...commands.map(({ word }) => word)],
   );
@@ -125,7 +125,7 @@ function operandFact(command: Command, count: number): Required<Omit<Fact, 'keys
   };
 }
 
-function factsAbout(command: Command, menus: ReadonlyMap<Command, number>): Fact[] {
+function lookupsForCommand(command: Command, menus: ReadonlyMap<Command, number>): Lookup[] {
   const { table, commands } = command;
   const last = Math.max(1, table.operands?.length ?? 0);
   const settings = {
@@ -136,28 +136,28 @@ function factsAbout(command: Command, menus: ReadonlyMap<Command, number>): Fact
   };
   return [
     { keys: Object.keys(settings).filter((name) => settings[name as keyof typeof settings]) },
-    { keys: ['options'], numbers: { wants_files: 0 }, offers: optionOffers(command) },
+    { keys: ['options'], numbers: { wants_files: 0 }, offers: optionCandidates(command) },
     ...Array.from({ length: last + 1 }, (_, count) => ({
       keys: [count < last ? `operand ${count}` : 'operand'],
-      ...operandFact(command, count),
+      ...operandLookup(command, count),
     })),
     ...commands.map((inner) => ({
       keys: [
-        ...wordsFor(inner).map((word) => `command ${word}`),
-        ...(inner === defaultOf(command) ? ['default'] : []),
+        ...commandNames(inner).map((word) => `command ${word}`),
+        ...(inner === defaultCommandOf(command) ? ['default'] : []),
       ],
       numbers: { menu: menus.get(inner)! },
     })),
-    { keys: hasHelpWord(command) ? ['command help'] : [] },
-    ...optionFacts(command),
+    { keys: hasHelpCommand(command) ? ['command help'] : [] },
+    ...optionLookups(command),
   ];
 }
 
-export function factsOf(root: Command): Fact[] {
+export function lookupsOf(root: Command): Lookup[] {
   const menus = new Map(flatten(root).map((command, index) => [command, index]));
   return [...menus].flatMap(([command, menu]) =>
-    factsAbout(command, menus)
+    lookupsForCommand(command, menus)
       .filter(({ keys }) => keys.length > 0)
-      .map((fact) => ({ ...fact, keys: fact.keys.map((key) => `${menu} ${key}`) })),
+      .map((lookup) => ({ ...lookup, keys: lookup.keys.map((key) => `${menu} ${key}`) })),
   );
 }

@@ -1,10 +1,10 @@
-import type { Fact } from './lookup-table';
+import type { Lookup } from './lookup-table';
 import { walkFunctions } from './bash-zsh-common';
 
 /** Works both as a file on fpath and when sourced. */
-export function zshScript(program: string, name: string, facts: readonly Fact[]): string {
+export function zshScript(program: string, name: string, lookups: readonly Lookup[]): string {
   return `#compdef ${program}
-${walkFunctions(name, facts, true)}
+${walkFunctions(name, lookups, true)}
 ${name}() {
   local head='' wants_files=0 current=$PREFIX at widest=0
   local -a offers helps lines expl

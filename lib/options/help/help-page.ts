@@ -1,5 +1,5 @@
 // The usage line and the help page of the cmdline-3 convention.
-import { defaultOf, shownCommands, unshadowed, wordsFor } from '../table/command-tree';
+import { defaultCommandOf, visibleCommands, unshadowed, commandNames } from '../table/command-tree';
 import type { Command } from '../table/command-tree';
 import { spellingsOf } from '../table/entry';
 import type { Entry } from '../table/entry';
@@ -84,8 +84,8 @@ function row(label: string, help = ''): string {
   return `  ${asCell(label)}\t${asCell(help)}\n`;
 }
 
-function spellValue(value: unknown): string {
-  if (Array.isArray(value)) return value.length === 0 ? 'none' : value.map(spellValue).join(',');
+function formatValue(value: unknown): string {
+  if (Array.isArray(value)) return value.length === 0 ? 'none' : value.map(formatValue).join(',');
   if (typeof value === 'string') return /^[^\s,;]+$/.test(value) ? value : `'${value}'`;
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   // What a `check` returns may have no text of its own.
@@ -96,11 +96,11 @@ function spellValue(value: unknown): string {
 /** The author's text, then what the table already says. */
 function describe(help = '', spec: OptionSpec, isDefault = false): string {
   const notes = [
-    spec.choices && `${spec.list ? 'any' : 'one'} of: ${spec.choices.map(spellValue).join(', ')}`,
+    spec.choices && `${spec.list ? 'any' : 'one'} of: ${spec.choices.map(formatValue).join(', ')}`,
     spec.required && 'required',
     spec.multiple && 'repeatable',
     isDefault && 'default',
-    spec.default !== undefined && `default: ${spellValue(spec.default)}`,
+    spec.default !== undefined && `default: ${formatValue(spec.default)}`,
     spec.env && `env: ${spec.env}`,
   ].filter(Boolean);
   if (notes.length === 0) return help;
@@ -124,7 +124,7 @@ function section(heading: string, rows: string): string {
 
 /** They need no command before them. `outer` is the options that would be found first. */
 function sectionsOfDefault(command: Command, outer: readonly Entry[]): string[] {
-  const inner = defaultOf(command);
+  const inner = defaultCommandOf(command);
   if (inner === undefined || inner.table.hidden) return [];
   const entries = unshadowed(inner.entries, outer).filter(({ key }) => key !== 'help');
   return [
@@ -156,11 +156,11 @@ export function helpPage(command: Command, width: number): string {
     ...[...groups].map((group) => section(group, inGroup(group))),
     section(
       'Commands',
-      shownCommands(command)
+      visibleCommands(command)
         .map((each) =>
           row(
-            wordsFor(each).join(', '),
-            describe(each.table.summary, {}, each === defaultOf(command)),
+            commandNames(each).join(', '),
+            describe(each.table.summary, {}, each === defaultCommandOf(command)),
           ),
         )
         .join(''),

@@ -4,7 +4,7 @@ import { messageOf } from '../../host/message-of';
 import { nameOf } from '../table/entry';
 import type { Entry } from '../table/entry';
 import { toBoolean, toValue } from '../table/value';
-import type { Draft } from './parse-state';
+import type { ParseState } from './parse-state';
 
 /** A variable may hold a secret, which a `check` may quote in its reason. */
 function withoutSecret(reason: string, text: string): string {
@@ -17,27 +17,27 @@ function withoutSecret(reason: string, text: string): string {
   );
 }
 
-export function applyDefault(entry: Entry, draft: Draft): void {
+export function applyDefault(entry: Entry, state: ParseState): void {
   const { list, multiple, default: value = multiple ? [] : undefined } = entry.spec;
   // A copy, so that one parse cannot change the next one's.
   const copy = (each: unknown): unknown => (list && each ? [...(each as unknown[])] : each);
   if (value !== undefined)
-    draft.fallBack(entry, multiple ? (value as unknown[]).map(copy) : copy(value));
+    state.setFallbackValue(entry, multiple ? (value as unknown[]).map(copy) : copy(value));
 }
 
 /** Returns whether the variable gave the option a value. An empty one is never an error. */
-export function applyVariable(entry: Entry, draft: Draft, env: Environment): boolean {
+export function applyVariable(entry: Entry, state: ParseState, env: Environment): boolean {
   const { spec } = entry;
   const text = spec.env === undefined ? undefined : env[spec.env];
   if (typeof text !== 'string' || (text === '' && spec.required)) return false;
   try {
     const value = spec.value === undefined ? toBoolean(text) : toValue(text, spec);
-    draft.fallBack(entry, spec.multiple ? [value] : value);
+    state.setFallbackValue(entry, spec.multiple ? [value] : value);
     return true;
   } catch (thrown) {
     if (text === '') return false;
     const reason = spec.check ? withoutSecret(messageOf(thrown), text) : thrown;
-    draft.refuseValue(spec, nameOf(entry), text, `value in ${spec.env}`, reason);
+    state.addInvalidValue(spec, nameOf(entry), text, `value in ${spec.env}`, reason);
     return false;
   }
 }

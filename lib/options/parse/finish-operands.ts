@@ -1,13 +1,13 @@
 // After the words: whether a command or an operand is missing, and the operands' values.
-import { defaultOf, shownCommands } from '../table/command-tree';
+import { defaultCommandOf, visibleCommands } from '../table/command-tree';
 import { assignOperands } from '../table/assign-operands';
 import type { OperandSpec } from '../table/spec';
 import { toValue } from '../table/value';
-import type { Draft } from './parse-state';
-import { adviceOnOperands } from './suggestions';
+import type { ParseState } from './parse-state';
+import { suggestForOperands } from './suggestions';
 
-function nameOperands(specs: readonly OperandSpec[], draft: Draft): void {
-  const { operands } = draft;
+function nameOperands(specs: readonly OperandSpec[], state: ParseState): void {
+  const { operands } = state;
   const assigned = assignOperands(specs, operands.length);
   let index = 0;
   const pairs = specs.map((spec) => {
@@ -17,35 +17,35 @@ function nameOperands(specs: readonly OperandSpec[], draft: Draft): void {
       try {
         values.push(toValue(text, spec));
       } catch (thrown) {
-        draft.refuseValue(spec, null, text, `operand '${text}' for <${spec.name}>`, thrown);
+        state.addInvalidValue(spec, null, text, `operand '${text}' for <${spec.name}>`, thrown);
       }
     }
     return [spec.name, spec.repeated ? values : values[0]] as const;
   });
-  draft.levels[draft.command.depth].named = Object.fromEntries(pairs);
+  state.levels[state.command.depth].named = Object.fromEntries(pairs);
 }
 
-function countOperands(specs: readonly OperandSpec[], draft: Draft): void {
-  const { operands } = draft;
+function countOperands(specs: readonly OperandSpec[], state: ParseState): void {
+  const { operands } = state;
   const missing = specs.filter(({ optional }) => !optional)[operands.length];
-  if (missing) draft.complain('missing-operand', null, `missing operand <${missing.name}>`);
+  if (missing) state.addProblem('missing-operand', null, `missing operand <${missing.name}>`);
   if (operands.length > specs.length && !specs.some(({ repeated }) => repeated)) {
     const problem = `extra operand '${operands[specs.length]}'`;
-    draft.complain('extra-operand', null, problem, adviceOnOperands(operands));
+    state.addProblem('extra-operand', null, problem, suggestForOperands(operands));
   }
 }
 
-export function finishOperands(draft: Draft): void {
-  for (let inner; (inner = defaultOf(draft.command));) draft.enter(inner);
-  const { command, operands } = draft;
+export function finishOperands(state: ParseState): void {
+  for (let inner; (inner = defaultCommandOf(state.command));) state.enter(inner);
+  const { command, operands } = state;
   const { operands: specs = [], defaultCommand } = command.table;
   if (command.commands.length === 0 || specs.length > 0) {
-    countOperands(specs, draft);
-    nameOperands(specs, draft);
+    countOperands(specs, state);
+    nameOperands(specs, state);
   } else if (operands.length === 0 && defaultCommand !== null) {
     // With an operand, it is an unknown command, which has its error.
-    const names = shownCommands(command).map(({ key }) => key);
-    draft.complain(
+    const names = visibleCommands(command).map(({ key }) => key);
+    state.addProblem(
       'missing-command',
       null,
       `missing command${names[0] ? ': one of ' : ''}${names.join(', ')}`,

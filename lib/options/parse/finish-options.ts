@@ -3,7 +3,7 @@ import type { Environment } from '../../host/environment';
 import type { Command } from '../table/command-tree';
 import { nameOf, spellingsOf } from '../table/entry';
 import type { Entry } from '../table/entry';
-import type { Draft } from './parse-state';
+import type { ParseState } from './parse-state';
 import { applyDefault, applyVariable } from './fallbacks';
 
 /** An option, with those that it names. */
@@ -13,62 +13,66 @@ interface Constraint {
   readonly requires: readonly Entry[];
 }
 
-class Requirements {
+class ConstraintChecker {
   private readonly fromEnvironment = new Set<Entry>();
   private refused: Set<string | null> | undefined;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly state: ParseState,
     private readonly env: Environment,
   ) {}
 
   fillIn(constraints: readonly Constraint[]): void {
-    const { draft } = this;
+    const { state } = this;
     // The command line wins over the variable of an option that conflicts with it.
-    const overruled = new Set<Entry>();
+    const overridden = new Set<Entry>();
     for (const { entry, conflicts } of constraints) {
       for (const other of conflicts) {
-        if (this.isOn(other)) overruled.add(entry);
-        if (this.isOn(entry)) overruled.add(other);
+        if (this.isOn(other)) overridden.add(entry);
+        if (this.isOn(entry)) overridden.add(other);
       }
     }
     for (const { entry } of constraints) {
-      if (draft.resultOf(entry).given) continue;
-      applyDefault(entry, draft);
-      if (!overruled.has(entry) && applyVariable(entry, draft, this.env))
+      if (state.resultOf(entry).given) continue;
+      applyDefault(entry, state);
+      if (!overridden.has(entry) && applyVariable(entry, state, this.env))
         this.fromEnvironment.add(entry);
     }
   }
 
   check({ entry, conflicts, requires }: Constraint): void {
-    const { draft } = this;
-    const isMet = draft.resultOf(entry).given || this.isOn(entry);
-    if (entry.spec.required && !isMet && !this.wasRefused(entry)) {
-      draft.complain('missing-option', nameOf(entry), `missing option ${this.waysToGive(entry)}`);
+    const { state } = this;
+    const isMet = state.resultOf(entry).given || this.isOn(entry);
+    if (entry.spec.required && !isMet && !this.hadInvalidValue(entry)) {
+      state.addProblem(
+        'missing-option',
+        nameOf(entry),
+        `missing option ${this.describeWaysToSet(entry)}`,
+      );
     }
-    if (!this.insists(entry)) return;
+    if (!this.isExplicitlySet(entry)) return;
     for (const other of conflicts) {
       // Two that name each other are one error.
       const isSecond =
         other.spec.conflicts?.includes(entry.key) &&
         other.depth === entry.depth &&
         other.key < entry.key;
-      if (isSecond || !this.insists(other)) continue;
+      if (isSecond || !this.isExplicitlySet(other)) continue;
       const problem = `${this.source(entry)} cannot be used with ${this.source(other)}`;
-      draft.complain('conflicting-options', nameOf(entry), problem);
+      state.addProblem('conflicting-options', nameOf(entry), problem);
     }
     for (const other of requires) {
-      if (this.isOn(other) || this.wasRefused(other)) continue;
-      draft.complain(
+      if (this.isOn(other) || this.hadInvalidValue(other)) continue;
+      state.addProblem(
         'missing-option',
         nameOf(other),
-        `${this.source(entry)} requires ${this.waysToGive(other)}`,
+        `${this.source(entry)} requires ${this.describeWaysToSet(other)}`,
       );
     }
   }
 
-  private wasRefused(entry: Entry): boolean {
-    const { errors } = this.draft.parsed;
+  private hadInvalidValue(entry: Entry): boolean {
+    const { errors } = this.state.parsed;
     this.refused ??= new Set(
       errors.filter(({ kind }) => kind === 'invalid-value').map(({ option }) => option),
     );
@@ -77,27 +81,27 @@ class Requirements {
 
   /** A default does not count, nor does a flag that was turned off. */
   private isOn(entry: Entry): boolean {
-    const { given, value } = this.draft.resultOf(entry);
+    const { given, value } = this.state.resultOf(entry);
     const isOff = entry.spec.value === undefined && value === false;
     return (given || this.fromEnvironment.has(entry)) && !isOff;
   }
 
   /** An empty variable causes no error. */
-  private insists(entry: Entry): boolean {
+  private isExplicitlySet(entry: Entry): boolean {
     return (
       this.isOn(entry) && !(this.fromEnvironment.has(entry) && this.env[entry.spec.env!] === '')
     );
   }
 
   private source(entry: Entry): string {
-    const { last } = this.draft.resultOf(entry);
+    const { last } = this.state.resultOf(entry);
     return last ? `'${last.option}'` : `'${nameOf(entry)}' (from ${entry.spec.env})`;
   }
 
-  private waysToGive(entry: Entry): string {
+  private describeWaysToSet(entry: Entry): string {
     const name = nameOf(entry);
     let place = '';
-    for (let command = this.draft.command; command.depth > entry.depth; command = command.outer!) {
+    for (let command = this.state.command; command.depth > entry.depth; command = command.outer!) {
       const { byName, byLetter } = command.grammar;
       const meant =
         entry.longs.length > 0 ? byName.get(entry.longs[0]) : byLetter.get(entry.shorts[0]);
@@ -108,9 +112,9 @@ class Requirements {
   }
 }
 
-export function finishOptions(draft: Draft, env: Environment): void {
+export function finishOptions(state: ParseState, env: Environment): void {
   const constraints: Constraint[] = [];
-  for (let command: Command | null = draft.command; command !== null; command = command.outer) {
+  for (let command: Command | null = state.command; command !== null; command = command.outer) {
     const { constrained, byKey } = command;
     const named = (keys: readonly string[] = []): Entry[] => keys.map((key) => byKey.get(key)!);
     for (const entry of constrained) {
@@ -122,7 +126,7 @@ export function finishOptions(draft: Draft, env: Environment): void {
     }
   }
   if (constraints.length === 0) return;
-  const requirements = new Requirements(draft, env);
+  const requirements = new ConstraintChecker(state, env);
   requirements.fillIn(constraints);
   for (const constraint of constraints) requirements.check(constraint);
 }

@@ -3,7 +3,7 @@ import { host } from '../../host/process';
 import { checkStrings, reject } from '../../host/reject';
 import type { Input } from '../cli-interface';
 import type { Command } from '../table/command-tree';
-import { Draft } from './parse-state';
+import { ParseState } from './parse-state';
 import { finishOperands } from './finish-operands';
 import { finishOptions } from './finish-options';
 import { readWords } from './read-arguments';
@@ -17,12 +17,12 @@ function argumentsIn(vector: Argv): Argv {
 }
 
 /** Reads the vectors, each of which starts with a name; or else `args`; or else `process.argv`. */
-export function parse(root: Command, vectors: readonly Argv[], input: Input): Draft {
+export function parse(root: Command, vectors: readonly Argv[], input: Input): ParseState {
   const { args, env = host?.env ?? {} } = input;
-  const draft = new Draft(root);
-  for (const vector of vectors) readWords(argumentsIn(vector), draft, env);
-  if (vectors.length === 0) readWords(args ?? argumentsIn(host?.argv ?? []), draft, env);
-  finishOperands(draft);
-  finishOptions(draft, env);
-  return draft;
+  const state = new ParseState(root);
+  for (const vector of vectors) readWords(argumentsIn(vector), state, env);
+  if (vectors.length === 0) readWords(args ?? argumentsIn(host?.argv ?? []), state, env);
+  finishOperands(state);
+  finishOptions(state, env);
+  return state;
 }

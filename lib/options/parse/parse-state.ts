@@ -4,8 +4,8 @@ import type { Command } from '../table/command-tree';
 import type { Entry } from '../table/entry';
 import type { OptionSpec } from '../table/spec';
 import type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './parse-result';
-import { adviceOnValue } from './suggestions';
-import type { Advice } from './suggestions';
+import { suggestForValue } from './suggestions';
+import type { Suggestions } from './suggestions';
 
 const NOT_GIVEN: OptionResult = Object.freeze({
   given: false,
@@ -25,32 +25,35 @@ interface Level {
   command?: ParsedCommand | undefined;
 }
 
-const blanks = new WeakMap<Command, Level['options']>();
+const emptyOptionsCache = new WeakMap<Command, Level['options']>();
 
-function blankOptions(command: Command): Level['options'] {
-  let blank = blanks.get(command);
-  if (blank === undefined) {
+function emptyOptions(command: Command): Level['options'] {
+  let empty = emptyOptionsCache.get(command);
+  if (empty === undefined) {
     const keys = command.entries.map(({ key }) => key);
     // The types promise it for a `version` that may be undefined, such as a variable's.
     if ('version' in command.table) keys.push('version');
-    blanks.set(command, (blank = Object.fromEntries(keys.map((key) => [key, NOT_GIVEN]))));
+    emptyOptionsCache.set(
+      command,
+      (empty = Object.fromEntries(keys.map((key) => [key, NOT_GIVEN]))),
+    );
   }
-  return { ...blank };
+  return { ...empty };
 }
 
-export class Draft {
+export class ParseState {
   readonly parsed: Parsed & { forwarded: string[] };
   /** By depth. */
   readonly levels: Level[];
   /** The command in which the first error was made. */
-  commandAtFault: Command | null = null;
+  commandOfFirstError: Command | null = null;
   /** The innermost command that the user named, as opposed to a default one. */
   namedCommand: Command;
 
   /** `command` is the innermost one so far. */
   constructor(public command: Command) {
     const root = {
-      options: blankOptions(command),
+      options: emptyOptions(command),
       sequence: [],
       operands: [],
       named: {},
@@ -75,7 +78,7 @@ export class Draft {
 
   enter(command: Command): void {
     const { separator } = this.levels[0];
-    const [name, options] = [command.key, blankOptions(command)];
+    const [name, options] = [command.key, emptyOptions(command)];
     const level = { name, options, operands: [], named: {}, separator, command: undefined };
     this.levels[this.command.depth].command = level;
     this.levels.push(level);
@@ -106,40 +109,40 @@ export class Draft {
   }
 
   /** For an option that was not given. */
-  fallBack({ depth, key }: Entry, value: unknown): void {
+  setFallbackValue({ depth, key }: Entry, value: unknown): void {
     this.levels[depth].options[key] = { ...NOT_GIVEN, value };
   }
 
-  addError(error: Omit<ParseError, 'suggestions'>, advice: Advice = {}): void {
-    this.commandAtFault ??= this.command;
-    this.parsed.errors.push({ ...error, suggestions: [], ...advice });
+  addError(error: Omit<ParseError, 'suggestions'>, suggested: Suggestions = {}): void {
+    this.commandOfFirstError ??= this.command;
+    this.parsed.errors.push({ ...error, suggestions: [], ...suggested });
   }
 
-  complain(
+  addProblem(
     kind: ParseError['kind'],
     option: string | null,
     problem: string,
-    advice?: Advice,
+    suggested?: Suggestions,
   ): void {
     this.addError(
       { kind, option, candidates: [], message: `${this.command.name}: ${problem}` },
-      advice,
+      suggested,
     );
   }
 
   /** `subject` says where the text came from, and `thrown` why it was refused. */
-  refuseValue(
+  addInvalidValue(
     spec: OptionSpec,
     option: string | null,
     text: string,
     subject: string,
     thrown: unknown,
   ): void {
-    this.complain(
+    this.addProblem(
       'invalid-value',
       option,
       `invalid ${subject}: ${messageOf(thrown)}`,
-      adviceOnValue(text, spec),
+      suggestForValue(text, spec),
     );
   }
 }

@@ -1,39 +1,50 @@
-// Reads the words of a command line into the draft.
+// Reads the words of a command line into the state.
 import type { GetoptError, Parser, Value } from '../..';
 import type { Environment } from '../../host/environment';
-import { defaultOf, hasHelpWord, isMeantForDefault, takesWord } from '../table/command-tree';
+import {
+  defaultCommandOf,
+  hasHelpCommand,
+  belongsToDefaultCommand,
+  acceptsWord,
+} from '../table/command-tree';
 import { parserFor, spellingAt, startWord } from '../table/grammar';
 import type { Spelling } from '../table/grammar';
 import { isNegativeNumber, itemsOf, toItem } from '../table/value';
-import type { Draft } from './parse-state';
-import { adviceOnCommand, adviceOnOption } from './suggestions';
-import type { Advice } from './suggestions';
+import type { ParseState } from './parse-state';
+import { suggestForCommand, suggestForOption } from './suggestions';
+import type { Suggestions } from './suggestions';
 
 type Scanner = Parser<Value, string>;
 
-function takeOption({ option, entry }: Spelling, text: string | null, draft: Draft): void {
+function takeOption({ option, entry }: Spelling, text: string | null, state: ParseState): void {
   const { spec, enables } = entry;
-  if (spec.value === undefined) return draft.addOccurrence(entry, option, enables);
-  if (text === null) return draft.addOccurrence(entry, option, null);
+  if (spec.value === undefined) return state.addOccurrence(entry, option, enables);
+  if (text === null) return state.addOccurrence(entry, option, null);
   const values: unknown[] = [];
   for (const item of itemsOf(text, spec)) {
     try {
       values.push(toItem(item, spec));
     } catch (thrown) {
-      return draft.refuseValue(spec, option, item, `argument '${item}' for '${option}'`, thrown);
+      return state.addInvalidValue(
+        spec,
+        option,
+        item,
+        `argument '${item}' for '${option}'`,
+        thrown,
+      );
     }
   }
-  draft.addOccurrence(entry, option, spec.list ? values : values[0]);
+  state.addOccurrence(entry, option, spec.list ? values : values[0]);
 }
 
-function takeOperand(word: string, draft: Draft): void {
-  draft.operands.push(word);
-  draft.forward(word);
+function takeOperand(word: string, state: ParseState): void {
+  state.operands.push(word);
+  state.forward(word);
 }
 
 /** getopt's own message would give away the hidden options. */
-function takeAmbiguity(error: GetoptError, word: string, draft: Draft): void {
-  const { name, grammar } = draft.command;
+function takeAmbiguity(error: GetoptError, word: string, state: ParseState): void {
+  const { name, grammar } = state.command;
   const [first, ...others] = error.candidates.map((each) => grammar.byName.get(each)!);
   const candidates = [first, ...others.filter(({ entry }) => entry !== first.entry)]
     .filter(({ entry }) => !entry.spec.hidden)
@@ -41,7 +52,7 @@ function takeAmbiguity(error: GetoptError, word: string, draft: Draft): void {
   const dashes = word.startsWith('--') ? '--' : '-';
   const list = candidates.map((each) => ` '${dashes}${each}'`).join('');
   const message = `${name}: option '${word}' is ambiguous${list && `; possibilities:${list}`}`;
-  draft.addError({ ...error, candidates, message });
+  state.addError({ ...error, candidates, message });
 }
 
 /**
@@ -53,35 +64,35 @@ function readOptions(
   start: number,
   word: string,
   result: Value,
-  draft: Draft,
+  state: ParseState,
 ): boolean {
-  const { table, grammar } = draft.command;
+  const { table, grammar } = state.command;
   const { unknown = 'error' } = table;
-  let advice: Advice | undefined;
-  let strayLetters = '';
+  let suggested: Suggestions | undefined;
+  let unknownLetters = '';
   // `position` is where the letter stands in a cluster.
   for (let position = 1; ; result = g.getopt()) {
     const { error } = g;
-    if (error === null) takeOption(spellingAt(g, result, grammar), g.optarg, draft);
-    else if (error.kind === 'ambiguous-option') takeAmbiguity(error, word, draft);
-    else if (error.kind !== 'unknown-option') draft.addError(error);
+    if (error === null) takeOption(spellingAt(g, result, grammar), g.optarg, state);
+    else if (error.kind === 'ambiguous-option') takeAmbiguity(error, word, state);
+    else if (error.kind !== 'unknown-option') state.addError(error);
     else if (table.defaultCommand && (position === 1 || error.option !== '--')) {
       g.argv[(g.optind = start)] = `-${word.slice(position)}`;
       return false;
     } else if (unknown === 'error') {
-      draft.addError(error, (advice ??= adviceOnOption(word, draft.command)));
+      state.addError(error, (suggested ??= suggestForOption(word, state.command)));
     } else if (position === 1 && (unknown === 'forward' || g.optind > start)) {
       [g.optind, g.optreset] = [start + 1, 1];
-      draft.parsed.unknown.push(word);
-      draft.forward(word);
+      state.parsed.unknown.push(word);
+      state.forward(word);
     } else {
-      draft.parsed.unknown.push(error.option);
-      strayLetters += error.option.slice(1);
+      state.parsed.unknown.push(error.option);
+      unknownLetters += error.option.slice(1);
     }
     if (g.optind > start) break;
     position += (error?.option.slice(1) ?? String(result)).length;
   }
-  if (strayLetters !== '') draft.forward(`-${strayLetters}`);
+  if (unknownLetters !== '') state.forward(`-${unknownLetters}`);
   return true;
 }
 
@@ -89,27 +100,27 @@ function readOptions(
 type Ending = 'command' | 'default command' | 'operands';
 
 /** Leaves `optind` on the first word not taken. */
-function readTable(g: Scanner, draft: Draft, env: Environment): Ending {
-  const { command } = draft;
+function readTable(g: Scanner, state: ParseState, env: Environment): Ending {
+  const { command } = state;
   const { table, grammar } = command;
   for (const { argv } = g; g.optind < argv.length; g.longindex = -1) {
     const start = g.optind;
     const word = argv[start];
     if (word === '--') {
       g.optind++;
-      draft.forward(word);
-      for (const level of draft.levels) level.separator ??= draft.operands.length;
+      state.forward(word);
+      for (const level of state.levels) level.separator ??= state.operands.length;
       break;
     }
-    if (table.defaultCommand && isMeantForDefault(word, command)) return 'default command';
+    if (table.defaultCommand && belongsToDefaultCommand(word, command)) return 'default command';
     const isOperand =
       word.length < 2 || word[0] !== '-' || (table.negativeNumbers && isNegativeNumber(word));
     if (!isOperand) {
-      if (!readOptions(g, start, word, startWord(g, grammar), draft)) return 'default command';
-    } else if (wantsCommand(word, draft)) {
+      if (!readOptions(g, start, word, startWord(g, grammar), state)) return 'default command';
+    } else if (wantsCommand(word, state)) {
       return 'command';
     } else {
-      takeOperand(argv[g.optind++], draft);
+      takeOperand(argv[g.optind++], state);
       // Reading the environment is slow, and matters only before a word with a dash.
       const matters = argv[g.optind]?.startsWith('-');
       if (matters && (table.order === 'posix' || env.POSIXLY_CORRECT !== undefined)) break;
@@ -119,52 +130,52 @@ function readTable(g: Scanner, draft: Draft, env: Environment): Ending {
 }
 
 /** Whether this operand stands where a command does. */
-function wantsCommand(word: string, { command, operands }: Draft): boolean {
+function wantsCommand(word: string, { command, operands }: ParseState): boolean {
   if (command.commands.length === 0) return false;
   return !command.table.operands?.length || (operands.length === 0 && command.byWord.has(word));
 }
 
 /** Returns how many words it took: none for the default command, and null if there is no command. */
-function enterCommand(word: string, next: string | undefined, draft: Draft): number | null {
-  const { command } = draft;
-  if (word === 'help' && hasHelpWord(command)) {
+function enterCommand(word: string, next: string | undefined, state: ParseState): number | null {
+  const { command } = state;
+  if (word === 'help' && hasHelpCommand(command)) {
     // Help wins over errors, so `help biuld` must not ask for it.
-    const isSound = next === undefined || next.startsWith('-') || takesWord(next, command);
-    if (isSound) draft.addOccurrence(command.byKey.get('help')!, word, true);
+    const isValidTarget = next === undefined || next.startsWith('-') || acceptsWord(next, command);
+    if (isValidTarget) state.addOccurrence(command.byKey.get('help')!, word, true);
     return 1;
   }
   const named = command.byWord.get(word);
-  const inner = named ?? defaultOf(command);
-  if (inner === undefined || !takesWord(word, command)) {
-    draft.complain(
+  const inner = named ?? defaultCommandOf(command);
+  if (inner === undefined || !acceptsWord(word, command)) {
+    state.addProblem(
       'unknown-command',
       null,
       `unknown command '${word}'`,
-      adviceOnCommand(word, command),
+      suggestForCommand(word, command),
     );
     return null;
   }
-  draft.enter(inner);
-  if (named) draft.namedCommand = named;
+  state.enter(inner);
+  if (named) state.namedCommand = named;
   return named ? 1 : 0;
 }
 
-export function readWords(args: readonly string[], draft: Draft, env: Environment): void {
-  const { command } = draft;
+export function readWords(args: readonly string[], state: ParseState, env: Environment): void {
+  const { command } = state;
   const g = parserFor([command.name].concat(args), command.grammar);
-  const ending = readTable(g, draft, env);
+  const ending = readTable(g, state, env);
   const { argv } = g;
   let index = g.optind;
   if (ending === 'default command') {
-    draft.enter(defaultOf(command)!);
-    return readWords(argv.slice(index), draft, env);
+    state.enter(defaultCommandOf(command)!);
+    return readWords(argv.slice(index), state, env);
   }
-  while (index < argv.length && wantsCommand(argv[index], draft)) {
-    const taken = enterCommand(argv[index], argv[index + 1], draft);
+  while (index < argv.length && wantsCommand(argv[index], state)) {
+    const taken = enterCommand(argv[index], argv[index + 1], state);
     if (taken === null) break;
     index += taken;
     // After `--` there may be commands, but no more options.
-    if (ending === 'command') return readWords(argv.slice(index), draft, env);
+    if (ending === 'command') return readWords(argv.slice(index), state, env);
   }
-  while (index < argv.length) takeOperand(argv[index++], draft);
+  while (index < argv.length) takeOperand(argv[index++], state);
 }

@@ -1,12 +1,12 @@
 // What to tell someone who mistyped: near spellings, and hints.
 import leven from 'leven';
-import { defaultOf, shownCommands, wordsFor } from '../table/command-tree';
+import { defaultCommandOf, visibleCommands, commandNames } from '../table/command-tree';
 import type { Command } from '../table/command-tree';
 import type { OptionSpec } from '../table/spec';
 import { isNegativeNumber } from '../table/value';
 import type { ParseError } from './parse-result';
 
-export type Advice = Partial<Pick<ParseError, 'suggestions' | 'hint'>>;
+export type Suggestions = Partial<Pick<ParseError, 'suggestions' | 'hint'>>;
 
 /** Hyphens, dashes and the minus sign, which word processors put for `-` and `--`. */
 const PASTED_DASH = /^[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/;
@@ -33,7 +33,7 @@ function nearest(typed: string, names: readonly string[]): string[] {
   return names.filter((_, index) => distances[index] === least);
 }
 
-export function adviceOnOperands(operands: readonly string[]): Advice {
+export function suggestForOperands(operands: readonly string[]): Suggestions {
   const word = operands.find((each) => PASTED_DASH.test(each));
   if (word === undefined) return {};
   return {
@@ -42,7 +42,7 @@ export function adviceOnOperands(operands: readonly string[]): Advice {
 }
 
 /** `word` holds the unknown option, which may be a letter of `-verbose`. */
-export function adviceOnOption(word: string, { entries, inherited }: Command): Advice {
+export function suggestForOption(word: string, { entries, inherited }: Command): Suggestions {
   if (isNegativeNumber(word)) {
     return {
       hint: `'${word}' was read as an option; to give a negative number, put '--' before it.`,
@@ -54,18 +54,18 @@ export function adviceOnOption(word: string, { entries, inherited }: Command): A
   return { suggestions: isCluster ? [] : nearest(typed, names).map((name) => `--${name}`) };
 }
 
-export function adviceOnCommand(word: string, command: Command): Advice {
+export function suggestForCommand(word: string, command: Command): Suggestions {
   const words: string[] = [];
-  for (let each: Command | undefined = command; each; each = defaultOf(each)) {
-    words.push(...shownCommands(each).flatMap(wordsFor));
+  for (let each: Command | undefined = command; each; each = defaultCommandOf(each)) {
+    words.push(...visibleCommands(each).flatMap(commandNames));
   }
   return {
     suggestions: nearest(word, [...new Set(words)]),
-    ...adviceOnOperands([word]),
+    ...suggestForOperands([word]),
   };
 }
 
-export function adviceOnValue(text: string, { choices, list }: OptionSpec): Advice {
+export function suggestForValue(text: string, { choices, list }: OptionSpec): Suggestions {
   if (choices === undefined) return {};
   const wrong = (list ? text.split(',') : [text]).find((item) => !choices.includes(item))!;
   return { suggestions: nearest(wrong, choices) };

@@ -1,10 +1,10 @@
 // Refuses a table that contradicts itself.
-import { wordsFor } from './command-tree';
+import { commandNames } from './command-tree';
 import type { Command } from './command-tree';
 import { isBuiltIn, spellingsOf } from './entry';
 import type { Entry } from './entry';
 import type { CommandTable, Conversion, OperandSpec, OptionSpec } from './spec';
-import { couldBeValue } from './value';
+import { isPossibleValue } from './value';
 
 const CONVERSIONS = ['type', 'choices', 'check'] as const;
 const VALUE_PROPERTIES = [...CONVERSIONS, 'optional', 'list', 'multiple'] as const;
@@ -16,8 +16,8 @@ function findConversionProblem(spec: Conversion): string | undefined {
 
 function findValueProblem({ key, spec }: Entry, table: CommandTable): string | undefined {
   if (spec.value === undefined) {
-    const stray = VALUE_PROPERTIES.find((name) => spec[name]);
-    return stray && `has '${stray}' but no 'value'`;
+    const misplaced = VALUE_PROPERTIES.find((name) => spec[name]);
+    return misplaced && `has '${misplaced}' but no 'value'`;
   }
   if (spec.disable) return "has a 'value', so it is not a flag to 'disable'";
   if (isBuiltIn(key, table)) return "cannot have a 'value'";
@@ -40,8 +40,10 @@ function findNameProblem(entry: Entry, table: CommandTable): string | undefined 
   const digit = table.negativeNumbers && shorts.find((short) => /[\d.]/.test(short));
   if (digit) return `has -${digit}, which 'negativeNumbers' takes for a number`;
   if (!table.strictNames) return undefined;
-  const breach = spellingsOf(entry).find((option) => !/^(-[A-Za-z]|--[a-z][a-z-]+)$/.test(option));
-  return breach && `has ${breach}, a name that cmdline-3 does not allow`;
+  const nonconforming = spellingsOf(entry).find(
+    (option) => !/^(-[A-Za-z]|--[a-z][a-z-]+)$/.test(option),
+  );
+  return nonconforming && `has ${nonconforming}, a name that cmdline-3 does not allow`;
 }
 
 function findSourceProblem({ key, spec }: Entry, table: CommandTable): string | undefined {
@@ -52,7 +54,7 @@ function findSourceProblem({ key, spec }: Entry, table: CommandTable): string | 
   if (spec.env?.includes('=')) return `cannot have '${spec.env}' for a variable`;
   if (!hasDefault) return undefined;
   if (spec.required) return "has both 'required' and 'default'";
-  if (couldBeValue(spec.default, spec)) return undefined;
+  if (isPossibleValue(spec.default, spec)) return undefined;
   if (spec.multiple)
     return "is 'multiple', so its 'default' must be an array of values that it could have";
   return `has a 'default' that is not ${spec.choices ? `${spec.list ? 'a list' : 'one'} of its choices` : 'a value that it could have'}`;
@@ -61,10 +63,11 @@ function findSourceProblem({ key, spec }: Entry, table: CommandTable): string | 
 function findRelationProblem({ key, spec }: Entry, command: Command): string | undefined {
   if (spec.conflicts === undefined && spec.requires === undefined) return undefined;
   const { conflicts = [], requires = [] } = spec;
-  const stranger = [...conflicts, ...requires].find(
+  const unknownKey = [...conflicts, ...requires].find(
     (other) => other === key || !command.byKey.has(other),
   );
-  if (stranger !== undefined) return `names '${stranger}', which is not the key of another option`;
+  if (unknownKey !== undefined)
+    return `names '${unknownKey}', which is not the key of another option`;
   const specOf = (other: string): OptionSpec => command.byKey.get(other)!.spec;
   const both = requires.find(
     (other) => conflicts.includes(other) || specOf(other).conflicts?.includes(key),
@@ -80,8 +83,8 @@ const isTypable = (word: string): boolean => /^[^\s-]\S*$/.test(word);
 function findCommandProblem(command: Command): [property: string, problem: string] | undefined {
   const { key, name, table, outer, commands, byWord } = command;
   const { aliases = [], defaultCommand } = table;
-  const stray = !outer && (['aliases', 'hidden'] as const).find((each) => table[each]);
-  if (stray) return [stray, 'is only for a command'];
+  const misplaced = !outer && (['aliases', 'hidden'] as const).find((each) => table[each]);
+  if (misplaced) return [misplaced, 'is only for a command'];
   if (outer && !isTypable(key)) return ['', 'cannot be typed as a command'];
   if (outer && ![undefined, key, name].includes(table.name))
     return ['', `has the other name '${table.name}'`];
@@ -91,7 +94,7 @@ function findCommandProblem(command: Command): [property: string, problem: strin
 
   const owners = new Map(commands.map((inner) => [inner.key, inner.key]));
   for (const inner of commands) {
-    for (const alias of wordsFor(inner).slice(1)) {
+    for (const alias of commandNames(inner).slice(1)) {
       if (owners.has(alias)) {
         return [
           `commands.${inner.key}.aliases`,
@@ -129,7 +132,7 @@ function checkOperands(operands: readonly OperandSpec[], path: string): void {
   });
 }
 
-export function refuseContradictions(command: Command): void {
+export function checkConsistency(command: Command): void {
   const { table, entries, path } = command;
   const owners = new Map<string, string>();
   for (const entry of entries) {
@@ -151,5 +154,5 @@ export function refuseContradictions(command: Command): void {
   checkOperands(table.operands ?? [], path);
   const [property, problem] = findCommandProblem(command) ?? [];
   if (problem) throw new TypeError(`${(path + property).replace(/\.$/, '') || 'table'} ${problem}`);
-  command.commands.forEach(refuseContradictions);
+  command.commands.forEach(checkConsistency);
 }

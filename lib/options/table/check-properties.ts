@@ -98,7 +98,7 @@ function checkProperties(path: string, subject: unknown, shape: Record<string, K
 }
 
 /** `path` is empty for the outermost table, and otherwise like `commands.create.` */
-export function checkShape(table: CommandTable, path: string): void {
+export function checkTableProperties(table: CommandTable, path: string): void {
   checkProperties(path.slice(0, -1) || 'table', table, TABLE);
   if (path === '' && table.name === undefined) reject('table.name', NAME[0], undefined);
   table.operands?.forEach((operand, index) => {

@@ -4,7 +4,7 @@ import { entriesOf } from './entry';
 import type { Entry } from './entry';
 import { grammarOf, nameIn } from './grammar';
 import type { Grammar } from './grammar';
-import { checkShape } from './check-properties';
+import { checkTableProperties } from './check-properties';
 import type { CommandTable } from './spec';
 
 export interface Command {
@@ -63,9 +63,9 @@ export function unshadowed(outer: readonly Entry[], own: readonly Entry[]): Entr
     .filter((entry) => entry.shorts.length + entry.longs.length > 0);
 }
 
-export function commandOf(given: CommandTable, key = '', outer: Command | null = null): Command {
+export function buildCommand(given: CommandTable, key = '', outer: Command | null = null): Command {
   const path = outer ? `${outer.path}commands.${key}.` : '';
-  checkShape(given, path);
+  checkTableProperties(given, path);
   const settings = outer && SETTINGS.map((name) => [name, given[name] ?? outer.table[name]]);
   const table = settings ? ({ ...given, ...Object.fromEntries(settings) } as CommandTable) : given;
   const depth = outer ? outer.depth + 1 : 0;
@@ -89,36 +89,36 @@ export function commandOf(given: CommandTable, key = '', outer: Command | null =
   };
   for (const entry of entries) if (entry.enables) command.byKey.set(entry.key, entry);
   for (const [name, inner] of Object.entries(table.commands ?? {})) {
-    const made = commandOf(inner, name, command);
+    const made = buildCommand(inner, name, command);
     command.commands.push(made);
-    for (const word of wordsFor(made)) command.byWord.set(word, made);
+    for (const word of commandNames(made)) command.byWord.set(word, made);
   }
   return command;
 }
 
 /** Its name, then its aliases. */
-export function wordsFor({ key, table }: Command): string[] {
+export function commandNames({ key, table }: Command): string[] {
   return [key, ...(table.aliases ?? [])];
 }
 
-export function shownCommands({ commands }: Command): Command[] {
+export function visibleCommands({ commands }: Command): Command[] {
   return commands.filter(({ table }) => !table.hidden);
 }
 
-export function defaultOf({ table, byWord }: Command): Command | undefined {
+export function defaultCommandOf({ table, byWord }: Command): Command | undefined {
   return typeof table.defaultCommand === 'string' ? byWord.get(table.defaultCommand) : undefined;
 }
 
 /** Whether the word is a command or an operand, here or in the default command. */
-export function takesWord(word: string, command: Command): boolean {
+export function acceptsWord(word: string, command: Command): boolean {
   if (command.byWord.has(word) || command.table.operands?.length) return true;
-  const inner = defaultOf(command);
-  return inner !== undefined && takesWord(word, inner);
+  const inner = defaultCommandOf(command);
+  return inner !== undefined && acceptsWord(word, inner);
 }
 
 /** Whether `tool help build` shows a page, as it does wherever the word would be a mistake. */
-export function hasHelpWord(command: Command): boolean {
-  return command.commands.length > 0 && !takesWord('help', command);
+export function hasHelpCommand(command: Command): boolean {
+  return command.commands.length > 0 && !acceptsWord('help', command);
 }
 
 /** By the names or aliases that lead to it. */
@@ -133,12 +133,12 @@ export function commandAt(root: Command, path: string | readonly string[]): Comm
 }
 
 /** Whether the word is a whole name in the default command, and at most an abbreviation here. */
-export function isMeantForDefault(word: string, command: Command): boolean {
-  const inner = defaultOf(command);
+export function belongsToDefaultCommand(word: string, command: Command): boolean {
+  const inner = defaultCommandOf(command);
   const name = inner && nameIn(word, inner.grammar);
   if (name === undefined || command.grammar.byName.has(name)) return false;
   if (word.length === 2 && command.grammar.byLetter.has(name)) return false;
-  return inner!.grammar.byName.has(name) || isMeantForDefault(word, inner!);
+  return inner!.grammar.byName.has(name) || belongsToDefaultCommand(word, inner!);
 }
 
 /** Each command, at any depth, after the one that holds it. */

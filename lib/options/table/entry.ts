@@ -18,17 +18,17 @@ function listOf(names: string | readonly string[] | false | undefined): readonly
   return typeof names === 'string' ? [names] : names || [];
 }
 
-function dashed(key: string): string {
+function toKebabCase(key: string): string {
   if (key === key.toLowerCase()) return key;
   return key.replace(/(?<=[a-z0-9])[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`);
 }
 
-function twinOf({ disable }: OptionSpec): Spellings {
+function negationOf({ disable }: OptionSpec): Spellings {
   return typeof disable === 'object' ? disable : {};
 }
 
 function addOption(entries: Entry[], key: string, depth: number, spec: OptionSpec): void {
-  const [shorts, longs] = [listOf(spec.short), listOf(spec.long ?? dashed(key))];
+  const [shorts, longs] = [listOf(spec.short), listOf(spec.long ?? toKebabCase(key))];
   const entry = { key, depth, spec, shorts, longs, help: spec.help ?? '', enables: true };
   entries.push(entry);
   if (spec.disable === undefined) return;
@@ -36,7 +36,7 @@ function addOption(entries: Entry[], key: string, depth: number, spec: OptionSpe
     short,
     long = longs[0] && `no-${longs[0]}`,
     help = `turn off ${spellingsOf(entry).at(-1)}`,
-  } = twinOf(spec);
+  } = negationOf(spec);
   entries.push({ ...entry, shorts: listOf(short), longs: listOf(long), help, enables: false });
 }
 
@@ -51,7 +51,7 @@ export function entriesOf(table: CommandTable, depth: number, outer: readonly En
   const takesH =
     outer.some(({ key, shorts }) => key !== 'help' && shorts.includes('h')) ||
     Object.keys(specs).some(
-      (key) => key !== 'help' && (hasH(specs[key]) || hasH(twinOf(specs[key]))),
+      (key) => key !== 'help' && (hasH(specs[key]) || hasH(negationOf(specs[key]))),
     );
   specs.help = { short: takesH ? [] : 'h', help: 'show this help and exit', ...specs.help };
   if (table.version !== undefined)

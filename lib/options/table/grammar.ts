@@ -18,7 +18,7 @@ export interface Grammar {
   readonly byName: ReadonlyMap<string, Spelling>;
   readonly singleDash: boolean;
   /** The least length of an abbreviation. */
-  readonly shortest: number;
+  readonly minAbbreviationLength: number;
 }
 
 const SETTINGS = { offset: 0, posixlyCorrect: false };
@@ -40,8 +40,9 @@ export function grammarOf(table: CommandTable, entries: readonly Entry[]): Gramm
       byName.set(name, { option: `--${name}`, entry });
     }
   }
-  const shortest = abbreviations === false ? Infinity : abbreviations === true ? 0 : abbreviations;
-  return { optstring, longopts, byLetter, byName, singleDash, shortest };
+  const minAbbreviationLength =
+    abbreviations === false ? Infinity : abbreviations === true ? 0 : abbreviations;
+  return { optstring, longopts, byLetter, byName, singleDash, minAbbreviationLength };
 }
 
 /** The name in `--name=value`, if the word could be a long option. */
@@ -61,11 +62,12 @@ export function parserFor(
 
 /** One call at the start of a word, under the table's own rules for abbreviations. */
 export function startWord(g: Parser<Value, string>, grammar: Grammar): Value {
-  const { optstring, byName, singleDash, shortest } = grammar;
-  if (!singleDash && shortest === 0) return g.getopt();
+  const { optstring, byName, singleDash, minAbbreviationLength } = grammar;
+  if (!singleDash && minAbbreviationLength === 0) return g.getopt();
   const word = g.argv[g.optind] ?? '';
   const name = nameIn(word, grammar) ?? '';
-  if ([...name].length < shortest && !byName.has(name)) return g.getopt(optstring, NO_ROWS);
+  if ([...name].length < minAbbreviationLength && !byName.has(name))
+    return g.getopt(optstring, NO_ROWS);
 
   const result = g.getopt();
   // To getopt_long_only, even two names of one option are ambiguous.

@@ -47,7 +47,7 @@ export function toBoolean(text: string): boolean {
   throw new Error('must be 1, true, yes or on, or else 0, false, no or off');
 }
 
-function couldBeItem(item: unknown, { type, choices }: Conversion): boolean {
+function isPossibleItem(item: unknown, { type, choices }: Conversion): boolean {
   if (type === 'number') return typeof item === 'number' && !Number.isNaN(item);
   if (type === 'integer') return Number.isSafeInteger(item);
   if (typeof item !== 'string') return false;
@@ -55,13 +55,13 @@ function couldBeItem(item: unknown, { type, choices }: Conversion): boolean {
 }
 
 /** What a `check` returns is its own business. */
-export function couldBeValue(value: unknown, spec: OptionSpec): boolean {
+export function isPossibleValue(value: unknown, spec: OptionSpec): boolean {
   if (spec.value === undefined) return typeof value === 'boolean';
   if (spec.multiple) {
     const single = { ...spec, multiple: false };
-    return Array.isArray(value) && value.every((each) => couldBeValue(each, single));
+    return Array.isArray(value) && value.every((each) => isPossibleValue(each, single));
   }
   if (value === null && spec.optional) return true;
-  const isItem = (item: unknown): boolean => spec.check !== undefined || couldBeItem(item, spec);
+  const isItem = (item: unknown): boolean => spec.check !== undefined || isPossibleItem(item, spec);
   return spec.list ? Array.isArray(value) && value.every(isItem) : isItem(value);
 }

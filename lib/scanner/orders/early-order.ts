@@ -1,7 +1,7 @@
-import type { Next, OperandOrder, Scan } from '../rules';
+import type { WordKind, OperandOrder, Scan } from '../rules';
 import { endOfOperands } from '../words';
-import { lookAt } from './policies';
-import { WaitingOperands } from './skipped-operands';
+import { classifyWord } from './policies';
+import { SkippedOperands } from './skipped-operands';
 
 /**
  * Operands move behind an option when the scan goes on to the next word, and the caller may step
@@ -10,33 +10,33 @@ import { WaitingOperands } from './skipped-operands';
  *     x -a -b y     as `-b` is read:     -a x -b y
  */
 export class EarlyOrder implements OperandOrder {
-  protected readonly waiting = new WaitingOperands();
+  protected readonly skipped = new SkippedOperands();
 
-  seek(scan: Scan): Next {
+  seek(scan: Scan): WordKind {
     const { g } = scan;
     const { argv } = g;
     if (argv.length === 0) return 'exhausted';
     const start = Math.min(g.optind, argv.length);
-    this.waiting.forgetFrom(argv, start);
+    this.skipped.forgetFrom(argv, start);
     g.optind = start;
-    let next = lookAt(argv, start, 'stop');
+    let next = classifyWord(argv, start, 'stop');
     // Only an operand makes the policy matter, and that may take a slow look at the environment.
-    if (next === 'stopped' || !this.waiting.isEmpty) next = this.seekAmongOperands(scan, start);
+    if (next === 'stopped' || !this.skipped.isEmpty) next = this.seekAmongOperands(scan, start);
     if (next === 'options' && scan.tables.rules.operands.endsAt?.(argv[g.optind]))
       next = 'terminator';
-    if (next === 'terminator') this.waiting.add(argv, ++g.optind, argv.length);
+    if (next === 'terminator') this.skipped.add(argv, ++g.optind, argv.length);
     const isOver = next === 'terminator' || next === 'exhausted';
-    if (isOver && !this.waiting.isEmpty) g.optind = this.waiting.gather(argv);
+    if (isOver && !this.skipped.isEmpty) g.optind = this.skipped.gather(argv);
     return next;
   }
 
   follow({ g }: Scan): boolean {
-    this.waiting.settleFrom(g.argv, g.optind);
+    this.skipped.applyMovesFrom(g.argv, g.optind);
     return true;
   }
 
   abandon(argv: string[]): void {
-    this.waiting.settleFrom(argv, 0);
+    this.skipped.applyMovesFrom(argv, 0);
   }
 
   protected prefixOf({ tables }: Scan): string {
@@ -44,16 +44,16 @@ export class EarlyOrder implements OperandOrder {
   }
 
   protected wait(argv: string[], start: number, end: number): void {
-    this.waiting.add(argv, start, end);
+    this.skipped.add(argv, start, end);
   }
 
-  private seekAmongOperands(scan: Scan, start: number): Next {
+  private seekAmongOperands(scan: Scan, start: number): WordKind {
     const { g, tables } = scan;
     const policy = tables.rules.operands.policy(this.prefixOf(scan), scan.isPosixlyCorrect());
     if (policy === 'permute') {
       g.optind = endOfOperands(g.argv, start);
       this.wait(g.argv, start, g.optind);
     }
-    return lookAt(g.argv, g.optind, policy);
+    return classifyWord(g.argv, g.optind, policy);
   }
 }

@@ -16,7 +16,7 @@ export class GlibcOrder extends EarlyOrder {
 
   /** In `x -a -bc`, the word before the cluster is `x` by the time that `b` is returned. */
   protected override wait(argv: string[], start: number, end: number): void {
-    this.waiting.carryLastTo(argv, start);
+    this.skipped.moveLastBefore(argv, start);
     super.wait(argv, start, end);
   }
 }

@@ -1,6 +1,6 @@
-import type { Next, OperandOrder, Scan } from '../rules';
+import type { WordKind, OperandOrder, Scan } from '../rules';
 import { endOfOperands } from '../words';
-import { lookAt } from './policies';
+import { classifyWord } from './policies';
 
 /**
  * musl's order: the call that finishes a word moves it in front of the operands that it passed.
@@ -12,11 +12,11 @@ export class ImmediateOrder implements OperandOrder {
   #firstOperand = 0;
   #wordIndex = 0;
 
-  seek(scan: Scan): Next {
+  seek(scan: Scan): WordKind {
     const { g, tables } = scan;
     const policy = tables.rules.operands.policy(tables.prefix, false);
     const index = policy === 'permute' ? endOfOperands(g.argv, g.optind) : g.optind;
-    const next = g.argv[index] === '-' ? 'stopped' : lookAt(g.argv, index, policy);
+    const next = g.argv[index] === '-' ? 'stopped' : classifyWord(g.argv, index, policy);
     this.#firstOperand = g.optind;
     this.#wordIndex = index;
     g.optind = next === 'terminator' ? index + 1 : index;

@@ -1,13 +1,13 @@
 import { DASH, NOT_FOUND } from '../characters';
-import type { Next, OperandOrder, Policy, Scan } from '../rules';
-import { lookAt } from './policies';
-import { WaitingOperands } from './skipped-operands';
+import type { WordKind, OperandOrder, Policy, Scan } from '../rules';
+import { classifyWord } from './policies';
+import { SkippedOperands } from './skipped-operands';
 
-/** As `lookAt`, but a lone `-` is an option if it is one of the letters. */
-function lookAtOptind({ g, tables }: Scan, policy: Policy): Next {
+/** As `classifyWord`, but a lone `-` is an option if it is one of the letters. */
+function classifyWordAtOptind({ g, tables }: Scan, policy: Policy): WordKind {
   const isLetter =
     g.argv[g.optind] === '-' && tables.rules.syntax.takes(tables.letters, DASH) !== NOT_FOUND;
-  return isLetter ? 'options' : lookAt(g.argv, g.optind, policy);
+  return isLetter ? 'options' : classifyWord(g.argv, g.optind, policy);
 }
 
 /**
@@ -16,34 +16,34 @@ function lookAtOptind({ g, tables }: Scan, policy: Policy): Next {
  *     x -a -b y -c     as `-b` is read:     x -a -b y -c     and `-c`:     -a -b x y -c
  */
 export class LateOrder implements OperandOrder {
-  readonly #waiting = new WaitingOperands();
+  readonly #skipped = new SkippedOperands();
 
-  seek(scan: Scan): Next {
+  seek(scan: Scan): WordKind {
     const { g, tables } = scan;
     const { argv, optind: start } = g;
     const policy = tables.rules.operands.policy(tables.prefix, scan.isPosixlyCorrect());
-    this.#waiting.forgetFrom(argv, argv.length); // The caller may have shortened it.
-    let next = lookAtOptind(scan, policy);
-    for (; next === 'stopped' && policy === 'permute'; next = lookAtOptind(scan, policy))
+    this.#skipped.forgetFrom(argv, argv.length); // The caller may have shortened it.
+    let next = classifyWordAtOptind(scan, policy);
+    for (; next === 'stopped' && policy === 'permute'; next = classifyWordAtOptind(scan, policy))
       g.optind++;
-    if (g.optind > start) this.#waiting.add(argv, start, g.optind);
+    if (g.optind > start) this.#skipped.add(argv, start, g.optind);
 
     if (next === 'terminator') g.optind++;
-    if ((next === 'terminator' || next === 'exhausted') && !this.#waiting.isEmpty) {
+    if ((next === 'terminator' || next === 'exhausted') && !this.#skipped.isEmpty) {
       const end = Math.min(g.optind, argv.length);
-      this.#waiting.add(argv, end, end);
-      g.optind = this.#waiting.gather(argv);
-      this.#waiting.forgetFrom(argv, 0);
+      this.#skipped.add(argv, end, end);
+      g.optind = this.#skipped.gather(argv);
+      this.#skipped.forgetFrom(argv, 0);
     }
     return next;
   }
 
-  /** In a cluster, or back among the waiting operands, C is undefined. */
+  /** In a cluster, or back among the skipped operands, C is undefined. */
   follow({ g, isInsideWord }: Scan): boolean {
-    return !isInsideWord && this.#waiting.areAllBefore(g.optind);
+    return !isInsideWord && this.#skipped.areAllBefore(g.optind);
   }
 
   abandon(argv: string[]): void {
-    this.#waiting.settleFrom(argv, 0);
+    this.#skipped.applyMovesFrom(argv, 0);
   }
 }

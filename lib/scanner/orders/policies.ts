@@ -1,8 +1,8 @@
 // What the orders share: telling words apart, and choosing a policy.
-import type { Next, Policy } from '../rules';
+import type { WordKind, Policy } from '../rules';
 import { isOperand, isTerminator, wordAt } from '../words';
 
-export function lookAt(argv: readonly string[], index: number, policy: Policy): Next {
+export function classifyWord(argv: readonly string[], index: number, policy: Policy): WordKind {
   if (index >= argv.length) return 'exhausted';
   const word = wordAt(argv, index);
   if (isOperand(word)) return policy === 'return' ? 'operand' : 'stopped';
@@ -10,13 +10,13 @@ export function lookAt(argv: readonly string[], index: number, policy: Policy): 
 }
 
 /** `+` stops and `-` returns. Without either, POSIXLY_CORRECT decides. */
-export function prefixWins(prefix: string, posixlyCorrect: boolean): Policy {
+export function prefixOverridesEnvironment(prefix: string, posixlyCorrect: boolean): Policy {
   if (prefix === '') return posixlyCorrect ? 'stop' : 'permute';
   return prefix === '+' ? 'stop' : 'return';
 }
 
-export function environmentWins(prefix: string, posixlyCorrect: boolean): Policy {
-  return posixlyCorrect ? 'stop' : prefixWins(prefix, false);
+export function environmentOverridesPrefix(prefix: string, posixlyCorrect: boolean): Policy {
+  return posixlyCorrect ? 'stop' : prefixOverridesEnvironment(prefix, false);
 }
 
 export function neverPermutes(prefix: string): Policy {
@@ -28,6 +28,6 @@ export function alwaysStops(): Policy {
 }
 
 /** `optind = 0` reads argv[0] as a word, unless the program's name stands further on. */
-export function readsFromZero(optind: number, firstWord: number): number {
+export function restartAtIndexZero(optind: number, firstWord: number): number {
   return firstWord === 1 ? optind : Math.max(optind, firstWord);
 }

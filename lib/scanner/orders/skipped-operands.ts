@@ -12,7 +12,7 @@ interface Scattered {
  *
  *     a -x b -y c d -z       `a` and `b` are scattered; `c d` is the latest run
  */
-export class WaitingOperands {
+export class SkippedOperands {
   #runStart = 0;
   #runEnd = 0;
   #scattered: Scattered | null = null;
@@ -35,7 +35,7 @@ export class WaitingOperands {
   }
 
   /** Moves the last operand alone behind the options before `index`, which stays linear. */
-  carryLastTo(argv: string[], index: number): void {
+  moveLastBefore(argv: string[], index: number): void {
     if (this.#runStart === this.#runEnd) return;
     const operand = argv[--this.#runEnd];
     for (let to = this.#runEnd; to < index - 1; to++) argv[to] = argv[to + 1];
@@ -50,14 +50,14 @@ export class WaitingOperands {
   }
 
   /** If the caller stepped back to `index`, puts there and just before it the words that C has. */
-  settleFrom(argv: string[], index: number): void {
+  applyMovesFrom(argv: string[], index: number): void {
     if (this.#scattered !== null)
       this.#settle(argv, this.#scattered, Math.min(index, argv.length) - 1);
   }
 
   /** The words from `index` on are about to be scanned, perhaps again. */
   forgetFrom(argv: string[], index: number): void {
-    this.settleFrom(argv, index);
+    this.applyMovesFrom(argv, index);
     this.#runStart = Math.min(this.#runStart, index);
     this.#runEnd = Math.min(this.#runEnd, index);
   }
