@@ -1,6 +1,11 @@
-/** For `has_arg`: the option takes no argument. */
+// The values of `has_arg` in a `longopts` entry.
+
+/** The `has_arg` value (0) of a long option that takes no argument: `--verbose`. */
 export const no_argument = 0;
-/** For `has_arg`: the option needs an argument, after `=` or as the next word. */
+/** The `has_arg` value (1) of a long option that requires an argument: `--key=3` or `--key 3`. */
 export const required_argument = 1;
-/** For `has_arg`: the option may have an argument, after `=`. */
+/**
+ * The `has_arg` value (2) of a long option whose argument is optional: `--color` or
+ * `--color=always`. In `--color always`, `always` is an operand.
+ */
 export const optional_argument = 2;

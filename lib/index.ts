@@ -1,3 +1,4 @@
+// The main entry point, 'getopt-long'.
 export {
   getopt,
   getopt_long,

@@ -1,62 +1,72 @@
-// Works out, from literal tables, the `[result, optarg]` pairs that a scan can return.
+// Computes, from the literal types of `optstring` and `longopts`, the `[result, optarg]` pairs that
+// a parser can return. These types mirror what the dialects do at run time.
 import type { DialectName, Flag, Value } from './types';
 
-/** Which C function, as far as types can tell them apart. */
-export type Variant = [dialect: DialectName, family: 'plain' | 'long' | 'clip', ownTable?: null];
+/**
+ * Identifies a C function as far as the types need to. The third element is null if the parser's own
+ * `longopts` may be null.
+ */
+export type Variant = [dialect: DialectName, family: 'plain' | 'long' | 'clip', longopts?: null];
 
-// Where the variants differ
-type KnowsNoPrefix = ['illumos' | 'freebsd' | 'macos', 'plain'];
-type KnowsNoW = [DialectName, 'plain'] | ['musl', 'long'];
-type HasNoOptional = ['illumos', 'plain' | 'clip'];
-type NeverALetter<Kind> =
+/** In these variants, a leading `+` or `-` is an option character rather than a prefix. */
+type HasNoPrefix = ['illumos' | 'freebsd' | 'macos', 'plain'];
+/** In these variants, `W;` does not introduce long options. */
+type HasNoWOption = [DialectName, 'plain'] | ['musl', 'long'];
+/** In these variants, `::` means the same as `:`. */
+type HasNoOptionalArgument = ['illumos', 'plain' | 'clip'];
+/** The characters that an optstring cannot declare as options. */
+type ReservedCharacter<Kind> =
   | ':'
   | (Kind extends ['gnu', unknown] ? ';' : never)
   | (Kind extends ['freebsd' | 'macos', 'long'] ? '-' : never);
 
-/** Any entry whose result is `string` stands for all that there could be. */
-type Unknowable = [string, null];
+/** Marks results that are not known at compile time. `EntryOf` widens it to every result. */
+type UnknownEntry = [string, null];
 
-type Optional<Kind> = Kind extends HasNoOptional ? string : string | null;
+type OptionalArgument<Kind> = Kind extends HasNoOptionalArgument ? string : string | null;
 
-/** The compiler splits text into UTF-16 units, so it has to be told how an emoji starts. */
-type EmojiLead = '\ud83c' | '\ud83d' | '\ud83e';
+/** The compiler splits strings into UTF-16 units, so the two halves of an emoji must be rejoined. */
+type EmojiHighSurrogate = '\ud83c' | '\ud83d' | '\ud83e';
 
 type FirstAndRest<Text> = Text extends `${infer Head}${infer Tail}`
-  ? [Head, Tail] extends [EmojiLead, `${infer Trail}${infer Rest}`]
+  ? [Head, Tail] extends [EmojiHighSurrogate, `${infer Trail}${infer Rest}`]
     ? [`${Head}${Trail}`, Rest]
     : [Head, Tail]
   : null;
 
-type ArgumentAt<Rest, Kind> = Rest extends `::${string}`
-  ? Optional<Kind>
+/** The type of `optarg` for a short option, given the text that follows it in the optstring. */
+type ShortArgument<Rest, Kind> = Rest extends `::${string}`
+  ? OptionalArgument<Kind>
   : Rest extends `:${string}`
     ? string
     : null;
 
-type LetterEntry<Letter, Rest, Kind> = [Letter, Rest] extends ['W', `;${string}`]
-  ? Kind extends KnowsNoW
+type ShortEntry<Letter, Rest, Kind> = [Letter, Rest] extends ['W', `;${string}`]
+  ? Kind extends HasNoWOption
     ? [Letter, null]
     : never
-  : [Letter, ArgumentAt<Rest, Kind>];
+  : [Letter, ShortArgument<Rest, Kind>];
 
-/** A letter that occurs twice means what its first occurrence says. */
-type LetterEntries<Letters, Kind, Seen = NeverALetter<Kind>, Found = never> =
+/** If a character appears twice in the optstring, its first appearance decides. */
+type ShortEntries<Letters, Kind, Seen = ReservedCharacter<Kind>, Found = never> =
   FirstAndRest<Letters> extends [infer Letter, infer Rest]
-    ? LetterEntries<
+    ? ShortEntries<
         Rest,
         Kind,
         Seen | Letter,
-        Found | (Letter extends Seen ? never : LetterEntry<Letter, Rest, Kind>)
+        Found | (Letter extends Seen ? never : ShortEntry<Letter, Rest, Kind>)
       >
     : Found;
 
+/** Removes illumos's long aliases: `a(all)f:(file)` becomes `af:`. */
 type WithoutAliases<Text> = Text extends `${infer Before}(${string})${infer After}`
   ? WithoutAliases<`${Before}${After}`>
   : Text;
 
+/** The optstring without its `+` or `-` prefix and without aliases. */
 type LettersOf<Optstring, Kind> = Kind extends ['illumos', 'plain']
   ? WithoutAliases<Optstring>
-  : Kind extends KnowsNoPrefix
+  : Kind extends HasNoPrefix
     ? Optstring
     : Optstring extends `${'+' | '-'}${infer Rest}`
       ? Rest
@@ -64,21 +74,21 @@ type LettersOf<Optstring, Kind> = Kind extends ['illumos', 'plain']
 
 type ErrorEntries<Letters> = ['?', null] | (Letters extends `:${string}` ? [':', null] : never);
 
-type OperandEntry<Optstring, Kind> = Kind extends KnowsNoPrefix | ['illumos', 'clip']
+type OperandEntry<Optstring, Kind> = Kind extends HasNoPrefix | ['illumos', 'clip']
   ? never
   : Optstring extends `-${string}`
     ? [1, string]
     : never;
 
-type RowArgument<HasArg, Kind> = HasArg extends 0
+type LongArgument<HasArg, Kind> = HasArg extends 0
   ? null
   : HasArg extends 1
     ? string
     : HasArg extends 2
-      ? Optional<Kind>
+      ? OptionalArgument<Kind>
       : string | null;
 
-/** A tuple, as the object that it stands for. An array of no known length could be any row. */
+/** Converts a tuple entry to the object form. An array of unknown length could be any entry. */
 type AsObject<Row> = Row extends readonly [infer Name, infer HasArg, infer Pointer, infer Val]
   ? { name: Name; has_arg: HasArg; flag: Pointer; val: Val }
   : Row extends readonly unknown[]
@@ -87,72 +97,89 @@ type AsObject<Row> = Row extends readonly [infer Name, infer HasArg, infer Point
       : { name: string; has_arg: number; val: Value }
     : Row;
 
-type ResultBy<Pointer, Val> = Pointer extends Flag ? 0 : Exclude<Val, -1>;
+type LongResult<Pointer, Val> = Pointer extends Flag ? 0 : Exclude<Val, -1>;
 
+/** Makes one pair for each member of the union `Result`. */
 type Paired<Result, Argument> = Result extends unknown ? [Result, Argument] : never;
 
-type RowEntries<Row, Kind> = Row extends { name: null | number }
+type LongEntry<Row, Kind> = Row extends { name: null | number }
   ? never
   : Row extends { has_arg: infer HasArg; val: infer Val }
     ? Paired<
-        ResultBy<'flag' extends keyof Row ? Row['flag'] : null, Val>,
-        RowArgument<HasArg, Kind>
+        LongResult<'flag' extends keyof Row ? Row['flag'] : null, Val>,
+        LongArgument<HasArg, Kind>
       >
     : never;
 
-/** With NULL for a table, `W;` is two letters. */
-type TableEntries<Letters, Rows, Kind> = unknown extends Rows
-  ? Unknowable
+/** If `longopts` is null, `W;` declares an ordinary option `-W`. */
+type LongEntries<Letters, Rows, Kind> = unknown extends Rows
+  ? UnknownEntry
   : Rows extends readonly (infer Row)[]
-    ? RowEntries<AsObject<Row>, Kind>
+    ? LongEntry<AsObject<Row>, Kind>
     : [Rows, Letters] extends [null, `${string}W;${string}`]
       ? ['W', null]
       : never;
 
-type LiteralEntries<Optstring, Rows, Dialect, Family> = Dialect extends unknown
-  ? | LetterEntries<LettersOf<Optstring, [Dialect, Family]>, [Dialect, Family]>
+type EntriesForEachDialect<Optstring, Rows, Dialect, Family> = Dialect extends unknown
+  ? | ShortEntries<LettersOf<Optstring, [Dialect, Family]>, [Dialect, Family]>
     | ErrorEntries<LettersOf<Optstring, [Dialect, Family]>>
     | OperandEntry<Optstring, [Dialect, Family]>
-    | TableEntries<Optstring, Rows, [Dialect, Family]>
+    | LongEntries<Optstring, Rows, [Dialect, Family]>
   : never;
 
-/** An optstring built at run time, even in part, could hold any letter. */
-type EachEntry<Optstring, Rows, Kind extends Variant> = Optstring extends string
+/** An optstring that is built at run time, even in part, could contain any character. */
+type EntriesForEachOptstring<Optstring, Rows, Kind extends Variant> = Optstring extends string
   ? Record<never, never> extends Record<Optstring, unknown>
-    ? Unknowable
-    : LiteralEntries<Optstring, Rows, Kind[0], Kind[1]>
+    ? UnknownEntry
+    : EntriesForEachDialect<Optstring, Rows, Kind[0], Kind[1]>
   : never;
 
-/** Tables that were built at run time could return anything. */
+/** Rebuilds each pair, so that a hover shows `['a', null]` once even if `-a` has a long form. */
+type WithoutDuplicates<Entry> = Entry extends [infer Result, infer Argument]
+  ? Paired<Result, Argument>
+  : never;
+
+/** The union of all `[result, optarg]` pairs, or the widest pair if some result is not known. */
 export type EntryOf<Optstring, Rows, Kind extends Variant> =
-  EachEntry<Optstring, Rows, Kind> extends infer Entry extends [unknown, unknown]
+  EntriesForEachOptstring<Optstring, Rows, Kind> extends infer Entry extends [unknown, unknown]
     ? string extends Entry[0]
       ? [Value, string | null]
-      : Entry
+      : WithoutDuplicates<Entry>
     : never;
 
-/** A table, even an empty one, makes a call of plain `getopt` one of `getopt_long`. */
-type WithRows<Kind extends Variant, Rows> = [Kind[1], Rows] extends ['plain', object | null]
+/** Passing `longopts`, even an empty array, turns a call of plain `getopt` into `getopt_long`. */
+type VariantOfCall<Kind extends Variant, Rows> = [Kind[1], Rows] extends ['plain', object | null]
   ? [Kind[0], 'long']
   : Kind;
 
-/** In GNU, the leading `-` of the parser's own optstring holds for a call with another. */
-type LastingOperand<Kind extends Variant, Own> = ['gnu', [1, string]] extends [Kind[0], Own]
+/** In the GNU dialect, a leading `-` in the parser's own optstring also applies to later calls. */
+type InheritedOperand<Kind extends Variant, OwnEntry> = ['gnu', [1, string]] extends [
+  Kind[0],
+  OwnEntry,
+]
   ? 1
   : never;
 
-/** What one call with other tables returns. `Own` is the entries of the parser's own. */
-export type ResultOf<Optstring, Rows, Kind, Own> = unknown extends Kind
+/**
+ * The result of `g.getopt(optstring, longopts)`. `OwnEntry` comes from the parser's own options.
+ *
+ * The test of `Rows` must come first. The compiler compares two parsers with `any` for `Rows`, so
+ * their `Kind` then plays no part, and `ReturnType<typeof getopt_long>` accepts every parser.
+ */
+export type OneCallResult<Optstring, Rows, Kind, OwnEntry> = unknown extends Rows
   ? Value
-  : Kind extends Variant
-    ? Rows extends unknown
-      ? | Extract<
-            EntryOf<Optstring, Rows extends undefined ? Kind[2] : Rows, WithRows<Kind, Rows>>,
-            [Value, unknown]
-          >[0]
-        | LastingOperand<Kind, Own>
-      : never
-    : never;
+  : unknown extends Kind
+    ? Value
+    : Kind extends Variant
+      ? ResultForEach<Optstring, Rows, Kind> | InheritedOperand<Kind, OwnEntry>
+      : never;
 
-/** `string`, or `string | null` for a caller who nulls out the words it has used. */
+type ResultForEach<Optstring, Rows, Kind extends Variant> = Rows extends unknown
+  ? Extract<
+      EntryOf<Optstring, Rows extends undefined ? Kind[2] : Rows, VariantOfCall<Kind, Rows>>,
+      [Value, unknown]
+    >[0]
+  : never;
+
+/** The element type of `argv`. It includes null for a program that clears the arguments it has used. */
 export type WordOf<Word> = null extends Word ? string | null : string;

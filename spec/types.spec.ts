@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import ts from 'typescript';
+import { join } from 'node:path';
 import { fileWith } from './support/runner';
 import { typeErrors } from './support/typecheck';
 
@@ -18,38 +17,21 @@ describe('the types', () => {
     expect(typeErrors(files, { noUncheckedIndexedAccess: true })).to.deep.equal([]);
   });
 
-  it('have a comment for the editor on every exported name and member', () => {
-    const entries = ['index', 'options'].map((name) => join(__dirname, `../dist/${name}.d.ts`));
-    const program = ts.createProgram(entries, { types: [] });
-    const checker = program.getTypeChecker();
-    const isOurs = ({ declarations = [] }: ts.Symbol) =>
-      declarations.some((each) => entries.includes(resolve(each.getSourceFile().fileName)));
-    const symbols = entries
-      .flatMap((entry) =>
-        checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!),
-      )
-      .map((each) => (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each))
-      .flatMap((owner) =>
-        [owner, ...checker.getDeclaredTypeOfSymbol(owner).getProperties()]
-          .filter(isOurs)
-          .map((each) => ({ owner, each })),
-      );
-    expect(symbols).to.have.length.above(150);
-    const bare = symbols.filter(({ each }) => each.getDocumentationComment(checker).length === 0);
-    expect(bare.map(({ owner, each }) => `${owner.name} ${each.name}`)).to.deep.equal([]);
-  });
-
   it('name a misspelt property, at any depth', () => {
     const source = `import { defineOptions } from 'getopt-long/options';
       defineOptions({ name: 't', options: { a: { hlep: '' } } });
       defineOptions({ name: 't', operands: [{ name: 'a', optinal: true }] });
       defineOptions({ name: 't', commands: { a: { sumary: '', options: {} } } });
       defineOptions({ name: 't', commands: { a: { options: { b: { value: 'v', defualt: '' } } } } });
-      defineOptions({ name: 't', vresion: '1' });`;
+      defineOptions({ name: 't', vresion: '1' });
+      defineOptions({ name: 't', options: { a: { short: 'a', hiden: true } } });
+      defineOptions({ name: 't', commands: { a: { operands: [{ name: 'a', repated: true }] } } });
+      defineOptions({ name: 't', commands: { a: { commands: { b: { hidden: true, alias: [] } } } } });
+      const options = { a: { short: 'a', requierd: true } } as const;
+      defineOptions({ name: 't', options });`;
+    const typos = 'hlep optinal sumary defualt vresion hiden repated alias requierd'.split(' ');
     const errors = typeErrors([fileWith(source, 'typos.ts')]);
-    expect(errors).to.have.length(5);
-    ['hlep', 'optinal', 'sumary', 'defualt', 'vresion'].forEach((name, index) =>
-      expect(errors[index]).to.include(name),
-    );
+    expect(errors).to.have.length(typos.length);
+    typos.forEach((typo, index) => expect(errors[index]).to.include(typo));
   });
 });

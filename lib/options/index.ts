@@ -1,15 +1,7 @@
-import { isObject, reject } from '../host/reject';
-import type { Cli, Effects, Input } from './cli-interface';
-import { completionScript } from './completion';
-import { widthFor } from './help/columns';
-import { helpPage, usageParts } from './help/help-page';
-import type { AsGiven, CliOf, LiteralTable } from './table-inference';
-import { exitOnHelpOrError, exitWithUsageError } from './print-and-exit';
-import { parse } from './parse';
-import type { ParseState } from './parse/parse-state';
-import { commandAt, buildCommand } from './table/command-tree';
-import { checkConsistency } from './table/check-consistency';
-import { checkInput } from './table/check-properties';
+// The entry point for option tables, 'getopt-long/options'.
+import { createCli } from './create-cli';
+import type { CliOf } from './table-inference';
+import type { InferProperty, LiteralTable } from './table-parameter';
 import type { CommandTables, OperandSpec, OptionSpecs, Table } from './table/spec';
 
 export type { Cli } from './cli-interface';
@@ -26,64 +18,64 @@ export type {
 } from './parse/parse-result';
 export type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
-const NO_INPUT = {};
-
-/** A call has either one object, or vectors. */
-function inputIn(given: readonly unknown[], allowsEffects: boolean): Input & Effects {
-  if (given.length === 1 && given[0] === undefined) return {};
-  if (given.length !== 1 || !isObject(given[0]) || Array.isArray(given[0])) return NO_INPUT;
-  checkInput(given[0], allowsEffects);
-  return given[0];
-}
-
-/** Turns one table into a parser, its help and its completions. Throws if it contradicts itself. */
+/**
+ * Creates a parser with typed results, a help page and shell completions from one option table.
+ * The parser reads command lines as GNU's `getopt_long` does. Call `main()` on the result to parse
+ * `process.argv` and handle `--help`, `--version` and errors.
+ *
+ * @param table - The program's `name`, and its `options`, `operands` and `commands`. Add `as const`
+ * if the table is in a variable, so that the value types can be inferred.
+ * @returns An object with the methods `main`, `parse`, `fail`, `usage`, `help` and `completion`.
+ * @throws A `TypeError` that names the property, if the table is invalid or inconsistent.
+ * @example
+ * ```ts
+ * import { defineOptions } from 'getopt-long/options';
+ *
+ * const cli = defineOptions({
+ *   name: 'tool',
+ *   options: {
+ *     verbose: { short: 'v', help: 'print more details' },
+ *     jobs: { short: 'j', value: 'n', type: 'integer', default: 1 },
+ *   },
+ *   operands: [{ name: 'file' }],
+ * });
+ * const { options, named } = cli.main({ args: ['-vj4', 'a.txt'] }); // or cli.main()
+ * console.log(options.verbose.given, options.jobs.value, named.file); // Prints: true 4 a.txt
+ * ```
+ */
 export function defineOptions<
+  // The compiler infers all of these. Their positions are fixed, because a released program may
+  // pass them explicitly. The first four are the literal types of the table's properties. They are
+  // separate so that the parameter of an inline `check` function gets its type from the context.
   const Specs extends OptionSpecs = Record<never, never>,
   Version extends string | undefined = undefined,
   const Operands extends readonly OperandSpec[] = readonly OperandSpec[],
   const Commands extends CommandTables = Record<never, never>,
+  // The next three only record whether a property may be undefined, as it may in
+  // `options: isFull ? all : undefined`. Inference from an optional property loses that fact.
   GivenOptions = never,
   GivenOperands = never,
   GivenCommands = never,
+  // The type of `defaultCommand` decides whether the result always has a command.
   Default = undefined,
 >(
   table:
     | LiteralTable<Specs, Version, Operands, Commands>
-    | AsGiven<'options', GivenOptions>
-    | AsGiven<'operands', GivenOperands>
-    | AsGiven<'commands', GivenCommands>
-    | AsGiven<'defaultCommand', Default>,
-): CliOf<Specs, Version, Operands, Commands, Default, [GivenOptions, GivenOperands, GivenCommands]>;
+    | InferProperty<'options', GivenOptions>
+    | InferProperty<'operands', GivenOperands>
+    | InferProperty<'commands', GivenCommands>
+    | InferProperty<'defaultCommand', Default>,
+): CliOf<
+  {
+    options: Specs | Extract<GivenOptions, undefined>;
+    version: Version;
+    operands: Operands | Extract<GivenOperands, undefined>;
+    commands: Commands | Extract<GivenCommands, undefined>;
+    defaultCommand: Default;
+  },
+  Specs,
+  Version
+>;
 export function defineOptions(table: Table): unknown {
-  return cliFor(table);
-}
-
-function cliFor(table: Table): Cli {
-  const root = buildCommand(table);
-  checkConsistency(root);
-  const { optstring, longopts } = root.grammar;
-  const read = (given: readonly unknown[], input: Input): ParseState =>
-    parse(root, input === NO_INPUT ? (given as string[][]) : [], input);
-  let lastMain = { command: root, effects: NO_INPUT as Effects };
-  return {
-    parse: (...given: unknown[]) => read(given, inputIn(given, false)).parsed,
-    main(...given: unknown[]) {
-      const effects = inputIn(given, true);
-      const state = read(given, effects);
-      lastMain = { command: state.namedCommand, effects };
-      exitOnHelpOrError(state, effects);
-      return state.parsed;
-    },
-    fail(message) {
-      if (typeof message !== 'string') reject('message', 'a string', message);
-      const { command, effects } = lastMain;
-      return exitWithUsageError([`${command.name}: ${message}`], command, effects) as never;
-    },
-    usage: () => usageParts(root).join(' '),
-    help: (layout = {}) => helpPage(commandAt(root, layout.command ?? []), widthFor(layout)),
-    completion: (shell) => completionScript(shell, root),
-    optstring: (table.order === 'posix' ? '+' : '') + optstring.slice(1),
-    // A copy, since a caller with its own loop may extend it.
-    longopts: longopts.slice(),
-  };
+  return createCli(table);
 }

@@ -1,45 +1,72 @@
-// Works out each option's type from a literal table. A property that has been widened, as `list`
-// is without `as const`, gives every type that it could mean.
+// Computes the types of a parse result from the literal type of an option table. A property that
+// the compiler has widened, as it widens `list: true` without `as const`, gives the union of every
+// type that it could mean.
+//
+// Throughout this file, `IsChecked` is true for the result of `main`, which exits on an error, so
+// that required options, operands and commands are certain to be present.
 import type { Cli } from './cli-interface';
 import type { AnyCommand, OperandResults, OptionResult, Parsed } from './parse/parse-result';
 import type { CommandTable, OperandSpec, OptionSpec, Table } from './table/spec';
 
+/** The type of a property, or `undefined` if the object does not have it. */
 type Property<Subject, Name> = Name extends keyof Subject ? Subject[Name] : undefined;
+
+/**
+ * Merges an intersection into one object type. The `& {}` removes the alias, so that hovers and
+ * errors show the members instead of the types that computed them.
+ */
+type Flatten<Members> = { [Name in keyof Members]: Members[Name] } & {};
+
+/** A table's `options` or `commands`, without `undefined`. The type `any` allows every key. */
+type Defined<Subject> = unknown extends Subject
+  ? Record<string, Subject>
+  : [Subject] extends [undefined]
+    ? Record<never, never>
+    : NonNullable<Subject>;
+
+// Options
 
 type ByType<Type> = Type extends 'number' | 'integer' ? number : string;
 type ByChoices<Choices, Otherwise> = Choices extends readonly (infer Choice)[] ? Choice : Otherwise;
 type ByCheck<Check, Otherwise> = Check extends (text: string) => infer Item ? Item : Otherwise;
-type ByList<List, Item> = List extends true ? Item[] : Item;
+type ArrayIf<Condition, Item> = Condition extends true ? Item[] : Item;
 
+/** The type of one converted argument, or of one item if the argument is a list. */
 type ItemOf<Spec> = ByCheck<
   Property<Spec, 'check'>,
   ByChoices<Property<Spec, 'choices'>, ByType<Property<Spec, 'type'>>>
 >;
 
+/** The value of one occurrence of an option. */
 type ValueOf<Spec> = Spec extends { value: string }
-  ? | ByList<Property<Spec, 'list'>, ItemOf<Spec>>
+  ? | ArrayIf<Property<Spec, 'list'>, ItemOf<Spec>>
     | (true extends Property<Spec, 'optional'> ? null : never)
   : 'value' extends keyof Spec
     ? unknown
     : boolean;
 
-/** Only with a `check` can a default be of another type than the `Usual` one. */
+/** What a default adds to the `Usual` value type. Only an option with `check` can add anything. */
 type DefaultOf<Spec, Default, Usual> = Default extends undefined
   ? undefined
   : Spec extends { check: unknown }
     ? Exclude<Default, Readonly<Usual>>
     : never;
 
-/** The value of an option that is not given. `IsChecked` says that errors have ended the program. */
+/** What else the value can be when the option is not given. A plain `OptionSpec` allows anything. */
 type FallbackOf<Spec, IsChecked> = Spec extends { default: infer Default }
   ? DefaultOf<Spec, Default, ValueOf<Spec>>
   : [Spec, IsChecked] extends [{ required: true }, true]
     ? never
-    : undefined;
+    : [keyof OptionSpec, OptionSpec] extends [keyof Spec, Spec]
+      ? unknown
+      : undefined;
 
-/** An alias, since users' declarations could not name an interface that is not exported. */
+/** This is an alias because users' declaration files cannot name an interface that is not exported. */
 type MultipleResult<Value, Otherwise> = Omit<OptionResult<Value>, 'value'> & {
-  /** Every occurrence's value, else the variable's alone, else the default, else none. */
+  /**
+   * The values of all occurrences. If there are none, it holds the value from the environment
+   * variable, or is the default, or is empty.
+   */
   readonly value: Value[] | Otherwise;
 };
 
@@ -50,31 +77,31 @@ type OptionOf<Spec, IsChecked, Multiple = Property<Spec, 'multiple'>> = Multiple
     >
   : OptionResult<ValueOf<Spec>, FallbackOf<Spec, IsChecked>>;
 
-type BuiltIn<Version, Each> = { help: Each } & (Version extends string
-  ? { version: Each }
+type BuiltInOptions<Version, Each> = {
+  /** The built-in `--help` option. */
+  help: Each;
+} & (Version extends string
+  ? {
+      /** The built-in `--version` option. */
+      version: Each;
+    }
   : unknown);
 
-type ValuesOf<Specs, Version> = { [Key in keyof Specs]: ValueOf<Specs[Key]> } & BuiltIn<
-  Version,
-  boolean
+type ValuesOf<Specs, Version> = Flatten<
+  { [Key in keyof Specs]: ValueOf<Specs[Key]> } & BuiltInOptions<Version, boolean>
 >;
 
-/** Options that may be absent as a whole may be so one by one. */
-type OptionsOf<Specs, Version, IsChecked, Known = Present<Specs>> = Readonly<
-  BuiltIn<Version, OptionResult<boolean>>
-> &
+/** If the whole `options` object may be undefined, each of its known keys may be absent. */
+type OptionsOf<Specs, Version, IsChecked, Known = Defined<Specs>> = Flatten<
   ([undefined, string extends keyof Known ? false : true] extends [Specs, true]
     ? { readonly [Key in keyof Known]?: OptionOf<Known[Key], IsChecked> }
-    : { readonly [Key in keyof Known]: OptionOf<Known[Key], IsChecked> });
+    : { readonly [Key in keyof Known]: OptionOf<Known[Key], IsChecked> }) &
+    Readonly<BuiltInOptions<Version, OptionResult<boolean>>>
+>;
 
-/** A table's options or commands. Of `any`, there could be any. */
-type Present<Subject> = unknown extends Subject
-  ? Record<string, Subject>
-  : [Subject] extends [undefined]
-    ? Record<never, never>
-    : NonNullable<Subject>;
+// Operands
 
-/** One `string` for each required operand, then any number more. */
+/** A tuple with one `string` for each required operand, followed by any number of others. */
 type OperandsOf<Specs, IsChecked> = [Specs, IsChecked] extends [
   readonly [infer First, ...infer Rest],
   true,
@@ -84,15 +111,15 @@ type OperandsOf<Specs, IsChecked> = [Specs, IsChecked] extends [
     : [string, ...OperandsOf<Rest, true>]
   : string[];
 
-type OperandValueOf<Spec, IsCertain> =
-  | ByList<Property<Spec, 'repeated'>, ItemOf<Spec>>
-  | (Spec extends { repeated: true }
-      ? never
-      : [IsCertain, true extends Property<Spec, 'optional'> ? 0 : 1] extends [true, 1]
+type OperandValueOf<Spec, IsChecked> = Spec extends { repeated: true }
+  ? ItemOf<Spec>[]
+  : | ArrayIf<Property<Spec, 'repeated'>, ItemOf<Spec>>
+    | ([IsChecked, true extends Property<Spec, 'optional'> ? 0 : 1] extends [true, 1]
         ? never
         : undefined);
 
-type NamedOf<Specs, IsChecked, IsReached> = [Specs, IsReached] extends [
+/** The `named` object. Its keys are optional unless the list of operands is known and always used. */
+type NamedOf<Specs, IsChecked, IsUsed> = [Specs, IsUsed] extends [
   readonly [unknown, ...unknown[]],
   true,
 ]
@@ -107,14 +134,24 @@ type NamedOf<Specs, IsChecked, IsReached> = [Specs, IsReached] extends [
       : { readonly [Spec in Each as Spec['name']]?: OperandValueOf<Spec, false> }
     : never;
 
-/** A `defaultCommand` of the widest type comes from a spread of some Table, and is taken for absent. */
-type IsOptional<Default> = Table['defaultCommand'] extends Default
+/** A table's own operands are not used if the user selects one of its commands. */
+type AlwaysUsesOperands<Own> = [keyof Defined<Property<Own, 'commands'>>] extends [never]
+  ? true
+  : false;
+
+// Commands
+
+/**
+ * Whether `defaultCommand` may be null. If it has its widest type, it comes from spreading some
+ * other `Table`, and is treated as absent.
+ */
+type IsCommandOptional<Default> = Table['defaultCommand'] extends Default
   ? false
   : null extends Default
     ? true
     : false;
 
-/** Whether a parse can end with no command. */
+/** Whether a parse can end without a command. */
 type MayLackCommand<Commands, Default, IsChecked> = undefined extends Commands
   ? true
   : [keyof Commands] extends [never]
@@ -123,24 +160,25 @@ type MayLackCommand<Commands, Default, IsChecked> = undefined extends Commands
       ? true
       : [Default] extends [string]
         ? false
-        : IsOptional<Default> extends true
+        : IsCommandOptional<Default> extends true
           ? true
           : IsChecked extends true
             ? false
             : true;
 
-type CommandOf<Own, IsChecked, Commands = Present<Property<Own, 'commands'>>> = [
+/** The union of the results for the commands of the table `Own`, discriminated by `name`. */
+type CommandOf<Own, IsChecked, Commands = Defined<Property<Own, 'commands'>>> = [
   string,
   CommandTable,
 ] extends [keyof Commands, Commands[keyof Commands]]
   ? AnyCommand | undefined
   : | {
-        [Name in keyof Commands]: Flat<
+        [Name in keyof Commands]: Flatten<
           {
-            /** Its key in the table, even if an alias was typed. */
+            /** The command's key in the table, even if the user typed an alias. */
             readonly name: `${Name & (string | number)}`;
-          } & LevelOf<Commands[Name], IsChecked> & {
-              /** The command within it, if any. */
+          } & CommonResult<Commands[Name], IsChecked> & {
+              /** The nested subcommand, if one was selected. */
               readonly command: CommandOf<Commands[Name], IsChecked>;
             }
         >;
@@ -153,92 +191,43 @@ type CommandOf<Own, IsChecked, Commands = Present<Property<Own, 'commands'>>> = 
         ? undefined
         : never);
 
-type Flat<Members> = { [Name in keyof Members]: Members[Name] };
+// Whole results
 
-/** A table's own operands are not read if the user names one of its commands. */
-type IsReached<Own> = [keyof Present<Property<Own, 'commands'>>] extends [never] ? true : false;
-
-/** What the outermost table and a command both give. */
-type LevelOf<Own, IsChecked, Operands = Property<Own, 'operands'>> = OperandResults<
-  NamedOf<Operands, IsChecked, IsReached<Own>>
-> & {
-  /** By key, whether given or not. */
+/** The members that the top-level result and each command's result have in common. */
+type CommonResult<Own, IsChecked, Operands = Property<Own, 'operands'>> = {
+  /** The result for every option in the table, by key, whether or not the option was given. */
   readonly options: OptionsOf<Property<Own, 'options'>, Property<Own, 'version'>, IsChecked>;
-  /** As typed. */
+  /** The operands (positional arguments), as the user typed them. */
   readonly operands: OperandsOf<
     Operands,
-    IsChecked & IsReached<Own> extends never ? false : IsChecked
+    IsChecked & AlwaysUsesOperands<Own> extends never ? false : IsChecked
   >;
-};
+} & OperandResults<NamedOf<Operands, IsChecked, AlwaysUsesOperands<Own>>>;
 
 type CommandMember<Command> = undefined extends Command
   ? {
-      /** The command that was chosen, if any. */
+      /** The subcommand that was selected, if any. Compare its `name` to narrow its type. */
       readonly command?: Command;
     }
   : {
-      /** The command that was chosen. */
+      /** The subcommand that was selected. Compare its `name` to narrow its type. */
       readonly command: Command;
     };
 
-type ResultOf<Own, Values, IsChecked> = Required<
-  Pick<Parsed<Values>, 'sequence' | 'unknown' | 'forwarded' | 'errors'>
-> &
-  LevelOf<Own, IsChecked> &
-  CommandMember<CommandOf<Own, IsChecked>>;
+type ResultOf<Own, Values, IsChecked> = Flatten<
+  CommonResult<Own, IsChecked> &
+    CommandMember<CommandOf<Own, IsChecked>> &
+    Required<Pick<Parsed<Values>, 'sequence' | 'unknown' | 'forwarded' | 'errors'>>
+>;
 
-export type CliOf<Specs, Version, Operands, Commands, Default, Missing extends unknown[]> = {
-  options: Specs | Extract<Missing[0], undefined>;
-  version: Version;
-  operands: Operands | Extract<Missing[1], undefined>;
-  commands: Commands | Extract<Missing[2], undefined>;
-  defaultCommand: Default;
-} extends infer Own
+/**
+ * The result of `defineOptions`. `Own` is the inferred table. This is a conditional type so that
+ * hovers and users' declaration files show a plain `Cli`.
+ */
+export type CliOf<Own, Specs, Version> = [Own] extends [unknown]
   ? Cli<
       ValuesOf<Specs, Version>,
       ResultOf<Own, ValuesOf<Specs, Version>, false>,
       ResultOf<Own, ValuesOf<Specs, Version>, true>
     >
   : never;
-
-/** What the compiler's message shows for a misspelt property. */
-interface NoSuchProperty<Name> {
-  readonly misspelt: Name;
-}
-
-/** A type parameter admits extra properties, so a misspelt one has to be barred by hand. */
-type EachSpeltLike<Subjects, Model> = {
-  [Key in keyof Subjects]: {
-    [Name in keyof Subjects[Key]]: Name extends keyof Model ? unknown : NoSuchProperty<Name>;
-  };
-};
-
-type CommandsWithoutTypos<Commands> = {
-  [Key in keyof Commands]: {
-    [Name in keyof Commands[Key]]: Name extends 'options'
-      ? EachSpeltLike<Commands[Key][Name], OptionSpec>
-      : Name extends 'operands'
-        ? EachSpeltLike<Commands[Key][Name], OperandSpec>
-        : Name extends 'commands'
-          ? CommandsWithoutTypos<Commands[Key][Name]>
-          : Name extends keyof CommandTable
-            ? unknown
-            : NoSuchProperty<Name>;
-  };
-};
-
-/** It matches nothing, but lets the compiler infer `Given` from its place in `Shape`. */
-type Inferring<Given, Shape> = Given extends unknown ? never : Shape;
-
-/** Infers a property with the `undefined` that inference drops from an optional one. */
-export type AsGiven<Name extends string, Given> = Inferring<Given, { [Key in Name]: Given }>;
-
-export type LiteralTable<Specs, Version, Operands, Commands> = Omit<
-  Table,
-  'version' | 'options' | 'operands' | 'commands'
-> & {
-  readonly version?: Version;
-  readonly options?: (Specs & EachSpeltLike<Specs, OptionSpec>) | undefined;
-  readonly operands?: readonly OperandSpec[] | Inferring<Operands, Operands> | undefined;
-  readonly commands?: (Commands & CommandsWithoutTypos<Commands>) | undefined;
-};

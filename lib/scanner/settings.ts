@@ -1,14 +1,9 @@
+// Validates the settings that a caller passes.
+import { DIALECT_NAMES } from '../dialects/names';
 import { isObject, reject } from '../host/reject';
-import type { DialectName, Settings } from '../types';
+import type { Settings } from '../types';
 
-export const DIALECT_NAMES: readonly DialectName[] = [
-  'gnu',
-  'illumos',
-  'freebsd',
-  'macos',
-  'openbsd',
-  'musl',
-];
+export { DIALECT_NAMES };
 
 function checkType(name: keyof Settings, value: unknown, type: string): void {
   if (value !== undefined && typeof value !== type) reject(`settings.${name}`, `a ${type}`, value);

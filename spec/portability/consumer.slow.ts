@@ -1,29 +1,31 @@
+// Checks that every line of a generated program that compiles with some release still compiles.
 import { expect } from 'chai';
 import { cpSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { CONSUMER } from '../support/consumer';
+import { DECLARATIONS, PRELUDE } from '../support/consumer';
 import { install, projectWith, tarball, tool } from '../support/package';
-import { ROOT, needs } from '../support/programs';
+import { needs } from '../support/programs';
+import { RELEASES, releasedFile } from '../support/releases';
 
-const RELEASES = { '0.1.0': 'options/index', '0.2.0': 'options', '0.3.0': 'options' };
-const FILES = { 'consumer.ts': CONSUMER.join('\n') };
-
-function projectOn(version, optionsPath) {
-  const project = projectWith(FILES);
+function projectWithRelease(version) {
+  const project = projectWith();
   const home = join(project, 'node_modules/getopt-long');
-  cpSync(join(ROOT, `spec/fixtures/released-${version}/declarations`), home, { recursive: true });
+  cpSync(releasedFile(version, 'declarations'), home, { recursive: true });
   const exports = {
     '.': { types: './index.d.ts' },
-    './options': { types: `./${optionsPath}.d.ts` },
+    './options': { types: `./${RELEASES[version]}.d.ts` },
   };
   writeFileSync(join(home, 'package.json'), JSON.stringify({ name: 'getopt-long', exports }));
   return project;
 }
 
-/** By the index of the line, with those of `--declaration`. */
-function errorsIn(project, ts) {
-  const program = ts.createProgram([join(project, 'consumer.ts')], {
+/** Compiles the declarations with `--declaration`, and maps each failing line to its error. */
+function errorsIn(project, declarations, ts): Map<string, string> {
+  const lines = [...PRELUDE, ...declarations];
+  const path = join(project, 'consumer.ts');
+  writeFileSync(path, lines.join('\n'));
+  const program = ts.createProgram([path], {
     strict: true,
     declaration: true,
     skipLibCheck: true,
@@ -35,7 +37,7 @@ function errorsIn(project, ts) {
   const all = [...program.getSemanticDiagnostics(), ...program.getDeclarationDiagnostics()];
   return new Map(
     all.map(({ file, start, messageText }) => [
-      file.getLineAndCharacterOfPosition(start).line,
+      lines[file.getLineAndCharacterOfPosition(start).line],
       ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 200),
     ]),
   );
@@ -49,17 +51,19 @@ describe('a program with any, generics, spreads and wrappers', () => {
     it(`compiles wherever it did with a release, in the ${age} TypeScript`, function () {
       needs(this, 'sh', tool('tsc'));
       const ts = createRequire(from)('typescript');
-      const before = Object.entries(RELEASES).map(([version, path]) =>
-        errorsIn(projectOn(version, path), ts),
-      );
-      const compiled = (line) => before.some((errors) => !errors.has(line));
-      expect(CONSUMER.filter((_, line) => compiled(line)).length).to.be.above(CONSUMER.length / 2);
-      const broken = [...errorsIn(install(tarball(), FILES), ts)].filter(([line]) =>
-        compiled(line),
-      );
-      expect(
-        broken.map(([line, message]) => `${CONSUMER[line as number]}: ${message}`),
-      ).to.deep.equal([]);
+      const errors = errorsIn(install(tarball()), DECLARATIONS, ts);
+      expect(PRELUDE.filter((line) => errors.has(line))).to.deep.equal([]);
+      expect(errors.size, 'failing lines').to.be.below(DECLARATIONS.length / 2);
+
+      // A line may fail today only if it fails with every release. The control shows that the
+      // release's declarations were found.
+      const control = "export const control: 'a' | '?' | -1 = lib.getopt(words, 'a').getopt();";
+      for (const version of Object.keys(RELEASES)) {
+        const released = errorsIn(projectWithRelease(version), [control, ...errors.keys()], ts);
+        expect(released.get(control), `the control line with ${version}`).to.equal(undefined);
+        const regressions = [...errors].filter(([line]) => !released.has(line));
+        expect(Object.fromEntries(regressions), `since ${version}`).to.deep.equal({});
+      }
     });
   }
 });

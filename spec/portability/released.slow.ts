@@ -1,12 +1,11 @@
 import { expect } from 'chai';
-import { cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { install, succeed, tarball } from '../support/package';
 import { ROOT, needs } from '../support/programs';
+import { RELEASES, releasedFile } from '../support/releases';
 
-const RELEASES = { '0.1.0': 'options/index', '0.2.0': 'options', '0.3.0': 'options' };
-
-/** Compiles only if each released declaration is still met. */
+/** A program that compiles only if today's types are compatible with the released declarations. */
 const assignability = (optionsPath) => `
 import type * as Old from './declarations/index';
 import type * as OldOptions from './declarations/${optionsPath}';
@@ -32,7 +31,7 @@ fits<options.Layout>(a<OldOptions.Layout>());
 options.defineOptions(a<OldOptions.Table>());
 now.getopt(a<string[]>(), '').argv = a<string[]>();
 
-// What programs both make and read has not moved either way.
+// The types that programs both construct and read are unchanged.
 fits<Both<Old.Value, now.Value>>(true);
 fits<Both<Old.Flag, now.Flag>>(true);
 fits<Both<Old.LongOption, now.LongOption>>(true);
@@ -42,7 +41,7 @@ fits<Both<OldOptions.Shell, options.Shell>>(true);
 fits<Both<OldOptions.Occurrence, options.Occurrence>>(true);
 fits<Both<OldOptions.OptionResult<string>, options.OptionResult<string>>>(true);
 
-// What is returned is no wider. A kind of error can be new only to a table that uses something new.
+// Results are no wider than before. Only a table that uses a new feature can get a new error kind.
 fits<typeof old.getsubopt>(now.getsubopt);
 fits<typeof oldOptions.formatColumns>(options.formatColumns);
 fits<Omit<Old.Parser, 'getopt'>>(a<now.Parser>());
@@ -74,31 +73,48 @@ fits<Omit<typeof parsed, 'errors'>>(options.defineOptions(table).parse(['']));
 fits<Omit<typeof checked, 'errors'>>(options.defineOptions(table).main());
 `;
 
-describe('the packed package keeps the promises', () => {
-  for (const [version, optionsPath] of Object.entries(RELEASES)) {
-    it(`of ${version}: its programs compile, and its declarations are met`, function () {
-      needs(this, 'sh');
-      const cwd = install(tarball());
+/** A release stores only the programs that no earlier release has. */
+const programsOf = (version) =>
+  readdirSync(releasedFile(version, 'programs'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => releasedFile(version, 'programs', path));
+
+describe('the released programs and declarations', () => {
+  const versions = Object.keys(RELEASES);
+
+  it('are stored once each', () => {
+    const pathByText = new Map();
+    for (const path of versions.flatMap(programsOf)) {
+      const text = readFileSync(path, 'utf8');
+      expect(pathByText.get(text), `an earlier copy of ${path}`).to.equal(undefined);
+      pathByText.set(text, path);
+    }
+    for (const version of versions) expect(programsOf(version), version).to.have.length.above(10);
+  });
+
+  it('compile against the packed package', function () {
+    needs(this, 'sh');
+    const project = install(tarball());
+    for (const name of ['@types', 'commander']) {
+      symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name));
+    }
+    for (const [version, optionsPath] of Object.entries(RELEASES)) {
       for (const part of ['programs', 'declarations']) {
-        cpSync(join(ROOT, `spec/fixtures/released-${version}`, part), join(cwd, part), {
-          recursive: true,
-        });
+        cpSync(releasedFile(version, part), join(project, version, part), { recursive: true });
       }
-      for (const name of ['@types', 'commander']) {
-        symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
-      }
-      writeFileSync(join(cwd, 'assignability.ts'), assignability(optionsPath));
-      const programs = readdirSync(join(cwd, 'programs'), { recursive: true, encoding: 'utf8' })
-        .filter((path) => path.endsWith('.ts'))
-        .map((path) => `programs/${path}`);
-      expect(programs).to.have.length.above(15);
-      const flags =
-        '--strict --noEmit --skipLibCheck --module node20 --moduleDetection force --types node';
-      succeed(
-        join(ROOT, 'node_modules/.bin/tsc'),
-        [...flags.split(' '), 'assignability.ts', ...programs],
-        cwd,
-      );
-    });
-  }
+      writeFileSync(join(project, version, 'assignability.ts'), assignability(optionsPath));
+    }
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      module: 'node20',
+      moduleDetection: 'force',
+      types: ['node'],
+      // This lets a program import a helper that is stored with an earlier release.
+      rootDirs: versions.toReversed().map((version) => `${version}/programs`),
+    };
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    succeed(join(ROOT, 'node_modules/.bin/tsc'), [], project);
+  });
 });

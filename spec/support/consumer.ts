@@ -1,13 +1,14 @@
-// One program that passes each exported function each kind of argument that real code has, and
-// exports what it gets. Each line stands alone, so that the lines that compile can be told apart.
+// A generated program that passes each exported function every kind of argument that real code
+// has, and exports the results. Each line is independent, so errors can be compared line by line.
 
-const PRELUDE = `import * as lib from 'getopt-long';
+export const PRELUDE = `import * as lib from 'getopt-long';
 import { defineOptions, formatColumns } from 'getopt-long/options';
 import type { LongOption, LongOptions, Parser, Settings, Value } from 'getopt-long';
 import type { Cli, OperandSpec, OptionSpec, Parsed, Table } from 'getopt-long/options';
+import type { CommandTable } from 'getopt-long/options';
 declare const anything: any, text: string, words: string[], rows: LongOptions, row: LongOption, settings: Settings;
 declare const table: Table, base: Omit<Table, 'name'>, spec: OptionSpec, specs: Record<string, OptionSpec>, operands: OperandSpec[];
-const literalRows = [{ name: 'all', has_arg: 0, val: 'a' }] as const;`;
+const literalRows = [{ name: 'all', has_arg: 0, val: 'a' }] as const;`.split('\n');
 
 const OPTSTRINGS = ["'ab:'", 'text', 'anything', '`a${text}`', "text ? 'a' : 'b:'"];
 const ROWS = [
@@ -41,6 +42,7 @@ const USES_OF_PARSER = [
   "g.getopt('c', anything) === 'x'",
   '((p: Parser) => p)(g)',
   'g.argv[0].length',
+  "((c: Value) => c)(g.getopt('ab'))",
 ];
 
 const TABLES = [
@@ -67,6 +69,12 @@ const TABLES = [
   "{ ...base, name: 't', commands: { a: { options: { depth: {} } } } }",
   "{ name: 't', commands: { a: { options: anything } } }",
   "{ name: 't', options: { depth: {} } }",
+  "{ name: 't', options: { depth: { short: [...words, 'd'], conflicts: [...words, 'a'] } } }",
+  "{ name: 't', options: { depth: { value: 'n', choices: [...words, 'a'], default: [...words, 'a'] } } }",
+  "{ name: 't', options: { depth: { disable: true }, all: { disable: text ? true : undefined } } }",
+  "{ name: 't', options: { depth: { disable: { long: [...words, 'a'] } } } }",
+  "{ name: 't', commands: { a: { aliases: [...words, 'b'], operands: [...operands, { name: 'a' }] } } }",
+  "{ name: 't', commands: { a: { options: { depth: { requires: [...words, 'a'] } }, operands: [{ name: 'a', choices: [...words, 'a'] }] } } }",
 ];
 
 /** What programs do with a `cli`. */
@@ -88,6 +96,7 @@ const USES_OF_CLI = [
   'cli.help(anything)',
   '((each: Cli) => each)(cli)',
   '((each: Parsed) => each)(cli.parse(words))',
+  'Object.values(cli.main().options).map((each) => each.given)',
 ];
 
 const GENERIC_PARSERS = [
@@ -107,6 +116,8 @@ const GENERIC_TABLES = [
   ['<O extends Record<string, OptionSpec>>(o: O)', "{ name: 't', options: { ...o, depth: {} } }"],
   ['<S extends OptionSpec>(s: S)', "{ name: 't', options: { depth: s } }"],
   ['<P extends readonly OperandSpec[]>(p: P)', "{ name: 't', operands: p }"],
+  ['<C extends Record<string, CommandTable>>(c: C)', "{ name: 't', commands: c }"],
+  ['<C extends CommandTable>(c: C)', "{ name: 't', commands: { a: c } }"],
   ['<N extends string>(n: N)', '{ name: n, version: n }'],
   [
     '<C extends readonly string[]>(c: C)',
@@ -138,6 +149,19 @@ const FUNCTIONS = [
   ]),
   ...TABLES.flatMap((given) => cliFrom(given)),
   ...GENERIC_TABLES.flatMap(([head, given]) => cliFrom(given, head)),
+  ...['getopt', 'getopt_long', 'getopt_clip'].flatMap((name) =>
+    each(USES_OF_PARSER, `(g: ReturnType<typeof lib.${name}>) => {`),
+  ),
+  // This type accepts a table without commands, so it cannot promise that there is a command.
+  ...each(
+    USES_OF_CLI.filter((use) => use !== 'cli.main().command.name'),
+    '(cli: ReturnType<typeof defineOptions>) => {',
+  ),
+  '(s: lib.SuboptionParser): string | null => s.suboptarg',
+  "(s: lib.SuboptionParser) => s.suboptarg?.split('').map((character) => character)",
+  "() => defineOptions<{ depth: { value: 'n' } }, string>({ name: 't', options: { depth: { value: 'n' } } })",
+  "() => defineOptions<{}, undefined, [], {}, unknown>({ name: 't' })",
+  "() => defineOptions<{}, undefined, [], {}, never, never, never, undefined>({ name: 't' })",
   '(given: Table) => defineOptions(given)',
   '(...all: Parameters<typeof lib.getopt>) => lib.getopt(...all)',
   '(...all: Parameters<typeof lib.getopt_long>) => lib.getopt_long(...all)',
@@ -152,7 +176,4 @@ const FUNCTIONS = [
   '() => ({ defineOptions, formatColumns })',
 ];
 
-export const CONSUMER = [
-  ...PRELUDE.split('\n'),
-  ...FUNCTIONS.map((code, nth) => `export const f${nth} = ${code};`),
-];
+export const DECLARATIONS = FUNCTIONS.map((code, index) => `export const f${index} = ${code};`);

@@ -7,7 +7,7 @@ import { fishScript } from './fish';
 import { lookupsOf } from './lookup-table';
 import { zshScript } from './zsh';
 
-/** The shells that `completion` writes for. */
+/** A shell for which `completion` can generate a script. */
 export type Shell = 'bash' | 'zsh' | 'fish';
 
 const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };

@@ -2,11 +2,11 @@ import { reject } from '../../host/reject';
 import { widthOf } from './width';
 import { wrap } from './wrap';
 
-/** How `formatColumns` lays text out. */
+/** The layout settings of `formatColumns`. */
 export interface Layout {
-  /** In terminal columns. By default the terminal's, else 80. */
+  /** The width in columns, at least 4. The default is the terminal's width, or 80 without one. */
   readonly width?: number | undefined;
-  /** The spaces between columns: 2 by default. */
+  /** The number of spaces between columns. The default is 2. */
   readonly gap?: number | undefined;
 }
 
@@ -68,8 +68,21 @@ function layOutTable(text: string, width: number, gap: number): string[] {
 }
 
 /**
- * Lays out text whose columns are separated by `\t`. `\v` breaks a line inside a cell, `\f` starts
- * an independent table, and a line without a tab is only wrapped. Every line ends with a newline.
+ * Aligns tab-separated text in columns and wraps it to a width, as the help page does.
+ *
+ * @param text - The text to format. `\t` starts the next column, `\v` breaks a line inside a cell,
+ * and `\f` starts an independent table. A line without a tab is only wrapped.
+ * @param layout - The total `width`, and the `gap` between columns.
+ * @returns The formatted text. Every line ends with a newline.
+ * @throws A `TypeError` if `text` is not a string, or if the width or the gap is invalid.
+ * @example
+ * ```ts
+ * import { formatColumns } from 'getopt-long/options';
+ *
+ * process.stdout.write(formatColumns('fast\tskips checks\ncareful\tthe default'));
+ * // Prints: fast     skips checks
+ * // Prints: careful  the default
+ * ```
  */
 export function formatColumns(text: string, layout: Layout = {}): string {
   const { gap = 2 } = layout;

@@ -1,35 +1,44 @@
-// What a parse gives.
+// The public types of what `parse` and `main` return.
 import type { ErrorKind } from '../../types';
 
 /** One use of an option on the command line. */
 export interface Occurrence<Value = unknown, Key = string> {
   /** The option's key in the table. */
   readonly key: Key;
-  /** The spelling used, in full: `-o` or `--output`. */
+  /** The name that was used, with any abbreviation expanded: `-o` or `--output`. */
   readonly option: string;
-  /** Its converted value; for a flag, true or false. */
+  /** The converted argument. For a flag it is true, or false for the negated form. */
   readonly value: Value;
 }
 
-/** All that is known of one option. It is always true itself, so test `value` or `given`. */
+/**
+ * The result for one option. This object exists even if the option was not given, so test its
+ * `value` or `given` rather than the object itself.
+ *
+ * @typeParam Value - The type of the option's converted argument, or `boolean` for a flag.
+ * @typeParam Otherwise - What else `value` can be when the option is not given.
+ */
 export interface OptionResult<Value = unknown, Otherwise = Value | undefined> {
-  /** Whether it was on the command line. */
+  /** Whether the option was on the command line. An environment variable does not count. */
   readonly given: boolean;
-  /** How often it was on the command line. */
+  /** The number of times that the option was on the command line, such as 3 for `-vvv`. */
   readonly count: number;
-  /** Its first occurrence. */
+  /** The first occurrence on the command line, if there is one. */
   readonly first: Occurrence<Value> | undefined;
-  /** Its last occurrence. */
+  /** The last occurrence on the command line, if there is one. */
   readonly last: Occurrence<Value> | undefined;
-  /** Every occurrence, in order. */
+  /** Every occurrence on the command line, in order. */
   readonly all: readonly Occurrence<Value>[];
-  /** The last occurrence's value, else the variable's, else the default. */
+  /**
+   * The value of the last occurrence. If there is none, it is the value from the environment
+   * variable, then the default, and finally `undefined`.
+   */
   readonly value: Value | Otherwise;
 }
 
-/** One mistake on the command line. */
+/** A description of one error on the command line. It is a plain object, and is never thrown. */
 export interface ParseError {
-  /** What went wrong. */
+  /** The category of the error, such as `'unknown-option'` or `'invalid-value'`. */
   readonly kind:
     | ErrorKind
     | 'invalid-value'
@@ -39,60 +48,63 @@ export interface ParseError {
     | 'extra-operand'
     | 'missing-command'
     | 'unknown-command';
-  /** Null for an error in the operands. */
+  /** The option that caused the error, or null if the error concerns an operand or a command. */
   readonly option: string | null;
-  /** The long names that an ambiguous option could mean. */
+  /** The long names that an ambiguous abbreviation could mean. It is empty for other errors. */
   readonly candidates: readonly string[];
-  /** The line to print, without a newline. */
+  /** The message to print, starting with the program's name and without a newline. */
   readonly message: string;
-  /** Near spellings of an unknown option, command or choice. */
+  /** The names that are close to a misspelt option, command or choice. */
   readonly suggestions: readonly string[];
-  /** What probably went wrong, if the word has a pasted dash or is a negative number. */
+  /** An explanation, if the argument is a negative number or starts with a typographic dash. */
   readonly hint?: string;
 }
 
-/** Every result has these. The exported types leave them optional, for those who make their own. */
+/**
+ * Every real result has these members. They are optional in `Parsed` and `ParsedCommand` so that
+ * programs which construct those types themselves keep compiling.
+ */
 export type OperandResults<Named = Readonly<Record<string, unknown>>> = {
-  /** The operands' converted values, by name: an array for a repeated one. */
+  /** The converted operands, by name. The value of a repeated operand is an array. */
   readonly named: Named;
-  /** How many operands stood before `--`, or null if there was none. */
+  /** The number of operands before `--`, or null if there was no `--`. */
   readonly separator: number | null;
 };
 
-/** A command's part of the result. */
+/** The part of a result that belongs to a subcommand. */
 export interface ParsedCommand extends Partial<OperandResults> {
-  /** Its key in the table, even if an alias was typed. */
+  /** The command's key in the table, even if the user typed an alias. */
   readonly name: string;
-  /** Its own options, by key. */
+  /** The results for the command's own options, by key. */
   readonly options: Readonly<Record<string, OptionResult>>;
-  /** Its operands, as typed. */
+  /** The command's operands, as the user typed them. */
   readonly operands: string[];
-  /** The command within it, if any. */
+  /** The nested subcommand, if one was selected. */
   readonly command: ParsedCommand | undefined;
 }
 
-/** The result of a command whose table is known only when the program runs. */
+/** The result for a subcommand whose table is not known at compile time. */
 export interface AnyCommand extends Required<ParsedCommand> {
-  /** Its own options, by key. */
+  /** The results for the command's own options, by key. */
   readonly options: Readonly<Record<string, OptionResult> & { help: OptionResult<boolean> }>;
-  /** The command within it, if any. */
+  /** The nested subcommand, if one was selected. */
   readonly command: AnyCommand | undefined;
 }
 
-/** What `parse` and `main` return. */
+/** The result of `parse` or `main`. Write `Parsed` without type arguments to accept any result. */
 export interface Parsed<Values = Record<string, unknown>> extends Partial<OperandResults> {
-  /** By key, whether given or not. */
+  /** The result for every option in the table, by key, whether or not the option was given. */
   readonly options: { readonly [Key in keyof Values]: OptionResult<Values[Key]> };
-  /** Every option of this table, in command-line order. */
+  /** Every occurrence of the top-level table's options, in command-line order. */
   readonly sequence: { [Key in keyof Values]: Occurrence<Values[Key], Key> }[keyof Values][];
-  /** As typed. */
+  /** The operands (positional arguments), as the user typed them. */
   readonly operands: string[];
-  /** The command that was chosen, if the table has any. */
+  /** The subcommand that was selected, if the table has commands. */
   readonly command?: ParsedCommand | undefined;
-  /** The unknown options, if the table collects or forwards them. */
+  /** The unknown options, if the table's `unknown` is `'collect'` or `'forward'`. */
   readonly unknown: string[];
-  /** Under `unknown: 'forward'`, every word that the table did not use, in order. */
+  /** Every argument that the table did not use, in order, if its `unknown` is `'forward'`. */
   readonly forwarded?: string[];
-  /** The mistakes, in order. */
+  /** The errors on the command line, in order. The array is empty if there were none. */
   readonly errors: ParseError[];
 }

@@ -1,61 +1,90 @@
-// What a table may say. A new property starts here.
+// The properties that an option table may have. Declare a new property here first.
 
-export interface Spellings {
-  /** A letter, or several that are aliases. */
+// This is an alias because users' declaration files cannot name an interface that is not exported.
+/** The names and the help text of an option. */
+export type Spellings = {
+  /**
+   * The option character, such as `'v'` for `-v`, or an array of aliases. It cannot be `:`, `;`,
+   * `+`, `-` or a space.
+   */
   readonly short?: string | readonly string[] | undefined;
-  /** A name, several aliases, or false for none. By default the key: `dryRun` is `--dry-run`. */
+  /**
+   * The long name without its dashes, an array of aliases, or `false` for no long name. The default
+   * comes from the option's key: `dryRun` becomes `--dry-run`.
+   */
   readonly long?: string | readonly string[] | false | undefined;
-  /** Its text in the help page. */
+  /** The description of the option on the help page. */
   readonly help?: string | undefined;
-}
+};
 
-/** How a text becomes a value. At most one may be given. */
+/** The ways to validate and convert an argument. Use at most one of them. */
 export interface Conversion {
-  /** What the text must be. Numbers are decimal. */
+  /**
+   * The kind of argument to accept. `'number'` and `'integer'` accept decimal numbers and convert
+   * them to `number`. `'non-empty'` accepts any string except `''`.
+   */
   readonly type?: 'non-empty' | 'number' | 'integer' | undefined;
-  /** The texts that are allowed. */
+  /** The only arguments to accept. They also appear on the help page and in shell completions. */
   readonly choices?: readonly string[] | undefined;
-  /** Returns the value for the text, or throws an Error that says what is wrong with it. */
+  /**
+   * A function that converts the argument and returns the value. To reject the argument, throw an
+   * `Error`: its message becomes part of the usage error.
+   */
   readonly check?: ((text: string) => unknown) | undefined;
 }
 
-/** One option of a table. */
+/** The definition of one option. Without `value`, the option is a flag, which takes no argument. */
 export interface OptionSpec extends Spellings, Conversion {
-  /** What help calls the option's value. Without this it takes none. */
+  /**
+   * Makes the option take an argument, and names that argument on the help page: `value: 'file'`
+   * gives `--output <file>`. Without this property the option is a flag.
+   */
   readonly value?: string | undefined;
-  /** The value may be left out, and must otherwise be attached. */
+  /**
+   * Whether the argument may be omitted, in which case the value is null. An optional argument must
+   * be attached: `--color=always` or `-calways`.
+   */
   readonly optional?: boolean | undefined;
-  /** The value is a comma-separated list; `type`, `choices` or `check` applies to each item. */
+  /**
+   * Whether the argument is a comma-separated list. The value is then an array, and `type`,
+   * `choices` or `check` applies to each item.
+   */
   readonly list?: boolean | undefined;
-  /** The result's `value` is an array of every occurrence's. */
+  /** Whether to collect the values of all occurrences in an array, instead of keeping the last. */
   readonly multiple?: boolean | undefined;
-  /** The option that turns this flag off. Its long name is by default `no-` and the flag's. */
+  /**
+   * Adds a second option that sets this flag to false. `true` names it `--no-` followed by the
+   * flag's name. An object gives it other names or help text.
+   */
   readonly disable?: true | Spellings | undefined;
-  /** The value when neither the command line nor `env` gives one. */
+  /**
+   * The value to use when neither the command line nor `env` provides one. It is not converted, so
+   * write `2` rather than `'2'` for an integer.
+   */
   readonly default?: unknown;
-  /** A variable whose text stands in for the option. */
+  /** The name of an environment variable that provides the value when the option is not given. */
   readonly env?: string | undefined;
-  /** The command line or `env` must give it. */
+  /** Whether it is an error if neither the command line nor `env` provides the option. */
   readonly required?: boolean | undefined;
-  /** The keys of options that cannot go with this one. */
+  /** The keys of the options that cannot be used together with this one. */
   readonly conflicts?: readonly string[] | undefined;
-  /** The keys of options that must. */
+  /** The keys of the options that must be given whenever this one is. */
   readonly requires?: readonly string[] | undefined;
-  /** Leaves it out of help, completions and suggestions. */
+  /** Whether to omit the option from help, completions and suggestions. It is still accepted. */
   readonly hidden?: boolean | undefined;
-  /** The heading under which help lists the option. */
+  /** The heading under which the help page lists the option. */
   readonly group?: string | undefined;
 }
 
-/** One operand of a table. */
+/** The definition of one operand, which is a positional argument such as a file name. */
 export interface OperandSpec extends Conversion {
-  /** Its name in help, and its key in `named`. */
+  /** The operand's name on the help page, and its key in the result's `named` object. */
   readonly name: string;
-  /** Its text in the help page. */
+  /** The description of the operand on the help page. */
   readonly help?: string | undefined;
-  /** It may be left out. */
+  /** Whether the operand may be omitted. */
   readonly optional?: boolean | undefined;
-  /** It takes all the words that the others leave. */
+  /** Whether the operand takes all the arguments that the others leave. Its value is an array. */
   readonly repeated?: boolean | undefined;
 }
 
@@ -63,48 +92,60 @@ export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
 
 export type CommandTables = Readonly<Record<string, CommandTable>>;
 
-/** A command's table. It takes its name from its key, and the outer table's settings by default. */
+/**
+ * The definition of a subcommand, such as the `commit` of `git commit`. It inherits the parsing and
+ * help settings of the enclosing table, unless it sets its own.
+ */
 export interface CommandTable<Specs = OptionSpecs> {
-  /** The program's name. A command needs none. */
+  /** The name of the program. A command does not need one, because its key is its name. */
   readonly name?: string | undefined;
-  /** A sentence for the top of the help page. */
+  /** A one-sentence description for the top of the help page. */
   readonly summary?: string | undefined;
-  /** Adds `--version`. */
+  /** The version number. Setting it adds a `--version` option. */
   readonly version?: string | undefined;
-  /** Without this, the program takes none. */
+  /** The operands (positional arguments), in order. Without this property, none is accepted. */
   readonly operands?: readonly OperandSpec[] | undefined;
-  /** By key, which also gives the long name. */
+  /** The options. Each key names the option in the result, and is its default long name. */
   readonly options?: Specs | undefined;
-  /** The first operand must be one of these, and the rest is read by its table. */
+  /** The subcommands, by name. The first operand selects one, whose table parses the rest. */
   readonly commands?: CommandTables | undefined;
-  /** The command to use if the first operand names none; null makes a command optional. */
+  /** The command to use when the first operand names none, or null to make the command optional. */
   readonly defaultCommand?: string | null | undefined;
-  /** Of a command: its other names. */
+  /** Other names for this command. The top-level table cannot have aliases. */
   readonly aliases?: readonly string[] | undefined;
-  /** Of a command: whether to leave it out of help, completions and suggestions. */
+  /** Whether to omit this command from help, completions and suggestions. It is still accepted. */
   readonly hidden?: boolean | undefined;
-  /** Text for the end of the help page, laid out as by `formatColumns`. */
+  /** Text for the end of the help page. Tabs separate columns, as in `formatColumns`. */
   readonly epilogue?: string | undefined;
-  /** How help sorts the options: `'alphabetical'` by default. */
+  /** The order of the options on the help page. The default is `'alphabetical'`. */
   readonly helpOrder?: 'alphabetical' | 'declared' | undefined;
-  /** `'short'` puts `[options]` for the options in the usage line. */
+  /** Whether the usage line lists every option (`'full'`, the default) or just `[options]`. */
   readonly usage?: 'full' | 'short' | undefined;
-  /** `'posix'` stops at the first operand. */
+  /**
+   * Whether options may follow operands (`'gnu'`, the default, unless POSIXLY_CORRECT is set) or
+   * end at the first operand (`'posix'`).
+   */
   readonly order?: 'gnu' | 'posix' | undefined;
-  /** What becomes of an unknown option: `'error'` by default. */
+  /**
+   * What to do with an unknown option. `'error'`, the default, reports it. `'collect'` adds it to
+   * the result's `unknown`. `'forward'` also keeps every unused argument in `forwarded`.
+   */
   readonly unknown?: 'error' | 'collect' | 'forward' | undefined;
-  /** Whether `-5` and `-0.1` are operands. */
+  /** Whether negative numbers such as `-5` and `-0.1` are operands rather than options. */
   readonly negativeNumbers?: boolean | undefined;
-  /** Whether `-name` also means `--name`. */
+  /** Whether a long option may start with a single dash, so that `-name` means `--name`. */
   readonly singleDash?: boolean | undefined;
-  /** Whether long names may be cut short, or to how few characters. */
+  /** Whether long names may be abbreviated (the default), or an abbreviation's minimum length. */
   readonly abbreviations?: boolean | number | undefined;
-  /** Refuse names that break the cmdline-3 convention. */
+  /**
+   * Whether to enforce the names of the cmdline-3 convention. A short name must be an ASCII letter,
+   * and a long name must be two or more lower-case letters and dashes.
+   */
   readonly strictNames?: boolean | undefined;
 }
 
-/** All that is declared of a program. */
+/** An option table: the definition of a program's whole command line, for `defineOptions`. */
 export interface Table<Specs = OptionSpecs> extends CommandTable<Specs> {
-  /** The program's name, for help and messages. */
+  /** The name of the program, as shown in help and error messages. */
   readonly name: string;
 }
