@@ -37,7 +37,7 @@ function parserFor(call: FixedCall): string[] {
     `-l ${literal(longopts.map((row) => row.name + ':'.repeat(row.has_arg)).join())}`,
   ];
   return [
-    ...engineLines().map((line) => line.replace(/\bgetopt(?=\(\)| \{|\);| \\")/g, engine)),
+    ...engineLines(engine),
     `# shellcheck disable=${UNUSED_RESULT},${TEXT_LIKE_CODE}`,
     `${functionName}() {`,
     `\t${variable}=$(`,

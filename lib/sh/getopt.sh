@@ -1,47 +1,65 @@
-# getopt(1) in plain sh, with the output, messages and status of util-linux's.
+# getopt(1) in plain sh, with the output, messages and exit status of util-linux's getopt.
 #
-# Source this file, or paste it into a script, and it defines one name: the function getopt.
-# It is part of getopt-long, and yours to use under any licence, with no notice to keep.
+# Source this file, or paste it into a script, to define the function getopt. It is part of
+# getopt-long. You may use it under any licence, and you need not keep any notice.
 #
-# The function's body is a subshell, so it can take the options, traps and locale that it needs,
-# and has nothing to put back. No subshell can escape a read-only variable, which is why the names
-# of its own start with an underscore. No text in it spans lines, so it may be indented.
+# The function's body is a subshell, so it can set the options, traps and locale that it needs without
+# restoring them. A subshell still inherits read-only variables, so the function's variables start
+# with an underscore to avoid the script's. No string spans lines, so the code may be indented.
+#
+# In these comments, a "word" is one command-line argument.
 #
 # shellcheck shell=sh
 
-getopt() (
-	# ---- Shutting the caller's shell out ----
+# The last lines of this file call _define_getopt, and explain why it exists.
+_define_getopt() { getopt() (
+	# ---- Isolation from the caller's settings ----
 
-	# A trace goes to a closed stream, since restricted bash refuses to open /dev/null.
-	# shellcheck disable=SC3041,SC3044,SC3047
+	# Standard error is closed to hide a trace, because restricted bash cannot open /dev/null.
+	# BASH_SUBSHELL and ZSH_SUBSHELL identify those shells, because BASH_VERSION may be inherited.
+	# shellcheck disable=SC3028,SC3041,SC3044,SC3047
 	{
-		# But under set -e, a DEBUG trap that cannot print would end the call.
-		case ${BASH_VERSION-}${ZSH_VERSION-} in ?*) trap - DEBUG ;; esac >/dev/null 2>&1
-		case ${ZSH_VERSION-} in ?*) builtin emulate -R sh +o multibyte ;; esac
+		# This line does use /dev/null: under set -e, a DEBUG trap that cannot print would end the call.
+		case ${BASH_SUBSHELL-}${ZSH_SUBSHELL-} in ?*) trap - DEBUG ;; esac >/dev/null 2>&1
+		case ${ZSH_SUBSHELL-} in ?*) builtin emulate -R sh +o multibyte ;; esac
 		unset -f command
 		command set -f +aeuvx
-		case ${BASH_VERSION:+bash}${ZSH_VERSION:+zsh}${KSH_VERSION-} in
-		bash*) trap - ERR RETURN && command shopt -u nocasematch ;;
+		# Only bash and zsh let a function replace these built-in commands.
+		case ${BASH_SUBSHELL-}${ZSH_SUBSHELL-} in
+		?*) command unset -f : '[' break continue eval exit export return set shift typeset ;;
+		esac
+		# A script can inherit these variables from another shell. In their own shells they are read-only.
+		case ${KSH_VERSION-}${SH_VERSION-} in *KSH*) (unset KSH_VERSION SH_VERSION) && unset KSH_VERSION SH_VERSION ;; esac
+		case ${POSH_VERSION-} in ?*) (unset POSH_VERSION) && unset POSH_VERSION ;; esac
+		case ${BASH_SUBSHELL+bash}${ZSH_SUBSHELL+zsh}${KSH_VERSION-} in
+		bash*) trap - ERR RETURN && command shopt -u nocasematch localvar_inherit ;;
 		zsh*) trap - EXIT ZERR ;;
-		Version*) trap - DEBUG ERR ;;
+		Version*) command trap - DEBUG ERR ;;
 		*MIRBSD*) set +U ;;
 		esac
-		# Only in bash and zsh can a function stand in for these.
-		case ${BASH_VERSION-}${ZSH_VERSION-} in
-		?*) command unset -f : '[' break continue exit export return set shift ;;
+		# New local variables have none of the attributes, such as declare -i, of the script's variables.
+		case ${BASH_SUBSHELL-}${ZSH_SUBSHELL-}${KSH_VERSION-}${SH_VERSION-} in
+		?*)
+			typeset _after_second _allows_one_dash _attached _can_set_ifs _character _cluster _colons _command _dashes
+			typeset _destination _entry _entry_name _expected _follows_unknown _has_optstring _is_posix _is_quoted
+			typeset _is_traditional _is_word_kept _keeps_unknown _letters _long_options _matches _name _names _newline
+			typeset _operands _operands_tail _option _options _options_tail _optstring _order _ordinary _piece
+			typeset _prints_messages _prints_output _probe _program _quoting _script_long_options _separators
+			typeset _special_in_csh _status _typed_name _unappended _unquoted _unsplit _unwritten _wants_one_dash _word
+			;;
 		esac
 	} 2>&- || :
 
-	# can_set NAME: whether the variable is not read-only.
-	# write TEXT [ESCAPES]: prints the text as it is, and then escapes such as \n.
+	# can_set NAME: unsets the variable, and fails if it is read-only.
+	# write TEXT [ESCAPES]: prints TEXT unchanged, and then ESCAPES with sequences such as \n expanded.
 	case ${KSH_VERSION-}${SH_VERSION-}${POSH_VERSION:+posh} in
 	*KSH*)
-		# mksh and OpenBSD's sh have no printf of their own, and the latter dies of a failed unset.
-		can_set() (unset "$1")
+		# mksh and OpenBSD's sh have no built-in printf, and OpenBSD's sh exits if unset fails.
+		can_set() { (unset "$1") && unset "$1"; }
 		write() { command print -rn -- "$1" && command print -n -- "${2-}"; }
 		;;
-	posh)
-		# posh dies of that too, and has only an echo that reads backslashes.
+	*posh)
+		# posh also exits if unset fails. It can print only with an echo that expands backslashes.
 		can_set() (unset "$1")
 		write() { split "$1." \\ echo_with_backslashes && command echo "${2-}\\c"; }
 		# shellcheck disable=SC2317,SC2329
@@ -60,15 +78,16 @@ getopt() (
 		;;
 	esac
 
-	# From here on a character is a byte, but in yash and dash 0.5.13, which keep their first locale.
-	can_set LC_ALL 2>&- && export LC_ALL=C
+	# From here on a character is a byte, except in yash and dash 0.5.13, which keep their first locale.
+	# The eval hides the assignment from set -k, and from shellcheck's analysis of the script's LC_ALL.
+	can_set LC_ALL 2>&- && eval 'LC_ALL=C' && export LC_ALL
 	_can_set_ifs=''
 	can_set IFS 2>&- && _can_set_ifs=yes
 
 	# ---- Text ----
 
 	# split TEXT SEPARATORS FUNCTION: calls the function with the pieces of the text. The text must
-	# not end in a separator, where zsh would find one more piece.
+	# not end with a separator, because zsh would then find one more piece than other shells.
 	split() {
 		if [ "$_can_set_ifs" ]; then
 			IFS=$2
@@ -76,8 +95,9 @@ getopt() (
 			"$3" $1
 			return
 		fi
-		# The same, in quadratic time
-		_unsplit=$1 _separators=$2
+		# IFS is read-only, so split by hand. This takes quadratic time.
+		_unsplit=$1
+		_separators=$2
 		set -- "$3"
 		while contains_any "$_unsplit" "$_separators"; do
 			_piece=${_unsplit%%["$_separators"]*}
@@ -92,7 +112,7 @@ getopt() (
 		return 1
 	}
 
-	# abc  ->  a. The usual ${1%"${1#?}"} is quadratic, and in one step this is wrong in bash 4.
+	# abc  ->  a. The usual ${1%"${1#?}"} takes quadratic time, and bash 4 needs the two separate steps.
 	find_first_character() {
 		_after_second=${1#??}
 		_character=${1%%?"$_after_second"}
@@ -100,15 +120,15 @@ getopt() (
 
 	# ---- The scanner ----
 	#
-	# It reads one _word at a time, by the rules of glibc's getopt_long, and calls found_option,
-	# found_operand or found_error. It serves twice: for getopt's own options, then the script's.
+	# The scanner reads one _word at a time, by the rules of glibc's getopt_long, and calls found_option,
+	# found_operand or found_error. It runs twice: first for getopt's own options, then for the script's.
 	#
-	#   _letters       the optstring without its + or -, as in vf:c::
-	#   _long_options  the table, as in verbose,file:,color::
-	#   _cluster       the letters of the word that are still to be read
-	#   _option        the option at hand as it is printed, as in --file
+	#   _letters       the optstring without its leading + or -, as in vf:c::
+	#   _long_options  the long options, as in verbose,file:,color::
+	#   _cluster       the short options in this word that have not been read yet
+	#   _option        the current option as it is printed, as in --file
 	#   _dashes        what came before a long name: --, - or -W
-	#   _expected      what the next word is
+	#   _expected      how to read the next word
 
 	read_word() {
 		case $_expected in
@@ -139,7 +159,8 @@ getopt() (
 		esac
 	}
 
-	# Under -a, and if f is in the optstring: -f is short, and so is -fx unless it starts a name.
+	# With -a, a word with one dash may be a long option. If f is in the optstring, then -f is a short
+	# option, and so is -fx unless a long name starts with fx.
 	is_cluster() {
 		[ "$_allows_one_dash" ] || return 0
 		find_first_character "${_word#-}"
@@ -170,10 +191,13 @@ getopt() (
 		return 1
 	}
 
-	# -a, -fvalue, -f value, -Wname, -W name. $1 is the optstring from this letter on.
+	# -a, -fvalue, -f value, -Wname, -W name. $1 is the rest of the optstring, from this option on.
 	read_letter() {
 		case $1 in
-		?:* | W\;*) _attached=$_cluster _cluster='' ;;
+		?:* | W\;*)
+			_attached=$_cluster
+			_cluster=''
+			;;
 		esac
 		case $1 in
 		?::*) found_option "$_attached" ;;
@@ -208,20 +232,23 @@ getopt() (
 		fi
 	}
 
-	# Sets _matches to the number of options that name[=value] may mean; _option and _colons to one.
+	# Sets _matches to the number of long options that name[=value] may mean, and _option and _colons
+	# to one of those options.
 	look_up() {
-		_typed_name=${1%%=*} _matches=0
+		_typed_name=${1%%=*}
+		_matches=0
 		split "$_long_options" , count_matches
 	}
 
 	# shellcheck disable=SC2317,SC2329
 	count_matches() {
-		for _row; do
-			# Most rows fail here, which spares them a call.
-			case $_row in "$_typed_name"*) row_matches || continue ;; *) continue ;; esac
-			_option=--$_row_name _colons=${_row#"$_row_name"}
+		for _entry; do
+			# The pattern rejects most entries without the cost of a function call.
+			case $_entry in "$_typed_name"*) entry_matches || continue ;; *) continue ;; esac
+			_option=--$_entry_name
+			_colons=${_entry#"$_entry_name"}
 			_matches=$((_matches + 1))
-			if [ "$_row_name" = "$_typed_name" ]; then
+			if [ "$_entry_name" = "$_typed_name" ]; then
 				_matches=1
 				return
 			fi
@@ -230,30 +257,33 @@ getopt() (
 
 	# shellcheck disable=SC2317,SC2329
 	list_matches() {
-		for _row; do
-			row_matches && write " '$_dashes$_row_name'"
+		for _entry; do
+			entry_matches && write " '$_dashes$_entry_name'"
 		done
 	}
 
 	# shellcheck disable=SC2317,SC2329
-	row_matches() {
-		_row_name=${_row%:}
-		_row_name=${_row_name%:}
-		case $_row_name in '') ;; "$_typed_name"*) return 0 ;; esac
+	entry_matches() {
+		_entry_name=${_entry%:}
+		_entry_name=${_entry_name%:}
+		case $_entry_name in '') ;; "$_typed_name"*) return 0 ;; esac
 		return 1
 	}
 
 	# ---- The output ----
 
-	# Adds to the options or the operands. Adding to a text copies it, so each has a short tail.
+	# Adds text to the options or to the operands. Appending copies the whole string, so new text
+	# collects in a short tail first. Otherwise a long command line would take quadratic time.
 	append() {
 		case $_destination in
 		options) _options_tail=$_options_tail$1 ;;
 		operands) _operands_tail=$_operands_tail$1 ;;
 		esac
 		[ "$((${#_options_tail} + ${#_operands_tail}))" -lt 2000 ] && return
-		_options=$_options$_options_tail _options_tail=''
-		_operands=$_operands$_operands_tail _operands_tail=''
+		_options=$_options$_options_tail
+		_options_tail=''
+		_operands=$_operands$_operands_tail
+		_operands_tail=''
 	}
 
 	append_word() {
@@ -264,7 +294,7 @@ getopt() (
 		esac
 	}
 
-	# it's  ->  'it'\''s'. The pieces come between a space and a dot, so neither end is empty.
+	# it's  ->  'it'\''s'. The caller adds a space and a dot, so that no piece at either end is empty.
 	# shellcheck disable=SC2317,SC2329
 	append_for_sh() {
 		_unappended=" '${1# }"
@@ -276,7 +306,7 @@ getopt() (
 		append "${_unappended%.}'"
 	}
 
-	# csh splits at white space, and expands ! even between quotes.
+	# csh splits the result at white space, and expands ! even between quotes.
 	append_for_csh() {
 		_unquoted=$1
 		append " '"
@@ -298,12 +328,12 @@ getopt() (
 		write "$1" '\n' >&2 || _status=3
 	}
 
-	# Prints the result and ends. sh cannot ask why a write failed, so this names the usual reason.
+	# Prints the result and exits. sh cannot find out why a write failed, so it reports the usual reason.
 	finish() {
 		write "$1" '\n' 2>&- && exit "$_status"
-		# ksh93 would send the unwritten text to the next stream that it writes to.
+		# Discard the unwritten text, which ksh93 would send to the next stream that it writes to.
 		write '' >/dev/null
-		# util-linux says less if the text outgrew its buffer, and nothing if the stream was closed.
+		# util-linux gives no reason if the text exceeded its buffer, and no message if the stream was closed.
 		if [ "${#1}" -ge 4096 ]; then
 			write_message "$_command: write error"
 		elif (: 9>&1) 2>&-; then
@@ -316,11 +346,12 @@ getopt() (
 
 	# ---- getopt's own options ----
 
-	# Whether a program would see a variable that is set. bash as sh sets POSIXLY_CORRECT for itself.
+	# Tests whether a program would see this variable. bash as sh sets POSIXLY_CORRECT without exporting it.
 	is_in_environment() {
 		is_exported "$1" && return
-		[ "${BASH_VERSION-}${KSH_VERSION-}" ] && return 1
-		# In yash and FreeBSD's sh, POSIXLY_CORRECT=1 getopt does not look exported, so any counts.
+		# shellcheck disable=SC3028
+		[ "${BASH_SUBSHELL-}${KSH_VERSION-}" ] && return 1
+		# yash and FreeBSD's sh do not show POSIXLY_CORRECT=1 getopt as exported, so there any value counts.
 		! _probe=yes is_exported _probe
 	}
 
@@ -362,9 +393,9 @@ getopt() (
 			esac
 			;;
 		-T | --test) exit 4 ;;
-		# With both of the words that scripts look for
-		-V | --version) finish 'getopt (enhanced) from getopt-long 0.5.0, compatible with util-linux' ;;
-		-h | --help) finish "${_getopt_help-usage: getopt [-aqQTuU] [-l names] [-n name] [-s shell] -o optstring -- ...}" ;;
+		# Scripts search this line for "enhanced" and for "getopt from util-linux".
+		-V | --version) finish 'getopt (enhanced) from getopt-long 0.5.0, compatible with getopt from util-linux' ;;
+		-h | --help) finish "${_getopt_help-usage: getopt [--alternative] [--help] [--longoptions names] [--name name] [--quiet] [--quiet-output] [--shell shell] [--test] [--unknown] [--unquoted] [--version] --options optstring -- parameters}" ;;
 		esac
 	}
 
@@ -381,23 +412,35 @@ getopt() (
 
 	# The installed command sets _getopt_name and _getopt_help.
 	_command=${_getopt_name-getopt}
-	_program=$_command _status=0 _has_optstring='' _script_long_options='' _wants_one_dash=''
-	_prints_messages=yes _prints_output=yes _is_quoted=yes _quoting='sh' _keeps_unknown=''
-	_is_posix='' _is_traditional=''
+	_program=$_command
+	_status=0
+	_has_optstring=''
+	_script_long_options=''
+	_wants_one_dash=''
+	_prints_messages=yes
+	_prints_output=yes
+	_is_quoted=yes
+	_quoting='sh'
+	_keeps_unknown=''
+	_is_posix=''
+	_is_traditional=''
 	[ "${POSIXLY_CORRECT+set}" ] && is_in_environment POSIXLY_CORRECT && _is_posix=yes
 	[ "${GETOPT_COMPATIBLE+set}" ] && is_in_environment GETOPT_COMPATIBLE && _is_traditional=yes
 	case ${1--} in -*) ;; *) _is_traditional=yes ;; esac
 
 	if [ "$_is_traditional" ]; then
-		# getopt optstring parameters, which neither quotes nor knows a prefix
-		_optstring=${1-} _is_quoted=''
+		# The form "getopt optstring parameters" does not quote, and ignores a leading + or -.
+		_optstring=${1-}
+		_is_quoted=''
 		_optstring=${_optstring#"${_optstring%%[!+-]*}"}
 		[ "$#" = 0 ] || shift
 	else
-		_letters=ahl:n:o:qQs:TuUV _allows_one_dash='' _expected=anything
+		_letters=ahl:n:o:qQs:TuUV
+		_allows_one_dash=''
+		_expected=anything
 		for _word; do
 			_long_options=options:,longoptions:,quiet,quiet-output,shell:,test,unquoted,help,alternative,name:,version
-			# --unknown shows itself only when spelt out this far, so that --un still means --unquoted.
+			# --unknown is recognised only from --unk on, so that --un still means --unquoted.
 			case $_word in --unk*) _long_options=unknown ;; esac
 			read_word
 			[ "$_expected" = operands ] && break
@@ -410,7 +453,7 @@ getopt() (
 			_optstring=$1
 			shift
 		fi
-		# As in util-linux, this makes a leading - a letter.
+		# As in util-linux, the added + turns a leading - into an ordinary short option.
 		[ "$_is_posix" ] && _optstring=+${_optstring#+}
 	fi
 
@@ -418,9 +461,9 @@ getopt() (
 
 	found_option() {
 		case $_option in
-		# util-linux cannot tell this option from an error.
+		# util-linux treats the option -? as an error.
 		-\?) note_error && return ;;
-		# It looks for a letter's colon in the whole optstring, and under +a+: finds the prefix first.
+		# util-linux looks for an option's colon in the whole optstring, so in +a+: it finds the prefix first.
 		-[+-]) case ${_optstring#*"${_option#-}"} in :*) set -- "${1-}" ;; *) set -- ;; esac ;;
 		esac
 		append " $_option"
@@ -440,14 +483,14 @@ getopt() (
 
 	found_error() {
 		case $_letters in
-		# Under a leading colon, -U keeps no word for a missing argument.
+		# If the optstring starts with a colon, -U prints no word for a missing argument.
 		:*) [ "$_expected" = anything ] || _keeps_unknown='' ;;
 		*) [ "$_prints_messages" ] && write_message "$_program: $1" ;;
 		esac
 		note_error
 	}
 
-	# -U keeps the word at fault, once, and perhaps the word after it.
+	# -U prints the word that has the error once, and also the next word unless it starts with a dash.
 	note_error() {
 		_status=$((_status | 1))
 		[ "$_keeps_unknown" ] || return 0
@@ -463,9 +506,17 @@ getopt() (
 	esac
 	[ "$_is_posix" ] && _order=stop _keeps_unknown=''
 	[ "$_is_quoted" ] || _quoting=none
-	_letters=${_optstring#[+-]} _long_options=$_script_long_options _allows_one_dash=$_wants_one_dash
-	_expected=anything _cluster='' _follows_unknown='' _destination=options
-	_options='' _options_tail='' _operands='' _operands_tail=''
+	_letters=${_optstring#[+-]}
+	_long_options=$_script_long_options
+	_allows_one_dash=$_wants_one_dash
+	_expected=anything
+	_cluster=''
+	_follows_unknown=''
+	_destination=options
+	_options=''
+	_options_tail=''
+	_operands=''
+	_operands_tail=''
 	if [ "$_quoting" = csh ]; then
 		_special_in_csh=$(write \\\'! '\n\t\v\f\r ')
 		_newline=$(write '' '\n.')
@@ -473,7 +524,7 @@ getopt() (
 	fi
 
 	for _word; do
-		# bash 3.2 copies the parameters at each call of a function, and the loop has its own list.
+		# bash 3.2 copies the parameters at every function call. The loop has its own copy, so clear them.
 		set --
 		_is_word_kept=''
 		if [ "$_follows_unknown" ]; then
@@ -486,10 +537,24 @@ getopt() (
 	read_end
 	[ "$_prints_output" ] || exit "$_status"
 	finish "$_options$_options_tail --$_operands$_operands_tail"
-)
+); }
 
-# In ksh93, only a function of this form is not traced, and sees POSIXLY_CORRECT=1 getopt as exported.
-# shellcheck disable=SC3044
-case ${KSH_VERSION-} in
-Version*) eval "function getopt { ($(typeset -f getopt); getopt \"\$@\"); }" ;;
-esac
+# Two shells need a wrapper around the function. Every other shell uses it as it is.
+# shellcheck disable=SC2016,SC3028,SC3044
+if case ${KSH_VERSION-} in Version*) (eval ': "${.sh.version?}"') 2>&- ;; *) ! : ;; esac then
+	# ksh93 stops tracing, and shows POSIXLY_CORRECT=1 getopt as exported, only in a function of this form.
+	eval 'function getopt { (_define_getopt; getopt "$@"); }'
+else
+	_define_getopt
+	unset -f _define_getopt
+	# Under set -E, bash 3 runs the ERR trap inside p=$(getopt ...) || handle_error, and the trap replaces
+	# getopt's status. Only code outside the function's subshell can remove the trap in that substitution,
+	# which is recognised as a subshell that writes to a pipe. The redirections hide traces and DEBUG traps.
+	case ${BASH_SUBSHELL+$BASH_VERSION} in
+	3.*)
+		_definition=$(declare -f getopt)
+		eval 'getopt() { ! { [[ $- = *E* && $BASH_SUBSHELL != 0 && -p /dev/fd/9 ]] && trap - ERR; } 2>&- 9>&1 >/dev/null;' "${_definition#*'{'}"
+		unset _definition
+		;;
+	esac
+fi

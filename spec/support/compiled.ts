@@ -12,15 +12,24 @@ import { commandOf } from './shells';
 export const compile = (...args) => `${bodyFor(callFrom(cli.main({ args }))).join('\n')}\n`;
 export const EMBEDDED = `${bodyFor(null).join('\n')}\n`;
 
-/** Each character of `script` stands for one byte. PATH is empty. */
-export function runIn(shell, script, env = {}) {
+/** The ways in which a shell can be given a script, as arguments and standard input. */
+const ARGUMENTS_BY_SOURCE = {
+  file: () => ({ args: ['script'] }),
+  pipe: (script) => ({ args: [], input: Buffer.from(script, 'latin1') }),
+  '-c': (script) => ({ args: ['-c', script] }),
+};
+
+/** Runs a script in which each character stands for one byte. PATH is empty. */
+export function runIn(shell, script, env = {}, source = 'file') {
+  const { args, input } = ARGUMENTS_BY_SOURCE[source](script);
   const [program, ...flags] = commandOf(shell);
   const cwd = scratch();
   writeFileSync(join(cwd, 'script'), script, 'latin1');
   return {
     cwd,
-    ...run(program, [...flags, 'script'], {
+    ...run(program, [...flags, ...args], {
       cwd,
+      input,
       env: { PATH: '', ...env },
       encoding: 'latin1',
       // Mocha cannot interrupt a shell that loops for ever.
@@ -29,19 +38,19 @@ export function runIn(shell, script, env = {}) {
   };
 }
 
-/** The answers go to files, apart from whatever the caller's traces and traps print. */
-function answersOf(shell, start, calls, env = {}) {
+/** The answers go to files, separately from whatever the caller's traces and traps print. */
+function answersOf(shell, start, calls, env = {}, source = 'file') {
   const steps = calls.map(({ command, env: variables = {} }) => {
     const step = `if ${command} >&3 2>&4; then report 0; else report "$?"; fi`;
-    const pairs = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+    const pairs = Object.entries(variables).map(([name, value]) => `'${name}=${value}'`);
     return pairs.length > 0 ? `(export ${pairs.join(' ')}; ${step})\n` : `${step}\n`;
   });
   const report = 'report() { echo "<status $1>" >&3; echo "<status $1>" >&4; }';
   const script = `exec 3>out 4>err\n${report}\n${start}\n${steps.join('')}`;
-  const { cwd } = runIn(shell, script, env);
-  const [outputs, errors] = ['out', 'err'].map((name) =>
-    readFileSync(join(cwd, name), 'latin1').split(/<status (\d+)>\n/),
-  );
+  const { cwd } = runIn(shell, script, env, source);
+  const partsOf = (name) => readFileSync(join(cwd, name), 'latin1').split(/<status (\d+)>\n/);
+  const outputs = partsOf('out');
+  const errors = partsOf('err');
   rmSync(cwd, { recursive: true });
   return calls.map((_, index) => ({
     stdout: outputs[2 * index] ?? '',
@@ -76,10 +85,10 @@ export function inLocale(name) {
 const words = (list) => list.map(quoteForSh).join(' ');
 
 /** Calls whatever `getopt` is after `start`. Each call has `args` and `env`. */
-export function callGetopt(shell, calls, start, env = {}) {
+export function callGetopt(shell, calls, start, env = {}, source = 'file') {
   const commands = calls.map((call) => ({ command: `getopt ${words(call.args)}`, env: call.env }));
   // mksh slows down over thousands of calls in one process.
-  return chunked(commands, 250).flatMap((some) => answersOf(shell, start, some, env));
+  return chunked(commands, 250).flatMap((some) => answersOf(shell, start, some, env, source));
 }
 
 export const callProgram = (path, calls) => callGetopt('dash', calls, `PATH=${dirname(path)}`);

@@ -46,7 +46,7 @@ const SPECIAL = {
   glibc: () => which('cc') && says('getconf', 'GNU_LIBC_VERSION', 'glibc'),
   // Not ours, which names util-linux too, nor a build on another C library, whose messages differ.
   'util-linux getopt': () =>
-    says('getopt', '--version', 'getopt from util-linux') &&
+    says('getopt', '--version', 'getopt from util-linux ') &&
     says('getopt', '-z', "invalid option -- 'z'"),
   'util-linux script': () => says('script', '--version', 'util-linux'),
   namespaces: () => which('unshare') && run('unshare', ['-mpf', 'true']).status === 0,

@@ -1,6 +1,8 @@
-// What a script may have done to its shell before it calls getopt.
+// Generates what a script may have done to its shell before it calls getopt.
 import fc from 'fast-check';
+import { runIn } from './compiled';
 import { oneOf } from './random';
+import { familyOf } from './shells';
 
 export const LOCALES = [
   'C',
@@ -14,7 +16,7 @@ export const LOCALES = [
 const printing = (names) => names.map((name) => `${name}() { echo "my ${name}"; }`).join('; ');
 const EVERYDAY_NAMES = 'name word output command operands letters option rest out row i'.split(' ');
 
-/** Of each list, one or none is drawn. */
+/** One line or none is drawn from each list. */
 const EVERYWHERE = [
   ['set -euafC', 'set -e', 'set -u', 'set -v'],
   [`IFS="a-' ,014"`, 'IFS=a', 'IFS=', 'unset IFS', 'IFS=a; readonly IFS'],
@@ -23,7 +25,7 @@ const EVERYWHERE = [
   [`trap 'echo trapped' EXIT`],
 ];
 const TRACING = ['set -x', `PS4='$((1))'; set -x`];
-const BUILT_INS = ['exit', 'return', 'shift', 'continue', 'break'];
+const BUILT_INS = ['exit', 'return', 'shift', 'continue', 'break', 'eval'];
 
 const BY_FAMILY = {
   bash: [
@@ -31,11 +33,11 @@ const BY_FAMILY = {
     ['shopt -s nocasematch extglob nullglob failglob xpg_echo', 'set -r'],
     [
       `set -E; trap 'echo trapped' ERR`,
-      // bash runs this trap on its way into a function, and a restricted one a little further.
+      // bash runs this trap on its way into a function, and a restricted bash a little further.
       `[[ $- = *r* ]] || set -T +vx; trap '[[ $BASH_COMMAND = getopt* || \${FUNCNAME[*]-} != *getopt* ]] || echo trapped' DEBUG`,
       `trap 'echo trapped' RETURN`,
     ],
-    [`[[ -o posix ]] || eval '${printing([...BUILT_INS, 'shopt'])}'`],
+    [`[[ -o posix ]] || eval '${printing([...BUILT_INS, 'shopt', 'typeset'])}'`],
   ],
   zsh: [
     TRACING,
@@ -47,18 +49,49 @@ const BY_FAMILY = {
     [printing([...BUILT_INS, 'emulate'])],
   ],
   ksh93: [TRACING, [`trap 'echo trapped' ERR`]],
-  // These two show some trace; see the test of tracing.
+  // posh and yash trace part of the function. A separate test covers their tracing.
   posh: [],
   yash: [['set -o emptylastfield -o errreturn']],
   other: [TRACING],
 };
 
-export function settingsFor(family) {
-  const choices = [...EVERYWHERE, ...BY_FAMILY[family]].map((list) =>
+const togglesByShell = new Map();
+
+/**
+ * Returns a command to reverse each option that the shell itself lists. It leaves out the options
+ * under which no script can run, such as noexec, and those that a script cannot change.
+ */
+export function optionTogglesOf(shell): string[] {
+  if (togglesByShell.has(shell)) return togglesByShell.get(shell);
+  const family = familyOf(shell);
+  const togglesFor = (listing, turnOn, turnOff) =>
+    [...runIn(shell, listing).stdout.matchAll(/([\w-]+)\s+(on|off)\b/g)].map(
+      ([, name, state]) => `${state === 'on' ? turnOff : turnOn} ${name}`,
+    );
+  const toggles = [
+    ...togglesFor('set -o', 'set -o', 'set +o'),
+    ...(family === 'bash' ? togglesFor('shopt', 'shopt -s', 'shopt -u') : []),
+  ];
+  const canRunScripts = (toggle) =>
+    runIn(shell, `${toggle} && echo changed\nif (exit 1); then :; else echo ran; fi\n`).stdout ===
+    'changed\nran\n';
+  const leaksTrace = (toggle) => toggle === 'set -o xtrace' && /posh|yash/.test(family);
+  const usable = toggles.filter((toggle) => canRunScripts(toggle) && !leaksTrace(toggle));
+  togglesByShell.set(shell, usable);
+  return usable;
+}
+
+/** These forbid or change the other settings, so they are only tested alone. */
+const TESTED_ALONE = / (restricted|posix\w*|sh|xtrace|functrace|extdebug|ignore\w*braces)$/;
+
+export function settingsFor(shell) {
+  const toggles = optionTogglesOf(shell).filter((toggle) => !TESTED_ALONE.test(toggle));
+  const options = fc.subarray(toggles, { maxLength: Math.min(8, toggles.length) });
+  const choices = [...EVERYWHERE, ...BY_FAMILY[familyOf(shell)]].map((list) =>
     fc.oneof(fc.constant(''), oneOf(...list)),
   );
   return fc.record({
-    setUp: fc.tuple(...choices).map((lines) => lines.join('\n')),
+    setUp: fc.tuple(options, ...choices).map((lines) => lines.flat().join('\n')),
     locale: oneOf(...LOCALES),
   });
 }

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { HELP } from '../../../lib/command/help';
 import { functionIn, standalone } from '../../../scripts/sh-programs';
 import {
   EMBEDDED,
@@ -13,11 +14,11 @@ import {
 } from '../../support/compiled';
 import { inSuite } from '../../support/corpus';
 import { invocation, utf8Invocation, wideInvocation } from '../../support/invocations';
-import { needs, run, which } from '../../support/programs';
+import { ROOT, needs, run, which } from '../../support/programs';
 import { caseCount, sample } from '../../support/random';
 import { readRecorded } from '../../support/recorded';
 import { fileWith, runJson } from '../../support/runner';
-import { settingsFor } from '../../support/settings';
+import { optionTogglesOf, settingsFor } from '../../support/settings';
 import {
   SHELLS,
   commandOf,
@@ -52,7 +53,7 @@ const BYTES = [
 
 const EMPTY_NAMES = [':', 'a,::', ':a'].map((names) => ({ args: ['-o', '', '-l', names, '--'] }));
 
-/** Names that the table's text seems to hold, though no row, or not the first, has them. */
+/** Names that the table's text seems to hold, though no entry, or not the first, has them. */
 const LOOKALIKES = ['a,b:', 'a:,a', 'a,a:', 'a::,a', 'a:::,b', 'a=b,b', ',a,'].flatMap((names) =>
   ['--a', '--a=1', '--a,b', '--a:', '--a::', '--,a', '--=', '--a=b', '--b'].map((word) => ({
     args: ['-o', '', '-l', names, '--', word, 'x'],
@@ -70,7 +71,19 @@ const LONG = [
   })),
 );
 
-const CALLS_A_SETTING = 10;
+/** A few calls that between them use every part of the function. */
+const VARIED = [
+  ['-o', 'vf:c::', '-l', 'file:,Fix', '--', "it's", '-vf', '*', '--fi={a,b}', '--Fi', '~', '-c'],
+  ['-o', '-a', '-n', 'a=b', '-l', 'one\ttwo, twin', '--', 'x=$(>ran)', '--t', '-A', 'x[$(>ran)]'],
+  ['-astcsh', '-o', 'a', '-l', 'all', '--', "a b!'\\", '-al', '-z', "x[$(>ran)]'x[$(>ran)]'"],
+  ['-T'],
+].map((args) => ({ args }));
+
+const ENGINE = join(ROOT, 'lib/sh/getopt.sh');
+const ENGINE_CODE = readFileSync(ENGINE, 'utf8').replace(/^\s*#.*/gm, '');
+const VARIABLES = [...new Set(ENGINE_CODE.match(/(?<![\w$])_[a-z_]+(?==)|(?<=for )_\w+/g))];
+
+const CALLS_PER_SETTING = 10;
 
 describe('getopt in plain sh', function () {
   this.timeout(0);
@@ -84,20 +97,18 @@ describe('getopt in plain sh', function () {
   const answers = new Map();
   before(function () {
     needs(this, 'dash', 'util-linux getopt');
-    const calls = [...generated, ...awkward];
+    const calls = [...generated, ...awkward, ...VARIED];
     callProgram(which('getopt'), calls).forEach((answer, nth) => answers.set(calls[nth], answer));
   });
 
-  function expectCorpusPassed(program, ...alsoFailing) {
+  function expectCorpusPassed(program, ...expectedFailures) {
     const { results } = runJson('--getopt', program);
-    const others = results.filter(({ status }) => status !== 'passed').map(({ id }) => id);
-    expect([results.length, others]).to.deep.equal([
-      inSuite('command').length,
-      ['command-options/help', ...alsoFailing],
-    ]);
+    const notPassed = results.filter(({ status }) => status !== 'passed').map(({ id }) => id);
+    expect(results).to.have.length(inSuite('command').length);
+    expect(notPassed).to.deep.equal(expectedFailures);
   }
 
-  it('passes the corpus as a program, but for the text of --help', function () {
+  it('passes the corpus as a program', function () {
     needs(this, 'sh', '/dev/full');
     expectCorpusPassed(standalone());
   });
@@ -111,17 +122,17 @@ describe('getopt in plain sh', function () {
         isPossible = possibleIn(shell);
       });
 
-      function expectAgreement(all, start, wanted) {
-        const env = family === 'yash' ? UTF8 : wanted;
+      function expectAgreement(all, start, wanted, source = 'file') {
+        const env = family === 'yash' ? { ...wanted, ...UTF8 } : wanted;
         const calls = all.filter((call) => isPossible(call.args, env.LC_ALL));
         expectSameAnswers(
-          callGetopt(shell, calls, start, env),
+          callGetopt(shell, calls, start, env, source),
           calls.map((call) => answers.get(call)),
-          calls.map((call) => ({ locale: env.LC_ALL, start: start.split('esac').at(-1), ...call })),
+          calls.map((call) => ({ env, start: start.replaceAll(EMBEDDED, '<block>\n'), ...call })),
         );
       }
 
-      it('passes the corpus, but for the text of --help', () =>
+      it('passes the corpus', () =>
         // The runner's locale is C, in which yash drops other text.
         expectCorpusPassed(
           functionIn(shell),
@@ -130,11 +141,72 @@ describe('getopt in plain sh', function () {
 
       it(`agrees with util-linux on ${count} generated calls, whatever the caller has set`, function () {
         needs(this, '/usr/share/i18n/locales/zh_TW');
-        const batches = chunked(generated, CALLS_A_SETTING);
-        sample(settingsFor(family), batches.length).forEach(({ setUp, locale }, nth) =>
+        const batches = chunked(generated, CALLS_PER_SETTING);
+        sample(settingsFor(shell), batches.length).forEach(({ setUp, locale }, nth) =>
           expectAgreement(batches[nth], EMBEDDED + setUp, inLocale(locale)),
         );
       });
+
+      it('agrees with util-linux under each option that the shell lists', () => {
+        const toggles = optionTogglesOf(shell);
+        expect(toggles).to.have.length.above(5);
+        for (const toggle of toggles) expectAgreement(VARIED, `${toggle}\n${EMBEDDED}`, UTF8);
+      });
+
+      for (const source of ['pipe', '-c']) {
+        it(`agrees with util-linux when the script comes from ${source}`, () => {
+          const isAscii = ({ args }) => !/[\x80-\xff]/.test(args.join(''));
+          const calls = [...VARIED, ...generated.filter(isAscii).slice(0, 40)];
+          expectAgreement(calls, `set -eu\n${EMBEDDED}`, UTF8, source);
+        });
+      }
+
+      it('agrees with util-linux when getopt.sh is sourced twice', () => {
+        const start = `set -eu; . '${ENGINE}'; . '${ENGINE}'`;
+        expectAgreement([...VARIED, ...generated.slice(0, 40)], start, UTF8);
+      });
+
+      it("agrees with util-linux when another shell's version variable is exported", () => {
+        for (const version of [
+          { KSH_VERSION: 'Version AJM 93u+m/1.0.4 2022-10-22' },
+          { KSH_VERSION: '@(#)MIRBSD KSH R59 2023/04/29' },
+          { SH_VERSION: '@(#)PD KSH v5.2.14 99/07/13.2' },
+          { BASH_VERSION: '3.2.57(1)-release' },
+          { ZSH_VERSION: '5.9' },
+          { POSH_VERSION: '0.14.1' },
+        ]) {
+          expectAgreement(VARIED, EMBEDDED, { ...UTF8, ...version });
+        }
+      });
+
+      it("ignores the attributes of the script's variables, global or local", () => {
+        const names = VARIABLES.join(' ');
+        const isSupported = (flag) => runIn(shell, `typeset ${flag} x`).status === 0;
+        for (const flag of ['-i', '-u', '-l', '-a', '-A', '-L2', '-xi'].filter(isSupported)) {
+          const declare = `typeset ${flag} ${names}`;
+          expectAgreement(VARIED, `${EMBEDDED}${declare}`, UTF8);
+          const script = `${EMBEDDED}${declare}
+            main() { ${declare}; getopt -o a -- "x'y[\\$(>ran)]'z" -a; }; main`;
+          const { cwd, stdout } = runIn(shell, script);
+          expect(stdout, flag).to.equal(" -a -- 'x'\\''y[$(>ran)]'\\''z'\n");
+          expect(readdirSync(cwd), flag).to.deep.equal(['script']);
+        }
+        expectAgreement(VARIED, `${EMBEDDED}export ${VARIABLES.join('=1 ')}=1`, UTF8);
+      });
+
+      if (shell.includes('bash')) {
+        it("returns its own status to a guarded call, and leaves the script's ERR trap set", () => {
+          const script = `${EMBEDDED}set -Ee; trap 'echo trapped; exit 70' ERR
+            parsed=$(getopt -o a -- -z) || echo "$?:$parsed"
+            if parsed=$(getopt -T); then :; else echo "$?"; fi
+            (getopt -T >/dev/null || :; false; echo unnoticed) | { read -r line; echo "$line"; }
+            getopt -T || false`;
+          expect(runIn(shell, script)).to.include({
+            stdout: '1: --\n4\ntrapped\ntrapped\n',
+            status: 70,
+          });
+        });
+      }
 
       it('agrees with util-linux on odd bytes, odd tables and long words, though indented', () =>
         expectAgreement(awkward, EMBEDDED.replace(/^/gm, ' \t'), UTF8));
@@ -165,7 +237,7 @@ describe('getopt in plain sh', function () {
         );
       });
 
-      it('with -U does as util-linux 2.42 did, but for the middle of a cluster', () => {
+      it('with -U does as util-linux 2.42 did, except for the middle of a cluster', () => {
         // There util-linux prints the `x` before `-al=1` once for `l` and again for `=`.
         const calls = readRecorded('util-linux-unknown').filter(
           ({ args }) => !args.includes('-al=1'),
@@ -194,13 +266,12 @@ describe('getopt in plain sh', function () {
         const { cwd } = runIn(shell, script, UTF8);
         const shellsOwn =
           /^'?(_|\$|\?|RANDOM|LINENO|SECONDS|PIPESTATUS|pipestatus|status|EPOCHREALTIME|TTYIDLE)\b/;
-        const [before, after] = ['before', 'after'].map((file) =>
+        const linesOf = (file) =>
           readFileSync(join(cwd, file), 'latin1')
             .split('\n')
-            .filter((line) => !shellsOwn.test(line)),
-        );
-        expect(before).to.have.length.above(15);
-        expect(after).to.deep.equal(before);
+            .filter((line) => !shellsOwn.test(line));
+        expect(linesOf('before')).to.have.length.above(15);
+        expect(linesOf('after')).to.deep.equal(linesOf('before'));
       });
 
       it('sees a variable only if a program would, where the shell can tell', () => {
@@ -212,8 +283,11 @@ describe('getopt in plain sh', function () {
 
       it('is found enhanced by the probes that scripts use', () => {
         const script = `${EMBEDDED}getopt -T; echo $?; getopt --test; echo $?
-          for word in getopt '(enhanced)' util-linux; do case $(getopt -V) in *"$word"*) echo yes; esac; done`;
-        expect(runIn(shell, script).stdout).to.equal('4\n4\nyes\nyes\nyes\n');
+          getopt -V; getopt --help`;
+        const [shortTest, longTest, version, help] = runIn(shell, script).stdout.split('\n');
+        expect({ shortTest, longTest }).to.deep.equal({ shortTest: '4', longTest: '4' });
+        expect(version).to.match(/^getopt \(enhanced\) .* compatible with getopt from util-linux$/);
+        expect(help.match(/--[a-z-]+/g)).to.have.members(HELP.match(/(?<=-\w, )--[a-z-]+/g)!);
       });
     });
   }
@@ -223,6 +297,12 @@ describe('getopt in plain sh', function () {
     expect(run('sh', ['-c', '. lib/sh/getopt.sh; getopt -o a -- x -a']).stdout).to.equal(
       " -a -- 'x'\n",
     );
+  });
+
+  it('makes every variable that it assigns local', () => {
+    const declared = ENGINE_CODE.match(/(?<=typeset .*)\b_\w+/g);
+    // _definition is used outside the function, and is unset afterwards.
+    expect([...declared!, '_definition']).to.have.members(VARIABLES);
   });
 
   it('defines one name, which bash can export', function () {
@@ -281,7 +361,8 @@ describe('getopt in plain sh', function () {
       run('shellcheck', ['-f', 'gcc', '-'], {
         input: `#!/bin/${shell}\n${EMBEDDED}${line}\ngetopt a "$@"\nexit 0\n`,
       }).stdout.match(/SC\d+/g);
-    expect([check('sh', 'set -e'), check('bash', 'set -e')]).to.deep.equal([null, null]);
+    expect(check('sh', 'echo "$LC_ALL$IFS"'), 'in sh').to.equal(null);
+    expect(check('bash', 'echo "$LC_ALL$IFS"'), 'in bash').to.equal(null);
     expect(check('sh', 'shopt -s extglob')).to.deep.equal(['SC3044']);
   });
 });
