@@ -4,7 +4,7 @@ import { isUtf8 } from 'node:buffer';
 
 const ESCAPE = 0xdc00;
 
-/** A UTF-8 sequence, by the Unicode standard's table of well-formed ones, or else one high byte. */
+/** Matches a well-formed UTF-8 sequence, as the Unicode standard defines it, or else one byte above 127. */
 const SEQUENCE_OR_STRAY_BYTE =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
 
@@ -30,19 +30,19 @@ export function encode(text: string): Buffer {
   );
 }
 
-/** Each is ended by a zero byte. */
-export function wordsIn(bytes: Buffer): string[] {
+/** Decodes a list of arguments, each of which is followed by a zero byte. */
+export function splitAtZeroBytes(bytes: Buffer): string[] {
   return decode(bytes).split('\0').slice(0, -1);
 }
 
 /**
- * Node's arguments with their true bytes, or null if the system does not show them.
- * `readCommandLine` gives every word of the process; it is called only after a U+FFFD.
+ * Returns Node's arguments with their original bytes, or null if the system does not provide them.
+ * `readCommandLine` returns the whole command line. It is called only if an argument has a U+FFFD.
  */
 export function recoverArguments(args: string[], readCommandLine: () => Buffer): string[] | null {
   if (!args.some((word) => word.includes('\ufffd'))) return args;
   try {
-    const words = wordsIn(readCommandLine()).slice(-args.length);
+    const words = splitAtZeroBytes(readCommandLine()).slice(-args.length);
     return args.every((word, index) => encode(words[index]).toString() === word) ? words : null;
   } catch {
     return null;

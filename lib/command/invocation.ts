@@ -13,7 +13,7 @@ import type { Quote } from './quote';
 import { STATUS } from './result';
 import type { Result } from './result';
 
-/** What the script asked for. */
+/** One call of getopt(1): the script's options, its parameters and how to print them. */
 export interface Invocation {
   name: string;
   optstring: string;
@@ -26,7 +26,7 @@ export interface Invocation {
   keepsUnknown: boolean;
 }
 
-/** In the order in which util-linux lists them when an abbreviation is ambiguous. */
+/** The order is the one in which util-linux lists the candidates for an ambiguous abbreviation. */
 const OWN_LONGOPTS: readonly LongOption[] = [
   { name: 'options', has_arg: required_argument, val: 'o' },
   { name: 'longoptions', has_arg: required_argument, val: 'l' },
@@ -42,11 +42,11 @@ const OWN_LONGOPTS: readonly LongOption[] = [
 ];
 const UNKNOWN: LongOption = { name: 'unknown', has_arg: no_argument, val: 'U' };
 
-function finish(stdout: string, status: number = STATUS.ok): Result {
+function resultWithOutput(stdout: string, status: number = STATUS.ok): Result {
   return { stdout, stderr: '', status };
 }
 
-/** Returns the invocation, or the result if there is nothing to parse. */
+/** Returns the invocation, or a final result if there is nothing to parse, as after `--help`. */
 export function readInvocation(argv: string[], env: Environment): Invocation | Result {
   const [program, first] = argv;
   const invocation: Invocation = {
@@ -60,8 +60,9 @@ export function readInvocation(argv: string[], env: Environment): Invocation | R
     printsOutput: true,
     keepsUnknown: false,
   };
-  const isFirstForm = env.GETOPT_COMPATIBLE !== undefined || (argv.length > 1 && first[0] !== '-');
-  if (!isFirstForm) return readOwnOptions(argv, env, invocation);
+  const isTraditionalForm =
+    env.GETOPT_COMPATIBLE !== undefined || (argv.length > 1 && first[0] !== '-');
+  if (!isTraditionalForm) return readOwnOptions(argv, env, invocation);
   return {
     ...invocation,
     optstring: (first ?? '').replace(/^[+-]+/, ''),
@@ -75,7 +76,7 @@ function readOwnOptions(
   invocation: Invocation,
 ): Invocation | Result {
   const [program] = argv;
-  const refuse = (message: string): Result => ({
+  const usageError = (message: string): Result => ({
     stdout: '',
     stderr: `${message}\nTry '${program} --help' for more information.\n`,
     status: STATUS.badCall,
@@ -90,7 +91,7 @@ function readOwnOptions(
   let isQuoted = true;
 
   for (;;) {
-    // --unknown shows itself only when spelt out this far, so that --un still means --unquoted.
+    // --unknown is recognised only from --unk on, so that --un still means --unquoted.
     ownLongopts.length = OWN_LONGOPTS.length;
     if (argv[g.optind]?.startsWith('--unk')) ownLongopts.push(UNKNOWN);
     const option = g.getopt();
@@ -102,7 +103,7 @@ function readOwnOptions(
         break;
       case 'l':
         if (addLongOptions(invocation.longopts, g.optarg!)) break;
-        return refuse(`${program}: empty long option after -l or --long argument`);
+        return usageError(`${program}: empty long option after -l or --long argument`);
       case 'n':
         invocation.name = g.optarg!;
         break;
@@ -118,7 +119,7 @@ function readOwnOptions(
       case 's':
         quote = QUOTING_BY_SHELL.get(g.optarg!);
         if (quote !== undefined) break;
-        return refuse(`${program}: unknown shell after -s or --shell argument`);
+        return usageError(`${program}: unknown shell after -s or --shell argument`);
       case 'u':
         isQuoted = false;
         break;
@@ -127,21 +128,24 @@ function readOwnOptions(
         invocation.printsMessages = false;
         break;
       case 'h':
-        return finish(HELP);
+        return resultWithOutput(HELP);
       case 'T':
-        return finish('', STATUS.enhanced);
+        return resultWithOutput('', STATUS.enhanced);
       case 'V':
-        // Scripts look for "getopt" at the start, for "(enhanced)" and for "util-linux".
-        return finish(
-          `getopt (enhanced) from getopt-long ${VERSION}, compatible with util-linux\n`,
+        // Scripts search this line for "enhanced" and for "getopt from util-linux".
+        return resultWithOutput(
+          `getopt (enhanced) from getopt-long ${VERSION}, compatible with getopt from util-linux\n`,
         );
       default:
-        return refuse(g.error!.message);
+        return usageError(g.error!.message);
     }
   }
 
-  optstring ??= argv[g.optind++];
-  if (optstring === undefined) return refuse(`${program}: missing optstring argument`);
+  if (optstring === undefined) {
+    optstring = argv[g.optind];
+    g.optind += 1;
+  }
+  if (optstring === undefined) return usageError(`${program}: missing optstring argument`);
   if (env.POSIXLY_CORRECT !== undefined) optstring = underPosixlyCorrect(optstring);
   const parameters = argv.slice(g.optind);
   return { ...invocation, optstring, parameters, quote: isQuoted ? quote! : unquoted };

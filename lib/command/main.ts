@@ -1,26 +1,37 @@
+// The entry point of the getopt command in Node. launcher.sh starts it; Yarn starts it directly.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { recoverArguments, wordsIn } from './bytes';
-import { deliver } from './output';
+import { recoverArguments, splitAtZeroBytes } from './bytes';
+import { writeResult } from './output';
 import { STATUS } from './result';
 import type { Result } from './result';
 import { runGetopt } from './run';
 
-/** The launcher pipes the words. Yarn starts Node itself, with the words as its arguments. */
-function readArguments(): string[] | null {
-  if (process.env.GETOPT_LONG_PIPED) return wordsIn(readFileSync(0));
-  return recoverArguments(process.argv.slice(2), () => readFileSync('/proc/self/cmdline'));
+/** launcher.sh pipes the arguments to descriptor 2, and passes standard error as descriptor 0. */
+const LAUNCHER = { argumentsDescriptor: 2, errorDescriptor: 0, statusOffset: 40 };
+const STANDARD_ERROR = 2;
+
+function answerLauncher(program: string): number {
+  const args = splitAtZeroBytes(readFileSync(LAUNCHER.argumentsDescriptor));
+  const result = runGetopt([program].concat(args), process.env);
+  return LAUNCHER.statusOffset + writeResult(program, result, LAUNCHER.errorDescriptor);
 }
 
-function run(program: string): Result {
-  const args = readArguments();
-  if (args !== null) return runGetopt([program].concat(args), process.env);
+function unreadableArguments(program: string): Result {
   const problem =
-    'an argument holds U+FFFD or bytes that are not UTF-8, and this system has no ' +
-    '/proc/self/cmdline to read them from unchanged';
+    'an argument contains U+FFFD or bytes that are not UTF-8, and this system has no ' +
+    '/proc/self/cmdline from which to read the original bytes';
   return { stdout: '', stderr: `${program}: ${problem}\n`, status: STATUS.internal };
 }
 
+function answerDirectCall(program: string): number {
+  const args = recoverArguments(process.argv.slice(2), () => readFileSync('/proc/self/cmdline'));
+  const result =
+    args === null ? unreadableArguments(program) : runGetopt([program].concat(args), process.env);
+  return writeResult(program, result, STANDARD_ERROR);
+}
+
 const program = basename(process.argv[1]);
-// All is written by now, and Node's orderly ending would take longer than the parse.
-process.exit(deliver(program, run(program)));
+const status = process.env.GETOPT_LONG_PIPED ? answerLauncher(program) : answerDirectCall(program);
+// Everything has been written, and Node's normal shutdown would take longer than the parse.
+process.exit(status);

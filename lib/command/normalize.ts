@@ -1,4 +1,4 @@
-// Parses the script's parameters and prints them in their fixed form.
+// Parses the script's parameters and prints them in normalized form: options, `--`, then operands.
 import { GNU_LONG, gnu } from '../dialects/gnu';
 import { no_argument } from '../has-arg';
 import { Parser } from '../scanner/parser';
@@ -8,15 +8,21 @@ import { STATUS } from './result';
 import type { Result } from './result';
 import { printsArgument } from './script-tables';
 
-/** For -U: after each `?`, gives the word just finished, and the next unless it has a dash. */
+/**
+ * For -U, returns a function to call after each error. It returns the word that has the error, and
+ * also consumes and returns the next word unless that starts with a dash.
+ */
 function unknownWordTaker(g: Parser): () => string[] {
   let lastTaken = -1;
   return () => {
-    // Inside a cluster util-linux prints the word before it. This keeps the user's, once.
+    // Inside a cluster, util-linux prints the previous word. We print the cluster itself, once.
     const index = Parser.isInsideWord(g) ? g.optind : g.optind - 1;
     const words = index === lastTaken ? [] : [g.argv[index]];
     lastTaken = index;
-    if (g.argv[g.optind]?.startsWith('-') === false) words.push(g.argv[g.optind++]);
+    if (g.argv[g.optind]?.startsWith('-') === false) {
+      words.push(g.argv[g.optind]);
+      g.optind += 1;
+    }
     return words;
   };
 }
@@ -41,10 +47,10 @@ export function normalize(invocation: Invocation, posixlyCorrect: boolean): Resu
   const takeUnknownWords = unknownWordTaker(g);
   for (const option of g) {
     if (g.longindex !== -1) {
-      const row = longopts[g.longindex];
+      const entry = longopts[g.longindex];
       g.longindex = -1;
-      output.push(`--${row.name}`);
-      if (row.has_arg !== no_argument) printQuoted(g.optarg);
+      output.push(`--${entry.name}`);
+      if (entry.has_arg !== no_argument) printQuoted(g.optarg);
     } else if (option === '?' || option === ':') {
       result.status = STATUS.badParameters;
       if (option === '?' && invocation.keepsUnknown && !posixlyCorrect) {

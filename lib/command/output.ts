@@ -1,4 +1,4 @@
-// Writes the result, and fails as a C program would.
+// Writes the command's result, and reports a failed write as util-linux does.
 import { writeSync } from 'node:fs';
 import { writeFully } from '../host/write';
 import { encode } from './bytes';
@@ -16,31 +16,33 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** Node ignores SIGPIPE; removing the last listener brings back its default action. */
-function dieOfSigpipe(): void {
-  process.on('SIGPIPE', () => {}).removeAllListeners('SIGPIPE');
+function raiseSigpipe(): void {
+  process.on('SIGPIPE', () => {});
+  process.removeAllListeners('SIGPIPE');
   process.kill(process.pid, 'SIGPIPE');
 }
 
-/** Returns the error's code, or null. */
+/** Returns null if the write succeeded, or else the code of the error, such as ENOSPC. */
 function tryToWrite(descriptor: number, bytes: Buffer): string | null {
   try {
     writeFully(writeSync, descriptor, bytes);
     return null;
   } catch (error) {
     const { code = 'EIO' } = error as NodeJS.ErrnoException;
-    if (code === 'EPIPE' && process.platform !== 'win32') dieOfSigpipe();
+    if (code === 'EPIPE' && process.platform !== 'win32') raiseSigpipe();
     return code;
   }
 }
 
-/** Returns the exit status. */
-export function deliver(program: string, result: Result): number {
-  const status = tryToWrite(2, encode(result.stderr)) === null ? result.status : STATUS.internal;
+/** Writes the messages and then the output. Returns the exit status. */
+export function writeResult(program: string, result: Result, errorDescriptor: number): number {
+  const wroteMessages = tryToWrite(errorDescriptor, encode(result.stderr)) === null;
+  const status = wroteMessages ? result.status : STATUS.internal;
   const output = encode(result.stdout);
   const code = tryToWrite(1, output);
   const wasBuffered = output.length <= STDIO_BUFFER_SIZE;
   if (code === null || (code === 'EBADF' && wasBuffered)) return status;
   const reason = wasBuffered ? `: ${REASONS[code] ?? code}` : '';
-  tryToWrite(2, encode(`${program}: write error${reason}\n`));
+  tryToWrite(errorDescriptor, encode(`${program}: write error${reason}\n`));
   return STATUS.internal;
 }

@@ -1,3 +1,4 @@
+// Quotes the command's output for the shell that `--shell` names.
 import { quoteForSh } from '../sh/quote';
 
 export type Quote = (word: string) => string;

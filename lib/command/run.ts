@@ -3,7 +3,7 @@ import { readInvocation } from './invocation';
 import { normalize } from './normalize';
 import type { Result } from './result';
 
-/** getopt(1) as a function. */
+/** Runs getopt(1) on an argv that starts with the command's name. It prints nothing itself. */
 export function runGetopt(argv: string[], env: Environment): Result {
   const invocation = readInvocation(argv, env);
   if ('status' in invocation) return invocation;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { quoteForSh } from '../../../lib/sh/quote';
 import { callGetopt, expectAlike } from '../../support/compiled';
@@ -19,7 +19,7 @@ import { commandOf } from '../../support/shells';
 const LAUNCHER = join(ROOT, 'bin/getopt');
 const SYSTEM_SHELLS = ['dash', 'bash --posix', 'busybox ash'];
 
-/** Half of a character is no abbreviation to the TypeScript. After -a or -W, sh takes it for one. */
+/** After -a or -W, sh accepts half of a character as an abbreviation, and Node does not. */
 const hasWholeCharacters = ({ args }) =>
   !args.some((word) => /^-a$|^-W/.test(word)) ||
   args.every((word) => !Buffer.from(word, 'latin1').toString().includes('\ufffd'));
@@ -55,7 +55,7 @@ describe('the installed getopt', function () {
       expectAlike(callGetopt('dash', calls, start, { LC_ALL: 'C.UTF-8' }), expected, calls);
     });
 
-    it(`meets closed and full streams as util-linux does, in sh and in Node, with ${shell}`, function () {
+    it(`handles closed and full streams as util-linux does, in sh and in Node, with ${shell}`, function () {
       needs(this, 'util-linux getopt', 'bash', '/dev/full', shell.split(' ')[0]);
       const lines = ['-a', '-z', '-a $(seq 600)', '-z $(seq 3000)'].flatMap((words) =>
         ['>&-', '2>&-', '<&-', '>&- 2>&-', '>/dev/full', '2>/dev/full', '>/dev/full 2>&-'].map(
@@ -66,6 +66,46 @@ describe('the installed getopt', function () {
       expect(resultWith([...commandOf(shell), LAUNCHER].join(' '))).to.deep.equal(
         resultWith(which('getopt')),
       );
+    });
+  }
+
+  for (const shell of SYSTEM_SHELLS) {
+    const [program, ...flags] = shell.split(' ');
+    const runLauncher = (args, env) => run(which(program), [...flags, LAUNCHER, ...args], { env });
+    const short = ['-n', 'prog', '-o', 'a', '--', "it's", '-a', '-z'];
+    const long = [...short, ...Array(600).fill('x')];
+
+    it(`answers in ${shell} when Node cannot start`, function () {
+      needs(this, 'util-linux getopt', program);
+      for (const failure of [
+        "echo 'No version is set for command node' >&2; exit 126",
+        `exec '${process.execPath}' -e 'syntax error'`,
+        'kill -s SEGV $$',
+        'exit 0',
+      ]) {
+        const PATH = scratch();
+        writeFileSync(join(PATH, 'node'), `#!/bin/sh\n${failure}\n`, { mode: 0o755 });
+        expect(runLauncher(long, { PATH }), failure).to.deep.equal(run(which('getopt'), long));
+      }
+    });
+
+    it(`ignores what other shells export, with ${shell}`, function () {
+      needs(this, 'util-linux getopt', program);
+      const functions = ['printf', 'command', 'true', 'node'].map((name) => ({
+        [`BASH_FUNC_${name}%%`]: '() { echo mine; }',
+      }));
+      for (const env of [
+        { KSH_VERSION: 'Version AJM 93u+m/1.0.4 2022-10-22' },
+        { SHELLOPTS: 'allexport:errexit:keyword:noclobber:nounset:pipefail' },
+        { BASHOPTS: 'nocasematch:xpg_echo' },
+        ...functions,
+      ]) {
+        const label = JSON.stringify(env);
+        for (const args of [short, long]) {
+          expect(runLauncher(args, env), label).to.deep.equal(run(which('getopt'), args));
+        }
+        expect(runLauncher(['-oé', '--', '-é'], env).stdout, label).to.equal(' -é --\n');
+      }
     });
   }
 

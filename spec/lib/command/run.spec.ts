@@ -9,7 +9,7 @@ import { readRecorded } from '../../support/recorded';
 
 describe('the getopt command', () => {
   it('names this package in --version', () => {
-    const stdout = `getopt (enhanced) from getopt-long ${version}, compatible with util-linux\n`;
+    const stdout = `getopt (enhanced) from getopt-long ${version}, compatible with getopt from util-linux\n`;
     expect(runGetopt(['getopt', '--version'], {})).to.deep.equal({ stdout, stderr: '', status: 0 });
   });
 

@@ -106,7 +106,7 @@ describe('the launcher', () => {
   it('starts Node only for long input and for options that are not ASCII', function () {
     needs(this, '/bin/sh');
     const PATH = scratch();
-    writeFileSync(join(PATH, 'node'), '#!/bin/sh\necho "node $#"\n', { mode: 0o755 });
+    writeFileSync(join(PATH, 'node'), '#!/bin/sh\necho "node $#"; exit 40\n', { mode: 0o755 });
     const startsNode = (line) =>
       run(LAUNCHER, line.split(' '), { env: { PATH } }).stdout === 'node 2\n';
     const ordinary = [
@@ -161,7 +161,7 @@ describe('the launcher', () => {
       '--',
       'caf\ufffd',
     ]);
-    expect([stdout, status]).to.deep.equal(['', 3]);
+    expect({ stdout, status }).to.deep.equal({ stdout: '', status: 3 });
     expect(stderr).to.match(/^getopt: .*not UTF-8.*\n$/);
   });
 
