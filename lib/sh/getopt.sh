@@ -24,6 +24,10 @@ _define_getopt() { getopt() (
 		case ${ZSH_SUBSHELL-} in ?*) builtin emulate -R sh +o multibyte ;; esac
 		unset -f command
 		command set -f +aeuvx
+		case ${BASH_SUBSHELL+bash}${ZSH_SUBSHELL+zsh} in
+		bash) trap - ERR RETURN && command shopt -u nocasematch localvar_inherit ;;
+		zsh) trap - EXIT ZERR ;;
+		esac
 		# Only bash and zsh let a function replace these built-in commands.
 		case ${BASH_SUBSHELL-}${ZSH_SUBSHELL-} in
 		?*) command unset -f : '[' break continue eval exit export return set shift typeset ;;
@@ -31,9 +35,7 @@ _define_getopt() { getopt() (
 		# A script can inherit these variables from another shell. In their own shells they are read-only.
 		case ${KSH_VERSION-}${SH_VERSION-} in *KSH*) (unset KSH_VERSION SH_VERSION) && unset KSH_VERSION SH_VERSION ;; esac
 		case ${POSH_VERSION-} in ?*) (unset POSH_VERSION) && unset POSH_VERSION ;; esac
-		case ${BASH_SUBSHELL+bash}${ZSH_SUBSHELL+zsh}${KSH_VERSION-} in
-		bash*) trap - ERR RETURN && command shopt -u nocasematch localvar_inherit ;;
-		zsh*) trap - EXIT ZERR ;;
+		case ${KSH_VERSION-} in
 		Version*) command trap - DEBUG ERR ;;
 		*MIRBSD*) set +U ;;
 		esac

@@ -81,8 +81,9 @@ export function optionTogglesOf(shell): string[] {
   return usable;
 }
 
-/** These forbid or change the other settings, so they are only tested alone. */
-const TESTED_ALONE = / (restricted|posix\w*|sh|xtrace|functrace|extdebug|ignore\w*braces)$/;
+/** These interfere with the other settings or with the generated script, so they are tested alone. */
+const TESTED_ALONE =
+  / (restricted|posix\w*|sh|(inherit-)?xtrace|functrace|extdebug|cshjunkiequotes|ignore\w*braces)$/;
 
 export function settingsFor(shell) {
   const toggles = optionTogglesOf(shell).filter((toggle) => !TESTED_ALONE.test(toggle));
