@@ -2,7 +2,7 @@
 import { VERSION } from '../host/version';
 import { engineLines } from '../sh/engine';
 import { quoteForSh } from '../sh/quote';
-import { BLOCK_PREFIX } from './call';
+import { RESERVED_PREFIX } from './shell-names';
 import type { FixedCall } from './call';
 
 const NOTICE = [
@@ -26,7 +26,7 @@ const TEXT_LIKE_CODE = 'SC1003,SC1078,SC1079,SC1111,SC1112,SC2016,SC2088,SC2089'
 function parserFor(call: FixedCall): string[] {
   const { functionName, variable, name, optstring, longopts } = call;
   // Under another name, since the script may want the system's getopt too.
-  const engine = `${BLOCK_PREFIX}getopt`;
+  const engine = `${RESERVED_PREFIX}getopt`;
   const words = [
     engine,
     ...(call.allowsSingleDash ? ['-a'] : []),

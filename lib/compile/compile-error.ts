@@ -1,9 +1,9 @@
-/** A call, a table or a script that cannot be compiled. Its message is for the user. */
+/** A problem with the command line, a marker or a script. Its message is shown to the user. */
 export class CompileError extends Error {
-  /** `index` is that of the script's line at fault, if there is one. */
+  /** @param line The zero-based number of the script line that caused the error, if one did. */
   constructor(
     message: string,
-    public index?: number,
+    public line?: number,
   ) {
     super(message);
   }

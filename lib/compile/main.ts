@@ -1,36 +1,53 @@
+// The entry point of getopt-compile. It chooses the mode, and turns errors into messages.
+import { escapeControls } from '../host/escape-controls';
 import { WriteError } from '../host/files';
-import { messageOf } from '../host/message-of';
 import { writeNow, writeToStderr } from '../host/write';
-import { bodyFor, standaloneProgram } from './body';
-import { callFrom, cli, withOldAbbreviations } from './call';
-import { STATUS, check, rewrite } from './modes/rewrite';
+import { embeddedBlock, fixedCallBlock } from './blocks/block';
+import { standaloneProgram } from './body';
+import { callFrom } from './call';
+import { cli, withFullFlags, withSynopsis } from './command-line';
 import { CompileError } from './compile-error';
-import { blockFor, embeddedBlock } from './blocks/revision';
+import { lint } from './modes/lint';
+import { STATUS, isSystemError, printError } from './modes/report';
+import { check, rewrite } from './modes/rewrite';
+
+function printLines(lines: readonly string[]): number {
+  writeNow(1, `${lines.join('\n')}\n`);
+  return STATUS.ok;
+}
 
 function main(args: readonly string[]): number {
-  const parsed = cli.main({ args: withOldAbbreviations(args) });
+  const parsed = cli.main({
+    args: withFullFlags(args),
+    stdout: (text) => writeNow(1, withSynopsis(text)),
+    stderr: (text) => writeToStderr(escapeControls(text, '\n')),
+  });
   const { options, operands } = parsed;
-  const [embeds, forces] = [options.embed.given, options.force.given];
-  const needsScripts = options.update.given || options.check.given;
-  if (operands.length === 0 && (needsScripts || forces)) cli.fail('missing operand <script>');
-  if (operands.length > 0 && options.standalone.given) cli.fail(`extra operand '${operands[0]}'`);
-
-  if (options.check.given) return check(operands);
-  if (needsScripts || (embeds && operands.length > 0)) return rewrite(operands, { embeds, forces });
-  if (options.standalone.given) writeNow(1, standaloneProgram());
-  else {
-    const block = embeds ? embeddedBlock() : blockFor(args, bodyFor(callFrom(parsed)));
-    writeNow(1, `${block.join('\n')}\n`);
+  const isForced = options.force.given;
+  if (options.standalone.given) {
+    if (operands.length > 0) cli.fail(`extra operand '${operands[0]}'`);
+    return printLines([standaloneProgram().trimEnd()]);
   }
-  return STATUS.ok;
+  if (options.embed.given && operands.length === 0 && !isForced) return printLines(embeddedBlock());
+
+  const mode = (['lint', 'check', 'embed', 'update', 'remove'] as const).find(
+    (name) => options[name].given,
+  );
+  if (mode === undefined) {
+    if (isForced) cli.fail("'--force' needs '--embed', '--update' or '--remove'");
+    return printLines(fixedCallBlock(args, callFrom(parsed)));
+  }
+  if (operands.length === 0) cli.fail(`missing operand <${mode === 'lint' ? 'path' : 'script'}>`);
+  if (mode === 'lint') return lint(operands);
+  return mode === 'check' ? check(operands) : rewrite(operands, mode, isForced);
 }
 
 try {
   process.exitCode = main(process.argv.slice(2));
 } catch (error) {
-  const { code } = error as NodeJS.ErrnoException;
-  if (!(error instanceof CompileError || error instanceof WriteError) && code === undefined)
+  if (!(error instanceof CompileError || error instanceof WriteError || isSystemError(error)))
     throw error;
-  if (code !== 'EPIPE') writeToStderr(`getopt-compile: ${messageOf(error)}\n`);
-  process.exitCode = STATUS.refused;
+  const isClosedPipe = isSystemError(error) && error.code === 'EPIPE';
+  if (!isClosedPipe) printError(`getopt-compile: ${error.message}`);
+  process.exitCode = STATUS.failure;
 }

@@ -1,152 +1,233 @@
-// What a script's words stand for, as far as that can be told without running it.
-import { basename } from 'node:path';
-import type { Command, CommandArgument, SyntaxNode, Word, WordPart } from 'unbash';
-import { nodesIn } from '../syntax/parsed-script';
+// Finds the values that the words of a script may have, without running the script.
+import { basename, resolve } from 'node:path';
+import type {
+  Command,
+  CommandArgument,
+  ParameterExpansionPart,
+  Pipeline,
+  Redirection,
+  SyntaxNode,
+  WordPart,
+} from 'unbash';
+import { toByteString } from '../syntax/script-text';
+import { enclosingFunction, isCommand, nodesIn } from '../syntax/syntax-tree';
+import { directoryOf, fileNameOf, outputOfProgram } from './command-output';
+import { producersIn } from './data-flow';
+import type { FileSet } from './file-set';
+import { resolveInvocation } from './invocation';
+import type { Invocation } from './invocation';
+import {
+  MEASURED,
+  OWN_DIRECTORY,
+  OWN_NAME,
+  OWN_PATH,
+  UNKNOWN,
+  isLiteral,
+  isOwnFile,
+  isTracked,
+} from './placeholders';
+import { ANY_FUNCTION, variableKey } from './variable-index';
+import type { ValueSource } from './variable-index';
+import { VariableSolver, addValue } from './variable-solver';
+import type { Formula } from './variable-solver';
 
-// A value is text, with one of these in place of each part that only a run would give.
-export const OWN_PATH = '\u{e000}';
-export const OWN_NAME = '\u{e001}';
-export const OWN_FOLDER = '\u{e002}';
-/** Worked out from the script's own text, so it moves with the block. */
-export const MEASURED = '\u{e003}';
-/** What `command -v getopt` prints: a path until now, and `getopt` from now on. */
-export const LOOKED_UP = '\u{e004}';
-export const UNKNOWN = '\u{e005}';
+const MAX_VALUE_LENGTH = 10_000;
 
-const OWN_FILE = new RegExp(`^(.*/)?${OWN_PATH}$|^([${OWN_FOLDER}.]/)?${OWN_NAME}$`, 'u');
-const TELLING = /[\u{e000}-\u{e004}]/u;
-const LONGEST_VALUE = 10_000;
-const DEEPEST_VARIABLE = 20;
+/** How ksh93 and zsh spell the path of the current file. */
+const CURRENT_FILE = /^\$\{(\.sh\.file|\(%\):-%[xN]|0:[aAP])\}$/;
 
-export const isOwnFile = (value: string): boolean => OWN_FILE.test(value);
-export const isLiteral = (value: string): boolean => !/[\u{e000}-\u{e005}]/u.test(value);
-
-const isCommand = (node: SyntaxNode): node is Command => node.type === 'Command';
-
-/** A command as its words' values, less any `exec`, `command` or `env` in front. */
-export interface Invocation {
-  readonly program: string;
-  readonly args: readonly string[];
+function join(prefix: string, suffix: string): string {
+  return prefix.length + suffix.length <= MAX_VALUE_LENGTH ? prefix + suffix : UNKNOWN;
 }
 
-/** Takes no account of the order of commands: a variable has the most telling of its values. */
-export class Values {
-  private readonly assigned = new Map<string, Word[]>();
-  private readonly ofVariable = new Map<string, string>();
-  private readonly ofWord = new Map<CommandArgument, string>();
-  private depth = 0;
+/** Joins each prefix with each suffix, and keeps a bounded number of the results. */
+function combine(prefixes: readonly string[], suffixes: readonly string[]): readonly string[] {
+  if (suffixes.length === 1) return prefixes.map((prefix) => join(prefix, suffixes[0]));
+  const combined = new Set<string>();
+  for (const suffix of suffixes) {
+    for (const prefix of prefixes) addValue(combined, join(prefix, suffix));
+  }
+  return [...combined];
+}
 
-  constructor(nodes: readonly SyntaxNode[]) {
-    for (const node of nodes) {
-      if (node.type === 'Assignment' && node.value.type === 'Word')
-        this.note(node.name, node.value);
-      // : "${GETOPT:=/usr/bin/getopt}"
-      if (node.type === 'ParameterExpansion' && node.operation?.type === 'Default') {
-        if (node.operation.operator.endsWith('='))
-          this.note(node.parameter, node.operation.operand);
-      }
-    }
+export class WordValues {
+  private readonly solver = new VariableSolver();
+  private readonly invocations = new Map<Command, Invocation>();
+  /** The main script as a path from its own directory, as in `"$(dirname "$0")/tool.sh"`. */
+  private readonly ownPathByName: string;
+
+  constructor(private readonly files: FileSet) {
+    this.ownPathByName = `${OWN_DIRECTORY}/${toByteString(basename(files.main.path))}`;
   }
 
-  of(word: CommandArgument): string {
-    if (!this.ofWord.has(word)) {
-      const value = word.type === 'Word' && word.parts ? this.join(word.parts) : undefined;
-      this.ofWord.set(word, value ?? (word.type === 'Word' ? word.value : word.text));
-    }
-    return this.ofWord.get(word)!;
-  }
-
-  wordsOf({ name, args }: Command): string[] {
-    return name ? [name, ...args].map((word) => this.of(word)) : [];
+  /** Returns every value that a word may have. There is at least one. */
+  of(word: CommandArgument | WordPart): readonly string[] {
+    if (word.type === 'Word' && word.parts === undefined) return [word.value];
+    const values = this.solver.solve(() => this.evaluate(word));
+    return values.length > 0 ? values : [UNKNOWN];
   }
 
   invocationOf(command: Command): Invocation {
-    const words = this.wordsOf(command);
-    const first = words.findIndex(
-      (word) => !/^((.*\/)?(exec|command|env|busybox)$|-|\w+=)/.test(word),
-    );
-    return { program: basename(words[first] ?? ''), args: words.slice(first + 1) };
+    let invocation = this.invocations.get(command);
+    if (invocation === undefined) {
+      invocation = resolveInvocation(command, (word) => this.of(word));
+      this.invocations.set(command, invocation);
+    }
+    return invocation;
   }
 
-  private note(name: string, word: Word): void {
-    if (!this.assigned.has(name)) this.assigned.set(name, []);
-    this.assigned.get(name)!.push(word);
-  }
-
-  private join(parts: readonly WordPart[]): string {
-    const value = parts.map((part) => this.ofPart(part)).join('');
-    return value.length > LONGEST_VALUE ? UNKNOWN : value;
-  }
-
-  private ofPart(part: WordPart): string {
-    switch (part.type) {
+  private evaluate(node: CommandArgument | WordPart): readonly string[] {
+    switch (node.type) {
+      case 'Word':
+        return node.parts ? this.concatenate(node.parts) : [node.value];
       case 'DoubleQuoted':
-        return this.join(part.parts);
+      case 'LocaleString':
+        return this.concatenate(node.parts);
       case 'SimpleExpansion':
-        return this.variable(part.text.slice(1));
+        return this.variable(node, node.text.slice(1));
       case 'ParameterExpansion':
-        return this.expansion(part);
+        return this.expand(node);
       case 'CommandExpansion':
-        return this.output(nodesIn(part).filter(isCommand));
+        return node.script ? this.outputOfCode(node.script) : [UNKNOWN];
       case 'ArithmeticExpansion':
-        return this.isMeasured(part) ? MEASURED : UNKNOWN;
+        return [this.isMeasured(node) ? MEASURED : UNKNOWN];
+      case 'Assignment':
+        return [UNKNOWN];
       default:
-        return 'value' in part ? part.value : UNKNOWN;
+        return ['value' in node ? node.value : UNKNOWN];
     }
   }
 
-  private variable(name: string): string {
-    if (/^(0|BASH_SOURCE|BASH_ARGV0|ZSH_ARGZERO|ZSH_SCRIPT)$/.test(name)) return OWN_PATH;
-    if (name === 'LINENO') return MEASURED;
-    if (!this.ofVariable.has(name) && this.depth < DEEPEST_VARIABLE) {
-      // For a variable that is made from itself
-      this.ofVariable.set(name, UNKNOWN);
-      this.depth++;
-      const values = [...new Set(this.assigned.get(name)?.map((word) => this.of(word)))];
-      this.depth--;
-      const telling = values.find(isOwnFile) ?? values.find((value) => TELLING.test(value));
-      this.ofVariable.set(name, telling ?? (values.length === 1 ? values[0] : UNKNOWN));
-    }
-    return this.ofVariable.get(name) ?? UNKNOWN;
+  private concatenate(parts: readonly WordPart[]): readonly string[] {
+    if (parts.length === 1) return this.evaluate(parts[0]);
+    let values: readonly string[] = [''];
+    for (const part of parts) values = combine(values, this.evaluate(part));
+    return values.map((value) => (value === this.ownPathByName ? OWN_PATH : value));
   }
 
-  private expansion({
-    text,
-    parameter,
-    operation,
-    prefix,
-  }: WordPart & { type: 'ParameterExpansion' }): string {
-    // In ksh93 and zsh
-    if (/^\$\{(\.sh\.file|\(%\):-%[xN]|0:[aAP])\}$/.test(text)) return OWN_PATH;
-    const value = prefix ? UNKNOWN : this.variable(parameter);
-    if (operation === undefined) return value;
-    if (operation.type === 'Default') return value === UNKNOWN ? this.of(operation.operand) : value;
-    if (!isOwnFile(value)) return value === MEASURED ? MEASURED : UNKNOWN;
-    return text.endsWith('##*/}') ? OWN_NAME : text.endsWith('%/*}') ? OWN_FOLDER : UNKNOWN;
+  private formulasFor(sources: readonly ValueSource[]): Formula[] {
+    return sources.map((source) => () => (source === null ? [UNKNOWN] : this.evaluate(source)));
   }
 
-  /** Of `$(...)` */
-  private output(commands: readonly Command[]): string {
-    if (commands.length === 0) return UNKNOWN;
-    const [name, ...args] = this.wordsOf(commands[0]);
-    if (args.at(-1) === 'getopt' && /^(command|type|whence)$/.test(name)) {
-      if (name !== 'command' || /^-p?[vV]$/.test(args[0])) return LOOKED_UP;
-    }
-    const { program } = this.invocationOf(commands[0]);
-    const last = args.at(-1) ?? '';
-    // SED=$(command -v sed)
-    if (/^(which|type)$/.test(program) || args[0] === '-v') return last;
-    if (/^(g?readlink|g?realpath|cd)$/.test(program) && TELLING.test(last)) return last;
-    if (isOwnFile(last) && program === 'basename') return OWN_NAME;
-    if (isOwnFile(last) && program === 'dirname') return OWN_FOLDER;
-    return commands.some((command) => this.isMeasured(command)) ? MEASURED : UNKNOWN;
+  /** Returns the values of the variable `name` where `node` refers to it. */
+  private variable(node: SyntaxNode, name: string): readonly string[] {
+    if (/^(0|BASH_ARGV0|ZSH_ARGZERO|ZSH_SCRIPT)$/.test(name)) return this.argumentZero();
+    if (name === 'BASH_SOURCE') return this.currentFile(node);
+    if (name === 'LINENO') return [MEASURED];
+    const scope = enclosingFunction(node)?.name.value;
+    if (/^(\d+|[@*])$/.test(name)) return scope ? this.parameter(scope, name) : [UNKNOWN];
+    const key = [scope ?? '', '', ANY_FUNCTION]
+      .map((each) => variableKey(name, each))
+      .find((each) => this.files.isAssigned(each));
+    if (key === undefined) return [UNKNOWN];
+    return this.solver.read(key, () => this.formulasFor(this.files.assignmentsTo(key)));
   }
 
-  private isMeasured(root: SyntaxNode): boolean {
-    return nodesIn(root).some((node) => {
-      if (node.type === 'ArithmeticWord')
-        return this.variable(node.value.replace(/\W/g, '')) === MEASURED;
-      return node.type === 'Word' && (isOwnFile(this.of(node)) || this.of(node) === MEASURED);
+  /** When the file that gets the block is sourced, `$0` names another script. */
+  private argumentZero(): readonly string[] {
+    return { script: [OWN_PATH], library: [UNKNOWN], either: [OWN_PATH, UNKNOWN] }[this.files.role];
+  }
+
+  private currentFile(node: SyntaxNode): readonly string[] {
+    const file = this.files.fileOf(node);
+    return [file === this.files.main ? OWN_PATH : toByteString(resolve(file.path))];
+  }
+
+  /** Returns the arguments that any call of a function passes as `$1`, `$@` and so on. */
+  private parameter(functionName: string, name: string): readonly string[] {
+    return this.solver.read(variableKey(name, functionName), () => {
+      const isShifted = this.files
+        .definitionsOf(functionName)
+        .some((body) =>
+          nodesIn(body).some((node) => isCommand(node) && node.name?.value === 'shift'),
+        );
+      const sources = this.files.callsOf(functionName).flatMap(({ args }) => {
+        const isPositional =
+          /\d/.test(name) && !isShifted && !args.some(({ text }) => /[@*]/.test(text));
+        return isPositional ? args.slice(Number(name) - 1, Number(name)) : args;
+      });
+      return this.formulasFor(sources);
     });
   }
+
+  private expand(node: ParameterExpansionPart): readonly string[] {
+    const { text, parameter, prefix, index, operation } = node;
+    if (CURRENT_FILE.test(text)) return this.currentFile(node);
+    if (prefix !== undefined) return [UNKNOWN];
+    // The later elements of BASH_SOURCE name the callers, the last of which is the main script.
+    const isCaller = parameter === 'BASH_SOURCE' && index !== undefined && index.text !== '0';
+    const values = isCaller ? this.argumentZero() : this.variable(node, parameter);
+    if (operation === undefined) return values;
+    if (operation.type === 'Default') {
+      if (operation.operator.endsWith('?')) return values;
+      const operand = this.evaluate(operation.operand);
+      return operation.operator.endsWith('+') ? ['', ...operand] : [...values, ...operand];
+    }
+    if (text.endsWith('##*/}')) return values.map(fileNameOf);
+    if (/[^%]%\/\*\}$/.test(text)) return values.map(directoryOf);
+    // Any other operation, such as ${0#./}, may or may not leave the value unchanged.
+    return [UNKNOWN, ...values.filter((value) => isTracked(value) && !isLiteral(value))].map(
+      (value) => (isOwnFile(value) && operation.operator.startsWith('%') ? OWN_NAME : value),
+    );
+  }
+
+  private isMeasured(arithmetic: WordPart): boolean {
+    const names = new Set(arithmetic.text.match(/[a-z_]\w*/gi));
+    return (
+      /\$\(.*\$0/s.test(arithmetic.text.slice('$('.length)) ||
+      [...names].some((name) => this.variable(arithmetic, name).includes(MEASURED))
+    );
+  }
+
+  /** Returns the possible outputs of a command substitution or of a function body. */
+  private outputOfCode(code: SyntaxNode): readonly string[] {
+    const outputs = new Set<string>();
+    for (const producer of producersIn(code)) {
+      const isPwd = isCommand(producer) && /^(\/bin\/)?pwd$/.test(producer.name?.value ?? '');
+      const values = isPwd ? this.directoryBefore(producer, code) : this.outputOf(producer);
+      for (const value of values) addValue(outputs, value);
+    }
+    return [...outputs];
+  }
+
+  /** Returns the directory in `$(cd "$directory" && pwd)`. */
+  private directoryBefore(pwd: SyntaxNode, code: SyntaxNode): readonly string[] {
+    const cd = nodesIn(code, isCommand)
+      .filter(isCommand)
+      .findLast(({ name, pos }) => pos < pwd.pos && /^(cd|pushd)$/.test(name?.value ?? ''));
+    const target = cd?.args.at(-1);
+    return target ? this.evaluate(target) : [UNKNOWN];
+  }
+
+  private outputOf(producer: Command | Pipeline): readonly string[] {
+    if (producer.type === 'Pipeline') {
+      const outputs = producer.commands.filter(isCommand).flatMap((stage) => this.outputOf(stage));
+      if (outputs.includes(MEASURED)) return [MEASURED];
+      // $(echo "$0" | sed 's,.*/,,')
+      return outputs.some(isOwnFile) ? [OWN_NAME, UNKNOWN] : [UNKNOWN];
+    }
+    const invocation = resolveInvocation(producer, (word) => this.evaluate(word));
+    const definitions = this.files.definitionsOf(invocation.program);
+    if (definitions.length > 0 && invocation.launcher === undefined) {
+      return this.solver.read(variableKey('output', `${invocation.program}()`), () =>
+        definitions.map(
+          ({ body }) =>
+            () =>
+              this.outputOfCode(body),
+        ),
+      );
+    }
+    // A name whose variables have no values yet says nothing about the output.
+    if (invocation.name?.values.length === 0) return [];
+    const inputs = inputFilesOf(producer.redirects).flatMap((word) => this.evaluate(word));
+    if (invocation.name === undefined && inputs.length > 0) return [UNKNOWN];
+    return outputOfProgram(invocation, inputs);
+  }
+}
+
+/** Returns the words that name the files in `< file` redirections. */
+export function inputFilesOf(redirects: readonly Redirection[]): CommandArgument[] {
+  return redirects.flatMap((each) =>
+    /^<>?$/.test(each.operator) && 'target' in each ? (each.target ?? []) : [],
+  );
 }

@@ -1,44 +1,58 @@
-// The arguments in a marker, which are quoted as for a shell.
+// Splits the arguments in an opening marker, which are quoted as for a shell.
 import { CompileError } from '../compile-error';
 
-/** Each way to write a part of a word without expanding anything, with what it then means. */
-const PARTS: readonly [RegExp, (text: string) => string][] = [
-  [/'([^']*)'/y, (text) => text],
-  [/"((?:[^"\\$`]|\\.)*)"/y, (text) => text.replace(/\\(["\\$`])/g, '$1')],
-  [
-    /\$'((?:[^'\\]|\\n|\\x[0-7][\da-f])*)'/y,
-    (text) =>
+interface Quoting {
+  /** Matches one part of an argument. The first group is the text between the quotes. */
+  readonly pattern: RegExp;
+  readonly unquote: (text: string) => string;
+}
+
+const unchanged = (text: string): string => text;
+
+/** The ways to write part of an argument that involve no expansion. */
+const QUOTINGS: readonly Quoting[] = [
+  { pattern: /'([^']*)'/y, unquote: unchanged },
+  { pattern: /"((?:[^"\\$`]|\\.)*)"/y, unquote: (text) => text.replace(/\\(["\\$`])/g, '$1') },
+  {
+    pattern: /\$'((?:[^'\\]|\\n|\\x[0-7][\da-f])*)'/y,
+    unquote: (text) =>
       text.replace(/\\(?:n|x(..))/g, (_, hex?: string) =>
         String.fromCharCode(parseInt(hex ?? '0a', 16)),
       ),
-  ],
-  [/\\(.)/y, (text) => text],
-  [/([^ \t'"\\$`;&|<>()]+)/y, (text) => text],
+  },
+  { pattern: /\\(.)/y, unquote: unchanged },
+  { pattern: /([^ \t'"\\$`;&|<>()]+)/y, unquote: unchanged },
 ];
 
-function partAt(text: string, index: number): { meaning: string; end: number } {
-  for (const [pattern, unquote] of PARTS) {
-    pattern.lastIndex = index;
-    const found = pattern.exec(text);
-    if (found) return { meaning: unquote(found[1]), end: pattern.lastIndex };
+function partAt(text: string, offset: number): { value: string; end: number } {
+  for (const { pattern, unquote } of QUOTINGS) {
+    pattern.lastIndex = offset;
+    const match = pattern.exec(text);
+    if (match) return { value: unquote(match[1]), end: pattern.lastIndex };
   }
-  const advice = /^("[^"]*)?[$`]/.test(text.slice(index))
-    ? 'a marker expands nothing; for a call that is known only when the script runs, use --embed'
-    : 'close each quote, and quote ; ( and the like';
-  throw new CompileError(`cannot read the marker from ${text.slice(index)} on: ${advice}`);
+  const rest = text.slice(offset);
+  const fix = /^("[^"]*)?[$`]/.test(rest)
+    ? 'variables and commands are not expanded in a marker; if the arguments are known only at run time, use --embed'
+    : 'close every quote, and quote special characters such as ; and (';
+  throw new CompileError(`cannot parse the marker at ${rest}: ${fix}`);
 }
 
-/** Splits a text as a shell would, but runs and expands nothing. */
-export function splitMarkerArguments(rest: string): string[] {
-  const words: string[] = [];
-  for (let index = 0, isInWord = false; index < rest.length;) {
-    if (rest[index] === ' ' || rest[index] === '\t') {
-      [index, isInWord] = [index + 1, false];
-    } else {
-      const { meaning, end } = partAt(rest, index);
-      words.push((isInWord ? words.pop()! : '') + meaning);
-      [index, isInWord] = [end, true];
+/** Splits text into arguments as a shell would, without running or expanding anything. */
+export function splitMarkerArguments(text: string): string[] {
+  const args: string[] = [];
+  let isInArgument = false;
+  let offset = 0;
+  while (offset < text.length) {
+    if (text[offset] === ' ' || text[offset] === '\t') {
+      isInArgument = false;
+      offset++;
+      continue;
     }
+    if (!isInArgument) args.push('');
+    const { value, end } = partAt(text, offset);
+    args[args.length - 1] += value;
+    isInArgument = true;
+    offset = end;
   }
-  return words;
+  return args;
 }

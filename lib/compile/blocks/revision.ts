@@ -1,155 +1,109 @@
-// Makes the blocks of a script again, or adds one, and leaves every other byte as it is.
-import { decode } from '../../command/bytes';
+// Adds, updates and removes blocks. Every other byte of the script stays as it is.
 import { bodyFor } from '../body';
-import { callInMarker } from '../call';
-import type { FixedCall } from '../call';
-import { examine } from '../checks/run-checks';
-import type { Finding } from '../checks/run-checks';
-import { checksumOf, conditionOf, findEdit } from './block-state';
-import type { Condition } from './block-state';
-import { EMBEDDED_INDENT, indexForBlock, isComment, prefixed } from './placement';
-import { blocksIn, closing, opening } from './markers';
-import type { Block } from './markers';
-import { CompileError } from '../compile-error';
-import { linesOf, parseScript } from '../syntax/parsed-script';
+import { isDisableComment } from '../checks/disable-comments';
 import type { ParsedScript } from '../syntax/parsed-script';
+import {
+  byteOrderMarkOf,
+  isBlank,
+  isComment,
+  lineEndingOf,
+  toByteString,
+  withoutByteOrderMark,
+  withoutLineEnding,
+} from '../syntax/script-text';
+import { EMBEDDED_OPENING, embeddedBlock, isEmbedded } from './block';
+import type { Block } from './block';
+import { lineEndingFor } from './block-state';
+import { checksumOf } from './checksum';
+import { closingMarker, isMarker } from './markers';
 
-/** Its indexes are those of the lines as they were. In its text, one character is one byte. */
-export interface Revision {
-  readonly text: string;
-  readonly addsBlock: boolean;
-  /** The blocks that were made again. */
-  readonly renewed: readonly Renewal[];
-  readonly findings: readonly Finding[];
-  /** Where a line stands in `text`. */
-  indexAfter(index: number): number;
-}
+/** The code of a script while it is being changed. All line numbers refer to the original. */
+export class Revision {
+  private readonly byteOrderMark: string;
+  /** The new text for each original line, which may be empty or span several lines. */
+  private readonly parts: string[];
+  /** The text that is inserted above the first line. */
+  private top = '';
 
-export interface Renewal {
-  readonly condition: Exclude<Condition, 'fresh'>;
-  /** Of the opening marker or, if it can be told, of the edit. */
-  readonly index: number;
-}
-
-const newlineOf = (line: string): string => (line.endsWith('\r\n') ? '\r\n' : '\n');
-const asBytes = (text: string): string => Buffer.from(text).toString('latin1');
-
-/** With its markers, and without a final newline. */
-export function blockFor(args: readonly string[], body: readonly string[]): string[] {
-  return [...opening(args), ...body, closing(checksumOf(body))];
-}
-
-export function embeddedBlock(): string[] {
-  return blockFor(['--embed'], bodyFor(null)).map((line) => EMBEDDED_INDENT + line);
-}
-
-/** Each block's call, which is null for the function getopt. */
-function callsOf(blocks: readonly Block[], embeds: boolean): (FixedCall | null)[] {
-  const starts = new Map<string, number>();
-  return blocks.map((block) => {
-    try {
-      const call = callInMarker(block.args());
-      const name = call?.functionName ?? 'getopt';
-      if (starts.has(name)) {
-        throw new CompileError(`the block on line ${starts.get(name)! + 1} defines ${name} too`);
-      }
-      if (call && name === 'getopt' && embeds) throw new CompileError('this block defines getopt');
-      starts.set(name, block.start);
-      return call;
-    } catch (error) {
-      if (error instanceof CompileError) error.index ??= block.start;
-      throw error;
-    }
-  });
-}
-
-/** The new text goes in the closing marker's item, so that no index moves. */
-function renew(lines: string[], block: Block, call: FixedCall | null): Renewal[] {
-  const { start, bodyStart, end, checksum } = block;
-  const fresh = bodyFor(call);
-  const old = lines.slice(bodyStart, end).map((line) => decode(Buffer.from(line, 'latin1')));
-  const newline = newlineOf(lines[0]) === '\n' ? '\n' : newlineOf(lines[start]);
-  const found = conditionOf(old, checksum, fresh);
-  const hasOtherNewlines = old.some((line) => newlineOf(line) !== newline);
-  if (found === 'fresh' && !hasOtherNewlines) return [];
-
-  // Version 0.3.0 put the block right below the comments, and did not indent it.
-  const addedIndent = call === null && block.indent === '' ? EMBEDDED_INDENT : '';
-  const gap = call === null && start > 0 && isComment(lines[start - 1]) ? newline : '';
-  // A line that starts with a quote is inside a quoted text.
-  const body = fresh.map(
-    (line) => (line.startsWith("'") ? '' : block.indent + addedIndent) + asBytes(line) + newline,
-  );
-  const closingLine = lines[end].replace(
-    /#.*?getopt-compile( [\da-f]{8}\b)?/,
-    closing(checksumOf(fresh)),
-  );
-  lines[start] = prefixed(lines[start], gap + addedIndent);
-  lines.fill('', bodyStart, end);
-  lines[end] = body.join('') + addedIndent + closingLine;
-
-  if (found === 'edited')
-    return [{ condition: found, index: bodyStart + findEdit(old, checksum, fresh) }];
-  return [{ condition: found === 'fresh' ? 'stale' : found, index: start }];
-}
-
-/** Into the item of the line before it, so that no index moves. Returns what goes before them all. */
-function addGetopt(lines: string[]): string {
-  const [index, newline] = [indexForBlock(lines), newlineOf(lines[0])];
-  const block = embeddedBlock().join(newline);
-  if (index === 0) return block + newline;
-  const last = lines[index - 1];
-  const gap = isComment(last) ? newline : '';
-  // A last line with no newline stays so.
-  lines[index - 1] += last.endsWith('\n') ? gap + block + newline : newline + gap + block;
-  return '';
-}
-
-function outside(blocks: readonly Block[]): (index: number) => boolean {
-  return (index) => blocks.every(({ start, end }) => index < start || index > end);
-}
-
-function findingsIn(
-  path: string,
-  source: ParsedScript,
-  blocks: readonly Block[],
-  embedded: readonly Block[],
-  code: string,
-): Finding[] {
-  const [isOwn, wasThere] = [outside(blocks), outside(embedded)];
-  const nodes = source.nodes.filter((node) => isOwn(source.lineOf(node)));
-  const before = source.lines.filter((_, index) => wasThere(index));
-  const firstError = isOwn(source.firstError ?? -1) ? source.firstError : undefined;
-  return examine(path, { ...source, nodes, firstError }, { before, after: linesOf(code) });
-}
-
-/** With `embeds`, it adds or renews the function getopt, and leaves the other blocks alone. */
-export function revise(path: string, text: string, embeds: boolean): Revision {
-  if (/^[^\n]*\0/.test(text))
-    throw new CompileError('this is not text; is it UTF-16? sh needs UTF-8');
-  const source = parseScript(text);
-  const blocks = blocksIn(source);
-  if (blocks.length === 0 && !embeds) {
-    const place = text.includes('>>> getopt-compile')
-      ? ', but in a here-document, in quotes or after exit'
-      : '';
-    throw new CompileError(`no line starts with '# >>> getopt-compile'${place}`);
+  constructor(private readonly script: ParsedScript) {
+    this.byteOrderMark = byteOrderMarkOf(script.lines[0]);
+    this.parts = script.lines.with(0, withoutByteOrderMark(script.lines[0]));
   }
-  const calls = callsOf(blocks, embeds);
-  const embedded = blocks.filter((_, nth) => calls[nth] === null);
 
-  const lines = [...source.lines];
-  const renewed = blocks.flatMap((block, nth) =>
-    embeds && calls[nth] !== null ? [] : renew(lines, block, calls[nth]),
+  /** The revised code, without the payload. */
+  get code(): string {
+    return this.byteOrderMark + this.top + this.parts.join('');
+  }
+
+  /** Returns the new number of each original line. */
+  newLineNumbers(): number[] {
+    const countLines = (text: string): number => text.split('\n').length - 1;
+    const numbers = [countLines(this.top)];
+    for (const part of this.parts) numbers.push(numbers.at(-1)! + countLines(part));
+    return numbers;
+  }
+
+  /** Inserts an `--embed` block. Nothing else is added, so `removeBlock` can undo this exactly. */
+  addEmbeddedBlock(): this {
+    const line = lineForNewBlock(this.script.lines);
+    const lineEnding = lineEndingOf(this.script.lines[0]);
+    const block = embeddedBlock().join(lineEnding);
+    if (line === 0) this.top = block + lineEnding;
+    else if (this.parts[line - 1].endsWith('\n')) this.parts[line - 1] += block + lineEnding;
+    // The file has no final newline, and must stay that way.
+    else this.parts[line - 1] += lineEnding + block;
+    return this;
+  }
+
+  updateBlock(block: Block): this {
+    const { start, bodyStart, end } = block;
+    const lineEnding = lineEndingFor(this.script.lines, block);
+    const needsBraces = isEmbedded(block) && !block.hasBraces;
+    // Version 0.4.0 indented the whole block, even at the top level.
+    const indent = needsBraces && !this.isNested(block) ? '' : block.indent;
+    const bodyIndent = needsBraces || block.hasBraces ? `${indent}\t` : indent;
+    const body = bodyFor(block.call);
+    const closing = this.parts[end].replace(
+      /#.*?getopt-compile( [\da-f]{8}\b)?/,
+      closingMarker(checksumOf(body)),
+    );
+    // A line that starts with a quote continues a quoted string, so it must not be indented.
+    const indented = body.map((line) => (line.startsWith("'") ? line : bodyIndent + line));
+
+    this.parts.fill('', needsBraces ? start : bodyStart, end);
+    if (needsBraces) this.parts[start] = indent + EMBEDDED_OPENING + lineEnding;
+    this.parts[end] =
+      toByteString(indented.join(lineEnding) + lineEnding) +
+      (needsBraces ? `${indent}} ${closing.trimStart()}` : closing);
+    return this;
+  }
+
+  removeBlock({ start, end }: Block): this {
+    if (start > 0 && !this.parts[end].endsWith('\n')) {
+      this.parts[start - 1] = withoutLineEnding(this.parts[start - 1]);
+    }
+    this.parts.fill('', start, end + 1);
+    return this;
+  }
+
+  /** Whether the block is inside a function or another compound command. */
+  private isNested({ start, end }: Block): boolean {
+    const { script } = this;
+    return script.statements.some(
+      (each) => script.lineOf(each) < start && script.lineOf(each, each.end - 1) > end,
+    );
+  }
+}
+
+/** A new block goes below the opening comments, and below the blank line after them if any. */
+function lineForNewBlock(lines: readonly string[]): number {
+  // The opening comments end before another block, and before a comment that disables a check.
+  const firstCode = lines.findIndex(
+    (line) => isMarker(line) || isDisableComment(line) || (!isComment(line) && !isBlank(line)),
   );
-  const addsBlock = embeds && embedded.length === 0;
-  const top = addsBlock ? addGetopt(lines) : '';
-  const code = prefixed(lines.join(''), top);
-  return {
-    text: code + source.payload,
-    addsBlock,
-    renewed,
-    findings: embeds || embedded.length > 0 ? findingsIn(path, source, blocks, embedded, code) : [],
-    indexAfter: (index) => (top + lines.slice(0, index).join('')).split('\n').length - 1,
-  };
+  const header = firstCode === -1 ? lines : lines.slice(0, firstCode);
+  const afterComments = header.findLastIndex(isComment) + 1;
+  return afterComments > 0 && isBlank(lines[afterComments] ?? '')
+    ? afterComments + 1
+    : afterComments;
 }

@@ -1,42 +1,40 @@
-// Whether a file is a script for a Bourne shell at all.
+// Decides whether a file is a script for a Bourne shell at all.
 import { basename } from 'node:path';
 import type { Command } from 'unbash';
-import { BYTE_ORDER_MARK } from '../syntax/parsed-script';
-import type { ParsedScript } from '../syntax/parsed-script';
-import { USE_STANDALONE } from './diagnostic';
+import { BOURNE_SHELL } from '../analysis/invocation';
+import type { ShellFile } from '../analysis/shell-file';
+import { linesOf, withoutByteOrderMark } from '../syntax/script-text';
+import { USE_STANDALONE, excerpt } from './diagnostic';
 import type { Diagnostic } from './diagnostic';
 
-const BOURNE_SHELL =
-  /^(r?(ba|k|z)|a|da|mk|lk|pdk|ok|lok|po|ya|hu|o|j|bo)?sh([\d.-]*|-static)(\.exe)?$/;
-
-/** These give the file to a Bourne shell, or say only that it is to be sourced. */
+/** Interpreters that pass the file to a Bourne shell, or only mark it as a file to be sourced. */
 const WRAPPER = /^(bats|nix-shell|openrc-run|runscript|false)$/;
 
-/** Programs that would take the script for code of their own. */
+/** Programs that would read the script as code in their own language. */
 export const OTHER_INTERPRETER =
   /^(t?csh|fish|pwsh|perl|raku|python|pypy|ruby|tclsh|wish|expect|node(js)?|deno|bun|php|lua(jit)?|guile|racket|sbcl|clisp|emacs|escript|swipl|ocaml|runghc|Rscript|octave|gnuplot|julia|java|scala|groovy|osascript|g?make|g?cc|[gc]\+\+|clang|tcc|rustc)[\d.]*$/;
 
-/** `@BASH@`, `%%SHELL%%`, `{{ sh }}`, `${shell}` */
+/** Matches a placeholder for a build to fill in: `@BASH@`, `%%SHELL%%`, `{{ sh }}`, `${shell}`. */
 const TEMPLATE = /[@%{$<]/;
 
-const OTHER_FILE =
+const SHELL_FILE_NAME = /\.((a|ba|da|k|mk|z)?sh|bats)(\.in)?$/;
+
+const OTHER_FILE_NAME =
   /^((GNU)?makefile|dockerfile|containerfile|justfile)(\..*)?$|\.(t?csh|fish|p[lmy]|rb|[cm]?[jt]s|ps1|bat|cmd|c|h|awk|tcl|php|lua|json|md|mk|ya?ml|toml|dockerfile)$/i;
 
-/** The names in a `#!` line, past any `env` with its flags and variables. */
-function programsIn(line: string): string[] {
-  const words = line
+const shebangOf = (firstLine: string): string | undefined =>
+  /^#!(.*)/.exec(withoutByteOrderMark(firstLine))?.[1];
+
+/** Lists the program names in a `#!` line, without `env` and its options and variables. */
+function programsIn(shebang: string): string[] {
+  const words = shebang
     .replace(/\s(-u|--unset|-C|--chdir)\s+\S+|\s-S/g, ' ')
     .trim()
     .split(/\s+/);
   return words.map((word) => basename(word)).filter((name) => !/^(env|-.*|.*=.*|)$/.test(name));
 }
 
-/** `all: x`, `CC = cc`, `FROM debian`, `---` */
-function isNoShell({ name, args }: Command): boolean {
-  return /^(.+:|FROM|---|@echo)$/i.test(name?.text ?? '') || /^[:?+]?=$/.test(args[0]?.text ?? '');
-}
-
-/** What the `#!` line names, if that is no Bourne shell. */
+/** Returns the interpreter that a `#!` line names, or undefined if that is a Bourne shell. */
 function otherInterpreter(shebang: string, secondLine = ''): string | undefined {
   if (TEMPLATE.test(shebang)) {
     const words = shebang.toLowerCase().split(/[^a-z]+/);
@@ -44,30 +42,49 @@ function otherInterpreter(shebang: string, secondLine = ''): string | undefined 
   }
   const names = programsIn(/^#!\s*nix-shell.*\s-i\s+(\S+)/.exec(secondLine)?.[1] ?? shebang);
   if (OTHER_INTERPRETER.test(names[0])) return names[0];
-  return WRAPPER.test(names[0]) || names.some((name) => BOURNE_SHELL.test(name))
-    ? undefined
-    : (names[0] ?? '');
+  const isShell = WRAPPER.test(names[0]) || names.some((name) => BOURNE_SHELL.test(name));
+  return isShell ? undefined : (names[0] ?? '');
 }
 
-/** A file with no `#!` line is run by sh, or sourced, unless its name or its text says otherwise. */
-export function checkLanguage(path: string, source: ParsedScript): Diagnostic | undefined {
-  const shebang = /^#!(.*)/.exec(source.lines[0].replace(BYTE_ORDER_MARK, ''))?.[1];
-  const diagnostic = (index: number, text: string): Diagnostic => ({ index, text, breaks: true });
+/** Whether a file's `#!` line, or else its extension, marks it as a Bourne-family script. */
+export function isShellScript(path: string, startOfText: string): boolean {
+  const [firstLine, secondLine] = linesOf(startOfText);
+  const shebang = shebangOf(firstLine);
+  if (shebang === undefined) return SHELL_FILE_NAME.test(path);
+  if (otherInterpreter(shebang, secondLine) !== undefined) return false;
+  return !TEMPLATE.test(shebang) || /sh/i.test(shebang) || SHELL_FILE_NAME.test(path);
+}
+
+/** Recognizes lines of makefiles, Dockerfiles, YAML and batch files: `all: x`, `FROM debian`. */
+function isOtherSyntax({ name, args }: Command): boolean {
+  return /^(.+:|FROM|---|@echo)$/i.test(name?.text ?? '') || /^[:?+]?=$/.test(args[0]?.text ?? '');
+}
+
+/** A file with no `#!` line counts as a shell script unless its name or its text says otherwise. */
+export function checkLanguage({ path, script }: ShellFile): Diagnostic | undefined {
+  const at = (line: number, message: string): Diagnostic => ({
+    path,
+    line,
+    code: 'not-shell',
+    message,
+  });
+  const shebang = shebangOf(script.lines[0]);
   if (shebang !== undefined) {
-    const other = otherInterpreter(shebang, source.lines[1]);
+    const other = otherInterpreter(shebang, script.lines[1]);
     if (other === undefined) return undefined;
-    return diagnostic(
+    return at(
       0,
-      `this is not a script for a Bourne shell, but for '${other}'; ${USE_STANDALONE}`,
+      `this is a script for ${excerpt(other)}, not for a Bourne shell; ${USE_STANDALONE}`,
     );
   }
-  const remedy = `if it is one, give it a #! line, or else ${USE_STANDALONE}`;
-  if (OTHER_FILE.test(basename(path))) {
-    return diagnostic(0, `by its name this is no shell script; ${remedy}`);
+  if (SHELL_FILE_NAME.test(path)) return undefined;
+  const fix = `if it is one, add a #! line; otherwise ${USE_STANDALONE}`;
+  if (OTHER_FILE_NAME.test(basename(path))) {
+    return at(0, `the file name suggests that this is not a shell script; ${fix}`);
   }
-  const odd = source.nodes.find((node) => node.type === 'Command' && isNoShell(node));
-  const index = odd ? source.lineOf(odd) : /\.[zk]sh$/.test(path) ? undefined : source.firstError;
-  return index === undefined
+  const other = script.nodes.find((node) => node.type === 'Command' && isOtherSyntax(node));
+  const line = other ? script.lineOf(other) : script.firstErrorLine;
+  return line === undefined
     ? undefined
-    : diagnostic(index, `this does not read as a shell script; ${remedy}`);
+    : at(line, `this does not look like a shell script; ${fix}`);
 }

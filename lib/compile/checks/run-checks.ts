@@ -1,79 +1,84 @@
-// All that is asked of a script before, or after, the function getopt goes into it.
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { parseScript } from '../syntax/parsed-script';
-import type { ParsedScript } from '../syntax/parsed-script';
+// Runs the checks that `--embed`, `--update`, `--check` and `--lint` share.
+import type { ShellFile } from '../analysis/shell-file';
+import { isEmbedded } from '../blocks/block';
+import { Revision } from '../blocks/revision';
+import { checkCallOrder, checkCallTargets } from './call-targets';
+import type { Check, CheckContext, Finding } from './check-context';
+import { scriptVersions } from './compare-readings';
+import type { ScriptVersions } from './compare-readings';
 import type { Diagnostic } from './diagnostic';
-import { bypassesIn, clashesIn, definitionsIn } from './getopt-uses';
+import { isDisabled } from './disable-comments';
+import { checkExportedFunctions } from './exported-functions';
+import { checkLookups } from './getopt-lookups';
 import { checkLanguage } from './language';
+import { checkDefinitions, checkReservedVariables } from './name-clashes';
 import { checkSelfReading } from './self-reading';
-import type { Versions } from './self-reading';
-import { OWN_FOLDER, Values, isLiteral } from '../analysis/word-values';
+import { checkSkippedSources, checkSyntaxErrors, checkUnrecognizedUses } from './unrecognized-code';
+import { checkVersionProbes } from './version-probes';
+import { checkWorkarounds } from './workarounds';
 
-/** A diagnostic about the script, or about a file that it sources. */
-export interface Finding extends Diagnostic {
-  readonly path: string;
-}
+/** A line gets only the first finding of these checks, so the more specific ones come first. */
+const FUNCTION_CHECKS: readonly Check[] = [
+  checkDefinitions,
+  checkReservedVariables,
+  checkWorkarounds,
+  checkLookups,
+  checkCallTargets,
+  checkVersionProbes,
+  checkExportedFunctions,
+  checkCallOrder,
+  checkUnrecognizedUses,
+  checkSkippedSources,
+];
 
-const LARGEST_LIBRARY = 2 ** 22;
-const WORTH_CHECKING = /\$\{?0|BASH_SOURCE|(\/|which |-[vpP] )getopt\b/;
-
-/** The files that `. FILE` names, by a literal path or from the script's own folder. */
-function sourcedFiles(path: string, source: ParsedScript, values: Values): string[] {
-  return source.nodes.flatMap((node) => {
-    const [name, file = ''] = node.type === 'Command' ? values.wordsOf(node) : [];
-    const relative = file.replace(`${OWN_FOLDER}/`, '');
-    if ((name !== '.' && name !== 'source') || !isLiteral(relative)) return [];
-    return isAbsolute(relative) ? relative : join(dirname(path), relative);
+/** Turns findings into diagnostics: one for each line, unless a comment disables it. */
+export function locate(findings: readonly Finding[], { files }: CheckContext): Diagnostic[] {
+  const reportedLines = new Set<string>();
+  return findings.flatMap(({ node, code, message }) => {
+    const { path, script } = files.fileOf(node);
+    const diagnostic = { path, line: script.lineOf(node), code, message };
+    const key = `${diagnostic.line} ${path}`;
+    if (reportedLines.has(key)) return [];
+    reportedLines.add(key);
+    return isDisabled(script.lines, diagnostic) ? [] : diagnostic;
   });
 }
 
-function readLibrary(path: string): ParsedScript | undefined {
-  try {
-    const stats = statSync(path);
-    if (!stats.isFile() || stats.size > LARGEST_LIBRARY) return undefined;
-    return parseScript(readFileSync(path, 'latin1'));
-  } catch {
-    return undefined; // It may exist only where the script runs.
-  }
+function versionsOf({ script, blocks }: ShellFile): ScriptVersions {
+  const block = blocks.find(isEmbedded);
+  const before = block ? new Revision(script).removeBlock(block) : new Revision(script);
+  const after = block
+    ? new Revision(script).updateBlock(block)
+    : new Revision(script).addEmbeddedBlock();
+  return scriptVersions(before.code, after.code, script.payload);
 }
 
-/** In the file, and in those that it sources. `seen` holds the full paths of those already read. */
-function usesOfGetopt(path: string, source: ParsedScript, seen: Set<string>): Finding[] {
-  const values = new Values(source.nodes);
-  const own = [...clashesIn(source, values), ...bypassesIn(source, values)].map((diagnostic) => ({
-    ...diagnostic,
-    path,
-  }));
-  const inLibraries = sourcedFiles(path, source, values).flatMap((file) => {
-    if (seen.has(resolve(file))) return [];
-    seen.add(resolve(file));
-    const library = readLibrary(file);
-    return library ? usesOfGetopt(file, library, seen) : [];
-  });
-  return [...own, ...inLibraries];
-}
-
-/** `source` is the script less any block, with its other lines where they are. */
-export function examine(path: string, source: ParsedScript, versions: Versions): Finding[] {
-  const foreign = checkLanguage(path, source);
-  if (foreign) return [{ ...foreign, path }];
-  const diagnostics = [
-    ...definitionsIn(source),
-    ...checkSelfReading(source, new Values(source.nodes), versions),
-  ];
-  const unread = source.lines.slice(source.firstError ?? Infinity).join('');
-  if (WORTH_CHECKING.test(unread)) {
-    const text =
-      "this is not bash's syntax, so the checks may have missed something; try the script";
-    diagnostics.push({ index: source.firstError!, text, breaks: false });
-  }
-  const findings = [
-    ...diagnostics.map((diagnostic) => ({ ...diagnostic, path })),
-    ...usesOfGetopt(path, source, new Set([resolve(path)])),
-  ];
-  // One for each line is enough.
+/** Checks that the script and its libraries work when getopt is a shell function. */
+export function checkUsesOfGetopt(context: CheckContext): Diagnostic[] {
   return [
-    ...new Map(findings.toReversed().map((each) => [`${each.path}:${each.index}`, each])).values(),
-  ].reverse();
+    ...locate(
+      FUNCTION_CHECKS.flatMap((check) => check(context)),
+      context,
+    ),
+    ...context.files.all.flatMap((file) =>
+      checkSyntaxErrors(file).filter((each) => !isDisabled(file.script.lines, each)),
+    ),
+  ];
+}
+
+/** Checks that the script still works with the block's lines in its text. */
+export function checkAddedText(context: CheckContext): Diagnostic[] {
+  const findings = checkSelfReading(context, () => versionsOf(context.files.main));
+  return locate(findings, context);
+}
+
+/** Runs every check for a script that has an `--embed` block, or is about to get one. */
+export function checkEmbedding(context: CheckContext): Diagnostic[] {
+  const { main, all } = context.files;
+  const otherLanguage = checkLanguage(main);
+  if (otherLanguage && !isDisabled(main.script.lines, otherLanguage)) return [otherLanguage];
+  const fileOrder = new Map(all.map(({ path }, index) => [path, index]));
+  return [...checkAddedText(context), ...checkUsesOfGetopt(context)].sort(
+    (one, other) => fileOrder.get(one.path)! - fileOrder.get(other.path)! || one.line - other.line,
+  );
 }

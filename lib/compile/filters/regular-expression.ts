@@ -1,33 +1,50 @@
-const CLASSES: Readonly<Record<string, string>> = {
-  alnum: 'a-zA-Z0-9',
-  alpha: 'a-zA-Z',
-  blank: ' \\t',
-  digit: '0-9',
-  graph: '!-~',
-  lower: 'a-z',
-  print: ' -~',
-  punct: '!-/:-@[-`{-~',
-  space: '\\s',
-  upper: 'A-Z',
-};
+// Translates the regular expressions of grep, sed and awk, and shell patterns, to JavaScript.
+import { UnsupportedError, requireLiteral } from './filter';
 
-/** A set in brackets, an escape, or what is special only in one of the two syntaxes. */
-const PIECE = /\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|\\.|[(){}|+?]/g;
+const CHARACTER_CLASSES = new Map(
+  Object.entries({
+    alnum: 'a-zA-Z0-9',
+    alpha: 'a-zA-Z',
+    blank: ' \\t',
+    digit: '0-9',
+    graph: '!-~',
+    lower: 'a-z',
+    print: ' -~',
+    punct: '!-/:-@[-`{-~',
+    space: '\\s',
+    upper: 'A-Z',
+  }),
+);
 
-function translate(piece: string, isExtended: boolean): string {
-  if (piece.startsWith('[')) {
-    const members = piece.slice(1, -1).replace(/^(\^?)\]/, '$1\\]');
-    return `[${members.replace(/\[:(\w+):\]/g, (_, name: string) => CLASSES[name])}]`;
-  }
-  if (/^\\[<>]/.test(piece)) return '\\b';
-  if (isExtended || !/[(){}|+?]/.test(piece)) return piece;
-  return piece.length === 1 ? `\\${piece}` : piece[1];
+/** A bracket expression, an escape, or a character that is special only in the extended syntax. */
+const SPECIAL = /\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|\\.|[(){}|+?]/g;
+
+function translateClass(name: string): string {
+  const members = CHARACTER_CLASSES.get(name);
+  if (members === undefined) throw new UnsupportedError();
+  return members;
 }
 
-/** From the syntax of grep, sed and awk. It throws a SyntaxError for what it cannot read. */
+function translate(special: string, isExtended: boolean): string {
+  if (special.startsWith('[')) {
+    const members = special.slice(1, -1).replace(/^(\^?)\]/, '$1\\]');
+    return `[${members.replace(/\[:(\w+):\]/g, (_, name: string) => translateClass(name))}]`;
+  }
+  if (/^\\[<>]/.test(special)) return '\\b';
+  // JavaScript would take Perl's \K and \h, among others, for plain letters.
+  if (/^\\[^\W\dbBdnrsStwW]/.test(special)) throw new UnsupportedError();
+  if (isExtended || !/[(){}|+?]/.test(special)) return special;
+  return special.length === 1 ? `\\${special}` : special[1];
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\.*+?()[\]{}|^$]/g, '\\$&');
+
+/** @throws UnsupportedError if the pattern is not literal text, or cannot be translated. */
 export function toRegExp(pattern: string, isExtended: boolean, flags = ''): RegExp {
-  return new RegExp(
-    pattern.replace(PIECE, (piece) => translate(piece, isExtended)),
-    flags,
-  );
+  const source = requireLiteral(pattern).replace(SPECIAL, (each) => translate(each, isExtended));
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    throw new UnsupportedError();
+  }
 }

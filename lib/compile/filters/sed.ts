@@ -1,88 +1,121 @@
-// As much of sed as scripts use to print their help or find their payload.
+// As much of sed as scripts use to print their help or to find their payload.
+import { LINE_NUMBER, UnsupportedError, parseArguments } from './filter';
 import { toRegExp } from './regular-expression';
 
 type Address = number | '$' | RegExp;
 
-interface Step {
+interface Substitution {
+  readonly pattern: RegExp;
+  readonly replacement: string;
+  readonly prints: boolean;
+}
+
+interface SedCommand {
   readonly from: Address | undefined;
   readonly to: Address | undefined;
   readonly isNegated: boolean;
   readonly name: string;
-  readonly substitution?: { pattern: RegExp; replacement: string; prints: boolean };
+  readonly substitution?: Substitution;
   isInRange?: boolean;
 }
 
 const ADDRESS = String.raw`\d+|\$|/(?:\\.|[^\\/])*/`;
-const SUBSTITUTION = String.raw`s(?<mark>.)(?<pattern>(?:\\.|(?!\k<mark>).)*)\k<mark>(?<replacement>(?:\\.|(?!\k<mark>).)*)\k<mark>(?<flags>[gp]*)`;
-const STEP = new RegExp(
+const DELIMITED = String.raw`(?:\\.|(?!\k<delimiter>)[^\\])*`;
+const SUBSTITUTION = String.raw`s(?<delimiter>.)(?<pattern>${DELIMITED})\k<delimiter>(?<replacement>${DELIMITED})\k<delimiter>(?<flags>[gp]*)`;
+const COMMAND = new RegExp(
   String.raw`(?:(?<from>${ADDRESS})(?:\s*,\s*(?<to>${ADDRESS}))?)?\s*(?<not>!?)\s*(?<name>[{}pdqQb=]|${SUBSTITUTION})[\s;]*`,
   'gy',
 );
 
-/** It throws a SyntaxError for any other command. */
-function stepsIn(program: string, isExtended: boolean): Step[] {
-  // An empty pattern means the one before it.
-  let latest = '';
-  const regExp = (pattern: string, flags = ''): RegExp =>
-    toRegExp((latest = pattern || latest), isExtended, flags);
-  function address(text: string | undefined): Address | undefined {
-    if (text === undefined || text === '$') return text;
-    return text.startsWith('/') ? regExp(text.slice(1, -1)) : Number(text);
-  }
-  const found = [...program.trim().matchAll(STEP)];
-  if (found.map(([text]) => text).join('') !== program.trim()) throw new SyntaxError(program);
-  return found.map(({ groups }) => {
-    const { from, to, not, name, mark, pattern, replacement, flags } = groups!;
-    const step = { from: address(from), to: address(to), isNegated: not === '!', name: name[0] };
-    if (mark === undefined) return step;
-    const substitution = {
-      pattern: regExp(pattern, flags.replace('p', '')),
-      replacement: replacement.replace(/\\(\d)|&/g, (_, group = '&') => `$${group}`),
-      prints: flags.includes('p'),
-    };
-    return { ...step, substitution };
+function translateReplacement(replacement: string): string {
+  return replacement.replace(/\\.|[&$]/g, (special) => {
+    if (special.length === 1) return `$${special}`;
+    return /\d/.test(special) ? `$${special[1]}` : special[1].replace('$', '$$$$');
   });
 }
 
-function applies(step: Step, line: string, number: number, isLast: boolean): boolean {
-  const { from, to } = step;
-  const isAt = (address: Address): boolean =>
-    address instanceof RegExp ? address.test(line) : address === '$' ? isLast : address === number;
+function parseProgram(program: string, isExtended: boolean): SedCommand[] {
+  let lastPattern = '';
+  function compile(pattern: string, flags = ''): RegExp {
+    // An empty pattern repeats the previous one.
+    lastPattern = pattern || lastPattern;
+    return toRegExp(lastPattern, isExtended, flags);
+  }
+  function parseAddress(text: string | undefined): Address | undefined {
+    if (text === undefined || text === '$') return text;
+    return text.startsWith('/') ? compile(text.slice(1, -1)) : Number(text);
+  }
+
+  const matches = [...program.matchAll(COMMAND)];
+  if (matches.map(([text]) => text).join('') !== program) throw new UnsupportedError();
+  return matches.map(({ groups }) => {
+    const { from, to, not, name, delimiter, pattern, replacement, flags } = groups!;
+    const command = {
+      from: parseAddress(from),
+      to: parseAddress(to),
+      isNegated: not === '!',
+      name: name[0],
+    };
+    if (delimiter === undefined) return command;
+    const substitution = {
+      pattern: compile(pattern, flags.includes('g') ? 'g' : ''),
+      replacement: translateReplacement(replacement),
+      prints: flags.includes('p'),
+    };
+    return { ...command, substitution };
+  });
+}
+
+/** Whether a command's addresses select the line. This also advances the command's range. */
+function selects(command: SedCommand, line: string, number: number, isLast: boolean): boolean {
+  const { from, to } = command;
+  function isAt(address: Address): boolean {
+    if (address instanceof RegExp) return address.test(line);
+    return address === '$' ? isLast : address === number;
+  }
   if (from === undefined) return true;
   if (to === undefined) return isAt(from);
-  const wasInRange = Boolean(step.isInRange);
-  // 0,/x/ starts before the first line.
-  const isInRange = wasInRange || isAt(from) || (from === 0 && number === 1);
-  const ends = typeof to === 'number' ? number >= to : (wasInRange || from === 0) && isAt(to);
-  step.isInRange = isInRange && !ends;
+  // The range 0,/x/ starts before the first line.
+  const wasInRange = command.isInRange ?? from === 0;
+  const isInRange = wasInRange || isAt(from);
+  const ends = typeof to === 'number' ? number >= to : wasInRange && isAt(to);
+  command.isInRange = isInRange && !ends;
   return isInRange;
 }
 
-export function sed(program: string, flags: string, lines: readonly string[]): string[] {
-  const steps = stepsIn(program, /[Er]/.test(flags));
-  // Line numbers that the script finds for itself stay right.
-  if (steps.some(({ name }) => name === '=')) return [];
+function run(commands: SedCommand[], isQuiet: boolean, lines: readonly string[]): string[] {
   const output: string[] = [];
   for (const [index, original] of lines.entries()) {
-    let [line, ending, skippedDepth] = [original, '', 0];
-    for (const step of steps) {
-      const { name, substitution } = step;
+    let line = original;
+    let skippedDepth = 0;
+    let endedBy = '';
+    for (const command of commands) {
+      const { name, substitution, isNegated } = command;
       if (skippedDepth > 0) {
         skippedDepth += Number(name === '{') - Number(name === '}');
-      } else if (applies(step, line, index + 1, index === lines.length - 1) === step.isNegated) {
+      } else if (selects(command, line, index + 1, index === lines.length - 1) === isNegated) {
         skippedDepth = Number(name === '{');
       } else if (substitution && line.search(substitution.pattern) !== -1) {
         line = line.replace(substitution.pattern, substitution.replacement);
         if (substitution.prints) output.push(line);
-      } else if (name === 'p') {
-        output.push(line);
+      } else if (name === 'p' || name === '=') {
+        output.push(name === 'p' ? line : LINE_NUMBER);
       } else if ('dqQb'.includes(name)) {
-        ending = name;
+        endedBy = name;
         break;
       }
     }
-    if (!flags.includes('n') && !/[dQ]/.test(ending)) output.push(line);
-    if (/q/i.test(ending)) break;
+    if (!isQuiet && !/[dQ]/.test(endedBy)) output.push(line);
+    if (/[qQ]/.test(endedBy)) break;
   }
   return output;
+}
+
+export function sed(args: readonly string[], lines: readonly string[]): readonly string[] {
+  const { flags, operands, argumentsOf } = parseArguments(args, 'e:i::nEr');
+  const given = argumentsOf('e');
+  if (operands.length !== (given.length > 0 ? 0 : 1)) throw new UnsupportedError();
+  const commands = parseProgram([...given, ...operands].join('\n').trim(), /[Er]/.test(flags));
+  // --quiet is reported as q, which is its short form in grep.
+  return run(commands, /[nq]/.test(flags), lines);
 }

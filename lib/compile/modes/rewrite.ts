@@ -1,127 +1,141 @@
-// --embed, --update and --check, over the user's files.
-import { lstatSync, readFileSync, statSync } from 'node:fs';
-import { FOR_OWNER_ONLY, checkWritable, isSameFile, writeWhole } from '../../host/files';
-import { writeToStderr } from '../../host/write';
-import type { Finding } from '../checks/run-checks';
+// Runs `--embed`, `--update`, `--remove` and `--check` on the user's files.
+import { lstatSync, statSync } from 'node:fs';
+import {
+  FOR_OWNER_ONLY,
+  checkRewritable,
+  checkWritable,
+  isStream,
+  rewriteFile,
+  writeWhole,
+} from '../../host/files';
+import { LibraryFinder, canonicalPath } from '../analysis/library-finder';
+import { formatDiagnostic, isError } from '../checks/diagnostic';
+import type { Diagnostic } from '../checks/diagnostic';
 import { CompileError } from '../compile-error';
-import { revise } from '../blocks/revision';
-import type { Revision } from '../blocks/revision';
+import { MAX_SCRIPT_BYTES, readScript } from '../syntax/read-script';
+import { STATUS, cannotRead, isSystemError, printError } from './report';
+import { planScript } from './script-plan';
+import type { Action, ScriptPlan } from './script-plan';
 
-export const STATUS = { ok: 0, stale: 1, refused: 2 };
+const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
 
-const LARGEST_SCRIPT_IN_MB = 100;
+const place = (path: string, line?: number): string =>
+  line === undefined ? path : `${path}:${line + 1}`;
 
-interface Job {
-  readonly embeds: boolean;
-  readonly forces: boolean;
-}
-
-interface Script extends Revision {
-  readonly path: string;
-  readonly old: string;
-}
-
-const place = (path: string, index?: number): string =>
-  index === undefined ? path : `${path}:${index + 1}`;
-
-function read(path: string, embeds: boolean): Script {
-  const stats = statSync(path);
-  if (!stats.isFile()) throw new CompileError(`${path} is not a regular file`);
-  if (stats.size > LARGEST_SCRIPT_IN_MB * 1e6) {
-    throw new CompileError(
-      `${path} is over ${LARGEST_SCRIPT_IN_MB} MB; embed before the payload is added`,
-    );
-  }
-  const old = readFileSync(path, 'latin1');
-  try {
-    return { ...revise(path, old, embeds), path, old };
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    throw new CompileError(`${place(path, error.index)}: ${error.message}`);
-  }
-}
-
-/** Each file once, under whichever names it is given. */
-function readAll(paths: readonly string[], embeds: boolean): Script[] {
-  const scripts = paths.map((path) => read(path, embeds));
-  return scripts.filter(({ path, old }, nth) =>
-    scripts.slice(0, nth).every((other) => other.old !== old || !isSameFile(other.path, path)),
+function checkSize(byteCount: number): void {
+  if (byteCount <= MAX_SCRIPT_BYTES) return;
+  throw new CompileError(
+    `the file is over ${MAX_SCRIPT_BYTES / 1e6} MB, including the block; run getopt-compile before the payload is appended`,
   );
 }
 
-/** A finding may quote the script, and that may hold a terminal's codes. */
-function report(text: string): void {
-  writeToStderr(`${text.replace(/\p{Cc}/gu, '?')}\n`);
+function planFile(path: string, action: Action, finder: LibraryFinder): ScriptPlan {
+  try {
+    if (isStream(path)) {
+      throw new CompileError('this is not a regular file; give the name of the script itself');
+    }
+    checkSize(statSync(path).size);
+    const plan = planScript(path, readScript(path), action, finder);
+    checkSize(plan.newText.length);
+    return plan;
+  } catch (error) {
+    if (isSystemError(error)) throw new CompileError(cannotRead(path, error));
+    if (!(error instanceof CompileError)) throw error;
+    throw new CompileError(`${place(path, error.line)}: ${error.message}`);
+  }
 }
 
-function warn({ path, index, text }: Finding): void {
-  report(`${place(path, index)}: warning: ${Buffer.from(text, 'latin1').toString()}`);
+/** Plans each file once, even if it is given under several names. The keys are canonical paths. */
+function planFiles(paths: readonly string[], action: Action): Map<string, ScriptPlan> {
+  const finder = new LibraryFinder();
+  const plans = new Map<string, ScriptPlan>();
+  for (const path of paths) {
+    const isRepeated = plans.has(canonicalPath(path)) && !isStream(path);
+    if (!isRepeated) plans.set(canonicalPath(path), planFile(path, action, finder));
+  }
+  return plans;
+}
+
+/** Several scripts may source one library, whose problems are printed only once. */
+function printOnce(lines: readonly string[]): void {
+  for (const line of new Set(lines)) printError(line);
 }
 
 export function check(paths: readonly string[]): number {
-  const scripts = readAll(paths, false);
-  for (const { path, renewed, findings } of scripts) {
-    for (const { condition, index } of renewed) {
-      const text = condition === 'edited' ? 'was edited; see' : 'is stale; run';
-      report(`${place(path, index)}: this block ${text} getopt-compile --update`);
-    }
-    findings.forEach(warn);
-  }
-  return scripts.some(({ renewed }) => renewed.length > 0) ? STATUS.stale : STATUS.ok;
+  const plans = [...planFiles(paths, 'update').values()];
+  printOnce(
+    plans.flatMap(({ path, replaced, diagnostics }) => [
+      ...replaced.map(({ state, line }) =>
+        state === 'edited'
+          ? `${place(path, line)}: this block was edited; move your change out of it, then run getopt-compile --update --force`
+          : `${place(path, line)}: this block is stale; run getopt-compile --update`,
+      ),
+      ...diagnostics.map((each) => formatDiagnostic(each, 'warning')),
+    ]),
+  );
+  return plans.some(({ replaced }) => replaced.length > 0) ? STATUS.findings : STATUS.ok;
 }
 
-/** What breaks a script is a refusal only while it has no block, and so still works. */
-function refusalsOf({ path, renewed, findings, addsBlock }: Script): string[] {
-  const edits = renewed.filter(({ condition }) => condition === 'edited');
-  return [
-    ...edits.map(
-      ({ index }) =>
-        `${place(path, index)}: this line is inside a block that was edited; move your change out, or drop it with --force`,
-    ),
-    ...findings.flatMap((each) =>
-      addsBlock && each.breaks ? `${place(each.path, each.index)}: ${each.text}` : [],
-    ),
-  ];
+/** A diagnostic stops the run only while the script has no block, and therefore still works. */
+function errorsIn({ path, replaced, diagnostics, addsBlock }: ScriptPlan): string[] {
+  const edits = replaced
+    .filter(({ state }) => state === 'edited')
+    .map(({ line }): Diagnostic => ({
+      path,
+      line,
+      code: 'edited-block',
+      message:
+        'this line is inside a block that was edited; move your change out of the block, or use --force to discard it',
+    }));
+  const errors = addsBlock ? diagnostics.filter(isError) : [];
+  return [...edits, ...errors].map((each) => formatDiagnostic(each, 'error'));
 }
 
-const needsCopy = ({ renewed }: Script): boolean =>
-  renewed.some(({ condition }) => condition !== 'stale');
+const needsBackup = ({ replaced }: ScriptPlan): boolean =>
+  replaced.some(({ state }) => state === 'edited' || state === 'unverified');
 
-function freeNameBeside(path: string): string {
+function backupPathFor(path: string): string {
   for (let count = 0; ; count++) {
-    const name = count === 0 ? `${path}.orig` : `${path}.orig.${count}`;
-    if (!lstatSync(name, { throwIfNoEntry: false })) return name;
+    const backup = count === 0 ? `${path}.orig` : `${path}.orig.${count}`;
+    if (!lstatSync(backup, { throwIfNoEntry: false })) return backup;
   }
 }
 
-function write(script: Script): void {
-  const { path, old, text } = script;
-  if (needsCopy(script)) {
-    const copy = freeNameBeside(path);
-    writeWhole(copy, Buffer.from(old, 'latin1'), FOR_OWNER_ONLY);
-    report(`${path}: the old block may hold lines of yours, so the old script is saved as ${copy}`);
+function write(plan: ScriptPlan): void {
+  const { path, oldText, newText } = plan;
+  if (needsBackup(plan)) {
+    const backup = backupPathFor(path);
+    writeWhole(backup, bytesOf(oldText), FOR_OWNER_ONLY);
+    printError(
+      `${path}: the old block may contain your changes, so the old script was saved as ${backup}`,
+    );
   }
-  writeWhole(path, Buffer.from(text, 'latin1'));
+  rewriteFile(path, bytesOf(oldText), bytesOf(newText));
 }
 
-/** All are examined before any is written, so that one refusal changes nothing. */
-export function rewrite(paths: readonly string[], { embeds, forces }: Job): number {
-  const scripts = readAll(paths, embeds);
-  const refusals = forces ? [] : scripts.flatMap(refusalsOf);
-  for (const refusal of refusals) report(`getopt-compile: ${refusal}`);
-  if (refusals.length > 0) return STATUS.refused;
+/** Every script is checked before any is written, so that one error leaves them all unchanged. */
+export function rewrite(paths: readonly string[], action: Action, isForced: boolean): number {
+  const plansByFile = planFiles(paths, action);
+  const plans = [...plansByFile.values()];
+  const errors = isForced ? [] : plans.flatMap(errorsIn);
+  if (errors.length > 0) {
+    printOnce(errors);
+    return STATUS.failure;
+  }
 
-  const changed = scripts.filter(({ old, text }) => text !== old);
-  for (const script of changed) {
-    checkWritable(script.path);
-    if (needsCopy(script)) checkWritable(freeNameBeside(script.path));
+  const changed = plans.filter(({ oldText, newText }) => newText !== oldText);
+  for (const plan of changed) {
+    checkRewritable(plan.path, bytesOf(plan.oldText));
+    if (needsBackup(plan)) checkWritable(backupPathFor(plan.path));
   }
   changed.forEach(write);
-  for (const script of scripts) {
-    for (const finding of script.findings) {
-      const moved = scripts.find(({ path }) => isSameFile(path, finding.path));
-      warn({ ...finding, index: moved?.indexAfter(finding.index) ?? finding.index });
-    }
-  }
+
+  const warnings = plans
+    .flatMap(({ diagnostics }) => diagnostics)
+    .map((each) => {
+      const line = plansByFile.get(canonicalPath(each.path))?.newLineNumbers[each.line];
+      return formatDiagnostic({ ...each, line: line ?? each.line }, 'warning');
+    });
+  printOnce(warnings);
   return STATUS.ok;
 }

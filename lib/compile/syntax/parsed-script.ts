@@ -1,42 +1,76 @@
-// A script's bytes, as the lines that sh reads and whatever follows them.
-import { forEachChild, parse } from 'unbash';
-import type { ParsedScript as SyntaxTree, Statement, SyntaxNode } from 'unbash';
+// Parses a script, and separates its shell code from any data that follows the code.
+import { parse } from 'unbash';
+import type { ParseError, Statement, SyntaxNode } from 'unbash';
 import { CompileError } from '../compile-error';
+import { isBinary, linesOf, withoutByteOrderMark } from './script-text';
+import { ancestorsOf, nodesIn, parentOf } from './syntax-tree';
 
-/** One character is one byte, so nothing is changed by being read and written. */
+/** All text is a byte string, and all line numbers are zero-based. */
 export interface ParsedScript {
-  /** Each with its newline, up to an `exit` or `exec` that is always reached. */
+  /** The lines of code with their endings, up to an `exit` or `exec` that is always reached. */
   readonly lines: readonly string[];
-  /** An archive, a manual or another language. It is never looked at for markers. */
+  /** What follows the code, such as an archive or a manual. It is never searched for markers. */
   readonly payload: string;
-  /** Every node of the code, parents first. */
+  /** The top-level statements. */
+  readonly statements: readonly Statement[];
+  /** Every syntax node, in source order. */
   readonly nodes: readonly SyntaxNode[];
-  /** The index of the first line that the parser could not read, as in some of zsh. */
-  readonly firstError: number | undefined;
-  /** The index of the line on which a node starts, or of the line at `offset`. */
+
+  /** The first line that the parser could not understand, as happens with some zsh syntax. */
+  readonly firstErrorLine: number | undefined;
+  /** Returns the line on which a node starts, or the line of an offset within the node. */
   lineOf(node: SyntaxNode, offset?: number): number;
 }
 
-export const BYTE_ORDER_MARK = '\xef\xbb\xbf';
-const FIRST_LOOK = 2 ** 16;
-const MOST_LINES = 500_000;
+/** The analysis of this many tokens fits in 1 GB of memory. */
+export const MAX_TOKENS = 1_000_000;
 
-export const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
+const FIRST_PREFIX_LENGTH = 2 ** 16;
 
-export const withoutByteOrderMark = (text: string): string =>
-  text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+/** Counts words, shell punctuation and line breaks, and stops just above the limit. */
+export function countTokens(code: string): number {
+  const token = /[^ \t\r\n;|&()<>$"'`\\*?[\]{}]+|[^ \t\r]/g;
+  let count = 0;
+  while (count <= MAX_TOKENS && token.test(code)) count++;
+  return count;
+}
 
-/** As sh would get it from a checkout on Unix. No line moves. */
-const cleaned = (text: string): string => withoutByteOrderMark(text).replaceAll('\r\n', '\n');
+export function tooMuchCodeError(): CompileError {
+  return new CompileError(
+    `the script has more code than can be checked (the limit is ${MAX_TOKENS.toLocaleString('en')} tokens, including the block); split the script, or put 'exit' before any data at its end`,
+  );
+}
 
-export function nodesIn(root: SyntaxNode): SyntaxNode[] {
-  const nodes: SyntaxNode[] = [];
-  function visit(node: SyntaxNode): void {
-    nodes.push(node);
-    forEachChild(node, visit);
+function checkIsShellText(text: string): void {
+  if (isBinary(text)) {
+    throw new CompileError('this is not a text file; if it is UTF-16, convert it to UTF-8');
   }
-  visit(root);
-  return nodes;
+  const start = withoutByteOrderMark(text);
+  const hasOneLine = !start.slice(0, -1).includes('\n');
+  if ((hasOneLine || start.startsWith('#!')) && /^[^\r\n]*\r(?!\r*\n)/.test(start)) {
+    throw new CompileError(
+      'the lines end in a carriage return (CR) alone, which no shell accepts; convert the line endings to LF',
+    );
+  }
+}
+
+function lineStartsIn(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) {
+    starts.push(end + 1);
+  }
+  return starts;
+}
+
+function lineAtOffset(lineStarts: readonly number[], offset: number): number {
+  let low = 0;
+  let high = lineStarts.length;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (lineStarts[middle] <= offset) low = middle;
+    else high = middle;
+  }
+  return low;
 }
 
 function endsScript({ command, background }: Statement): boolean {
@@ -45,89 +79,100 @@ function endsScript({ command, background }: Statement): boolean {
   return name === 'exit' || (name === 'exec' && command.args.length > 0);
 }
 
-function lineStartsIn(text: string): number[] {
-  const starts = [0];
-  for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) {
-    if (starts.push(at) > MOST_LINES) {
-      throw new CompileError(
-        `it has more than ${MOST_LINES} lines of code; put exit before its data`,
-      );
-    }
-  }
-  return starts;
+interface Code {
+  readonly lines: readonly string[];
+  readonly lineStarts: readonly number[];
+  readonly statements: readonly Statement[];
+  readonly errors: readonly ParseError[];
 }
 
-function indexOfLine(starts: readonly number[], offset: number): number {
-  let [low, high] = [0, starts.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (starts[middle] <= offset) low = middle;
-    else high = middle;
-  }
-  return low;
+/** Parses text as a shell would get it from a checkout on Unix. No line changes its number. */
+function parsePrefix(text: string): Code {
+  const unixText = withoutByteOrderMark(text).replaceAll('\r\n', '\n');
+  const { commands, errors = [] } = parse(unixText);
+  return { lines: linesOf(text), lineStarts: lineStartsIn(unixText), statements: commands, errors };
 }
 
-/** Reads twice as much each time, so that a large payload is never parsed. */
-function codeIn(text: string): string {
-  const firstZero = text.indexOf('\0');
-  const most = firstZero === -1 ? text.length : text.lastIndexOf('\n', firstZero) + 1;
-  for (let length = FIRST_LOOK; ; length *= 2) {
-    const start = text.slice(0, length < most ? text.lastIndexOf('\n', length) + 1 : most);
-    const clean = cleaned(start);
-    const lineStarts = lineStartsIn(clean);
-    const { commands, errors = [] } = parse(clean);
-    const last = commands.find(endsScript);
-    // An error before it may have hidden an `if`, and a here-document may follow it.
-    const isSure = last && errors.every(({ pos }) => pos > last.end);
-    if (isSure && nodesIn(last).every(({ type }) => type !== 'HereDoc')) {
-      return linesOf(start)
-        .slice(0, indexOfLine(lineStarts, last.end - 1) + 1)
-        .join('');
-    }
-    if (length >= most) return start;
-  }
-}
-
-export function parseScript(text: string): ParsedScript {
-  const code = codeIn(text);
-  const clean = cleaned(code);
-  const lineStarts = lineStartsIn(clean);
-  const nodes = nodesIn(parse(clean));
-
-  // Backticks with a backslash in them count their offsets apart, so all in them is on one line.
-  const anchors = new Map<SyntaxNode, number>();
-  for (const node of nodes) {
-    if (node.type !== 'CommandExpansion' || node.script?.source === undefined) continue;
-    for (const inner of nodesIn(node.script)) anchors.set(inner, anchors.get(node) ?? node.pos);
-  }
-  const lineOf: ParsedScript['lineOf'] = (node, offset = node.pos) =>
-    indexOfLine(lineStarts, anchors.get(node) ?? offset);
-
-  const broken = nodes.find(
-    (node): node is SyntaxTree => node.type === 'Script' && Boolean(node.errors?.length),
-  );
+/** Drops what follows the statement that ends the script. Returns undefined if there is none. */
+function untilExit({ lines, lineStarts, statements, errors }: Code): Code | undefined {
+  const last = statements.find(endsScript);
+  // An earlier syntax error may have hidden an `if`, and a here-document follows its command.
+  if (last === undefined || errors.some(({ pos }) => pos <= last.end)) return undefined;
+  if (nodesIn(last).some(({ type }) => type === 'HereDoc')) return undefined;
   return {
-    lines: linesOf(code),
+    lines: lines.slice(0, lineAtOffset(lineStarts, last.end - 1) + 1),
+    lineStarts,
+    statements: statements.filter(({ pos }) => pos <= last.pos),
+    errors: [],
+  };
+}
+
+/** Parses a longer prefix in each round, so that a large payload is never parsed. */
+function findCode(text: string): Code {
+  const firstZero = text.indexOf('\0');
+  const textLength = firstZero === -1 ? text.length : text.lastIndexOf('\n', firstZero) + 1;
+  for (let length = FIRST_PREFIX_LENGTH; ; length *= 4) {
+    const isWhole = length >= textLength;
+    const prefix = text.slice(0, isWhole ? textLength : text.lastIndexOf('\n', length) + 1);
+    if (prefix.length > MAX_TOKENS && countTokens(prefix) > MAX_TOKENS) throw tooMuchCodeError();
+    const code = parsePrefix(prefix);
+    const found = untilExit(code) ?? (isWhole ? code : undefined);
+    if (found !== undefined) return found;
+  }
+}
+
+/** Code in backticks with a backslash, or in the argument of `eval`, has offsets of its own. */
+function hasOwnOffsets(node: SyntaxNode): boolean {
+  return (
+    node.type === 'Script' && (node.source !== undefined || parentOf(node)?.type === 'Command')
+  );
+}
+
+/** @throws CompileError if the text is not a shell script at all, or is too large. */
+export function parseScript(text: string): ParsedScript {
+  checkIsShellText(text);
+  const { lines, lineStarts, statements, errors } = findCode(text);
+  const code = lines.join('');
+  const nodes = nodesIn(statements);
+
+  function lineOf(node: SyntaxNode, offset = node.pos): number {
+    const inner = [node, ...ancestorsOf(node)].findLast(hasOwnOffsets);
+    return lineAtOffset(lineStarts, inner ? parentOf(inner)!.pos : offset);
+  }
+
+  function firstErrorLine(): number | undefined {
+    if (errors.length > 0) return lineAtOffset(lineStarts, errors[0].pos);
+    for (const node of nodes) {
+      if (node.type === 'Script' && node.errors?.length) return lineOf(node, node.errors[0].pos);
+    }
+    return undefined;
+  }
+
+  return {
+    lines,
     payload: text.slice(code.length),
+    statements,
     nodes,
-    firstError: broken && lineOf(broken, broken.errors![0].pos),
+
+    firstErrorLine: firstErrorLine(),
     lineOf,
   };
 }
 
-/** The indexes of the lines that start in a here-document or between quotes. */
-export function linesOfText(source: ParsedScript): Set<number> {
-  const indexes = new Set<number>();
-  function add(node: SyntaxNode, first: number, end: number): void {
-    for (let index = first; index <= source.lineOf(node, end - 1); index++) indexes.add(index);
+/** Returns the numbers of the lines that start inside a here-document or between quotes. */
+export function quotedLines(script: ParsedScript): Set<number> {
+  const quoted = new Set<number>();
+  function addLines(first: number, last: number): void {
+    for (let line = first; line <= last; line++) quoted.add(line);
   }
-  for (const node of source.nodes) {
-    if (node.type === 'HereDoc' && node.closing)
-      add(node, source.lineOf(node.body), node.closing.end);
-    // In a script that was misread, quotes prove nothing.
-    if (node.type.endsWith('Quoted') && source.firstError === undefined) {
-      add(node, source.lineOf(node) + 1, node.end);
+  for (const node of script.nodes) {
+    if (node.type === 'HereDoc' && node.closing) {
+      addLines(script.lineOf(node.body), script.lineOf(node, node.closing.end - 1));
+    }
+    // After a syntax error, the parser may have paired the wrong quotes.
+    if (node.type.endsWith('Quoted') && script.firstErrorLine === undefined) {
+      addLines(script.lineOf(node) + 1, script.lineOf(node, node.end - 1));
     }
   }
-  return indexes;
+  return quoted;
 }

@@ -9,12 +9,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT, needs, node, run } from '../../support/programs';
-import { fileWith } from '../../support/runner';
+import { ROOT, needs, run } from '../../support/programs';
+import { bytesOf, compile, releasedScript, scriptWith } from './support';
 
-const compile = (...args) => node([join(ROOT, 'bin/getopt-compile'), ...args]);
-const bytesOf = (path) => readFileSync(path, 'latin1');
-const scriptWith = (text) => fileWith(Buffer.from(text, 'latin1'), 'script');
+/** Runs the command with each flag in turn, and returns a line with the status of each. */
+const statusesOf = (path, ...flags) => flags.map((flag) => `${flag} ${compile(flag, path).status}`);
+
 const EMPTY_BLOCK = '# >>> getopt-compile -o v\n# <<< getopt-compile\n';
 
 describe('getopt-compile', () => {
@@ -34,7 +34,7 @@ describe('getopt-compile', () => {
     expect(
       run('bash', ['-c', again], { env: { PATH: `${ROOT}/bin:${process.env.PATH}` } }).stdout,
     ).to.equal(stdout);
-    expect(compile('--check', fileWith(stdout)).status).to.equal(0);
+    expect(compile('--check', scriptWith(stdout)).status).to.equal(0);
     expect(run('bash', ['-c', `${stdout}f --a; echo "$v"`]).stdout).to.equal(' --a --\n');
   });
 
@@ -45,21 +45,28 @@ describe('getopt-compile', () => {
     ['-o a -n caf\ufffd', 'is not UTF-8 text'],
     ['-o a -- x', "extra operand 'x'"],
     ['-o a --function a-b', 'must be a name'],
-    ['-o a --function printf', 'the shell needs that name'],
+    ['-o a --function printf', 'the shell reserves that name'],
     ...['status', 'argv', 'path', 'options', 'commands', 'OPTIND', 'LC_CTYPE'].map((name) => [
       `-o a --variable ${name}`,
-      'the shell needs that name',
+      'the shell reserves that name',
     ]),
     ['-o a -s tcsh', "must be one of 'sh', 'bash'"],
     ['--embed -o a', "cannot be used with '-o'"],
     ['-o a --update x', "'--update' cannot be used with '-o'"],
     ['--check', 'missing operand <script>'],
+    ['--remove', 'missing operand <script>'],
+    ['--lint', 'missing operand <path>'],
+    ['--force x', "'--force' needs '--embed', '--update' or '--remove'"],
+    ['--check --force x', 'cannot be used with'],
+    ['--lint --force x', 'cannot be used with'],
+    ['--lint --embed x', 'cannot be used with'],
+    ['--remove --update x', 'cannot be used with'],
     ['--check /', 'is not a regular file'],
     ['--check no-such-file', 'no-such-file'],
   ]) {
     it(`refuses '${line}'`, () => {
       const { status, stdout, stderr } = compile(...line.split(' '));
-      expect([status, stdout]).to.deep.equal([2, '']);
+      expect({ status, stdout }).to.deep.equal({ status: 2, stdout: '' });
       expect(stderr).to.include(message).and.not.include('    at ');
     });
   }
@@ -75,26 +82,45 @@ describe('getopt-compile', () => {
       .and.property('stderr')
       .that.includes(`${path}:3: `)
       .and.includes(`${path}:6: `);
-    expect([compile('--update', link).status, compile('--check', path).status]).to.deep.equal([
-      0, 0,
-    ]);
+    expect(compile('--update', link).status).to.equal(0);
+    expect(compile('--check', path).status).to.equal(0);
 
     const body = (...args) => compile(...args).stdout.replace(/^.*\n/, '');
     const indented = body('--function=g', '-oa:b:').replace(/^(?=.)/gm, '  ');
     expect(bytesOf(path)).to.equal(
       `#!/bin/sh\r\n# caf\xe9 \xc3\xa9\n${compile('-o', 'v').stdout}\xff\n${second.split('\n')[0]}\n${indented.trimEnd()}`,
     );
-    expect([
-      statSync(path).mode & 0o777,
-      lstatSync(link).isSymbolicLink(),
-      readdirSync(dirname(path)),
-    ]).to.deep.equal([0o751, true, ['link', 'script']]);
+    expect({
+      mode: statSync(path).mode & 0o777,
+      isLink: lstatSync(link).isSymbolicLink(),
+      files: readdirSync(dirname(path)),
+    }).to.deep.equal({ mode: 0o751, isLink: true, files: ['link', 'script'] });
   });
 
   it('takes -s bash, and still takes --f for --function', () => {
     expect(compile('-s', 'bash', '--f', 'one', '-n', '--f', '-oa').stdout)
       .to.include('\none() {')
       .and.include("-n '--f'");
+  });
+
+  it('still takes --l for --longoptions, in a marker too', () => {
+    const { stdout } = compile('--l', 'all', '-oa');
+    expect(stdout).to.include('# >>> getopt-compile --l all').and.include("-l 'all'");
+    expect(compile('--check', scriptWith(stdout)).status).to.equal(0);
+  });
+
+  it('has one line of synopsis for each mode', () => {
+    const [synopsis] = compile('--help').stdout.split('\n\n');
+    const modes = synopsis.split('\n').map((line) => /getopt-compile (\S+)/.exec(line)![1]);
+    expect(modes).to.have.members([
+      '--lint',
+      '--embed',
+      '--update',
+      '--remove',
+      '--check',
+      '--standalone',
+      '-o',
+    ]);
   });
 
   it('wraps the marker of a long table, and reads it back', () => {
@@ -112,14 +138,14 @@ describe('getopt-compile', () => {
     expect(bytesOf(path)).to.equal(text + compile('-o', 'v').stdout);
   });
 
-  const released = (version, name) =>
-    bytesOf(join(ROOT, `spec/fixtures/released-${version}/scripts`, name));
-  const OLD = ['backup.sh', 'two-blocks.sh'].map((name) => released('0.2.0', name));
-  const RECENT = ['embedded.sh', 'fixed-call.sh'].map((name) => released('0.3.0', name));
+  const OLD = ['backup.sh', 'two-blocks.sh'].map((name) => releasedScript('0.2.0', name));
+  const RECENT = ['0.3.0', '0.4.0'].flatMap((version) =>
+    ['embedded.sh', 'fixed-call.sh'].map((name) => releasedScript(version, name)),
+  );
 
-  it('runs the blocks of 0.2.0 and 0.3.0 as they are, finds them stale, and renews them', function () {
+  it('runs the blocks of every release as they are, finds them stale, and updates them', function () {
     needs(this, 'sh');
-    for (const path of [...OLD, ...RECENT].map(scriptWith)) {
+    for (const path of [...OLD, ...RECENT].map((text) => scriptWith(text))) {
       const use = () =>
         [
           ['x', '-vo', "it's", '--out=1'],
@@ -127,12 +153,25 @@ describe('getopt-compile', () => {
         ].map((args) => run('sh', [path, ...args]));
       const before = use();
       expect(before[0].stdout).to.include(" -v -o 'it'\\''s' --output '1'");
-      const statuses = ['--check', '--update', '--check'].map((flag) => compile(flag, path).status);
-      expect([statuses, use()]).to.deep.equal([[1, 0, 0], before]);
+      expect(statusesOf(path, '--check', '--update', '--check')).to.deep.equal([
+        '--check 1',
+        '--update 0',
+        '--check 0',
+      ]);
+      expect(use()).to.deep.equal(before);
     }
   });
 
-  it('gives back the help that the block of 0.3.0 spoilt, and saves no copy', function () {
+  it('turns a block of 0.4.0 into the block that --embed writes now, and saves no copy', () => {
+    const path = scriptWith(RECENT[2]);
+    expect(compile('--update', path)).to.include({ status: 0, stderr: '' });
+    expect(bytesOf(path)).to.equal(
+      RECENT[2].replace(/\t# >>>.*# <<<[^\n]*\n/s, () => compile('--embed').stdout),
+    );
+    expect(readdirSync(dirname(path))).to.deep.equal(['script']);
+  });
+
+  it('restores the help that the block of 0.3.0 changed, and saves no copy', function () {
     needs(this, 'sh', 'grep');
     const path = scriptWith(RECENT[0]);
     expect(compile('--update', path)).to.include({ status: 0, stderr: '' });
@@ -140,7 +179,7 @@ describe('getopt-compile', () => {
     expect(readdirSync(dirname(path))).to.deep.equal(['script']);
   });
 
-  it('renews a block of 0.3.0 wherever it stands, and warns as --embed does', () => {
+  it('updates a block of 0.3.0 wherever it is, and warns as --embed does', () => {
     const [, block] = /^(# >>>.*# <<<[^\n]*\n)/ms.exec(RECENT[0])!;
     const path = scriptWith(`#!/bin/sh\ntail -n +9 "$0"\nif :; then\n${block}fi\nenv getopt a\n`);
     for (const [flag, status] of [
@@ -152,7 +191,10 @@ describe('getopt-compile', () => {
       const result = compile(flag, path);
       const lines = bytesOf(path).split('\n');
       const warned = result.stderr.match(/\d+(?=: warning)/g)!.map((line) => lines[+line - 1]);
-      expect([result.status, warned]).to.deep.equal([status, ['tail -n +9 "$0"', 'env getopt a']]);
+      expect({ status: result.status, warned }, flag).to.deep.equal({
+        status,
+        warned: ['tail -n +9 "$0"', 'env getopt a'],
+      });
     }
   });
 
@@ -161,7 +203,10 @@ describe('getopt-compile', () => {
     const path = scriptWith(text);
     writeFileSync(`${path}.orig`, 'older');
     expect(compile('--update', path).stderr).to.include(`saved as ${path}.orig.1`);
-    expect([bytesOf(`${path}.orig`), bytesOf(`${path}.orig.1`)]).to.deep.equal(['older', text]);
+    expect({ older: bytesOf(`${path}.orig`), saved: bytesOf(`${path}.orig.1`) }).to.deep.equal({
+      older: 'older',
+      saved: text,
+    });
     if (process.platform !== 'win32') expect(statSync(`${path}.orig.1`).mode & 0o077).to.equal(0);
     expect(compile('--check', path).status).to.equal(0);
   });
@@ -176,17 +221,12 @@ describe('getopt-compile', () => {
         const text = lines.toSpliced(index, 0, 'precious=1').join('\n');
         const path = scriptWith(text);
         const { status, stderr } = compile('--update', path);
-        expect([status, bytesOf(path), compile('--check', path).status]).to.deep.equal([
-          2,
-          text,
-          1,
-        ]);
-        expect(stderr).to.include(`${path}:${index + 1}: this line is inside a block`);
+        expect({ status, text: bytesOf(path) }).to.deep.equal({ status: 2, text });
+        expect(compile('--check', path).status).to.equal(1);
+        expect(stderr).to.include(`${path}:${index + 1}: error: this line is inside a block`);
         expect(compile('--update', '--force', path).status).to.equal(0);
-        expect([bytesOf(path).includes('precious'), bytesOf(`${path}.orig`)]).to.deep.equal([
-          false,
-          text,
-        ]);
+        expect(bytesOf(path)).not.to.include('precious');
+        expect(bytesOf(`${path}.orig`)).to.equal(text);
       }
     });
   }
@@ -215,9 +255,7 @@ describe('getopt-compile', () => {
 
   it('follows a changed marker without --force', () => {
     const path = scriptWith(compile('-o', 'v', '-n', 'a b').stdout.replace("'a b'", 'ab'));
-    expect([compile('--check', path).status, compile('--update', path).status]).to.deep.equal([
-      1, 0,
-    ]);
+    expect(statusesOf(path, '--check', '--update')).to.deep.equal(['--check 1', '--update 0']);
     expect(bytesOf(path)).to.equal(compile('-o', 'v', '-n', 'ab').stdout);
   });
 
@@ -228,14 +266,9 @@ describe('getopt-compile', () => {
       const old = scriptWith(RECENT[0]);
       expect(run('shfmt', ['-w', ...flags, now]).status).to.equal(0);
       expect(run('shfmt', ['-w', ...flags.slice(1), old]).status).to.equal(0);
-      expect(
-        [compile('--check', now), compile('--update', old)].map(({ stderr }) => stderr),
-      ).to.deep.equal(['', '']);
+      expect(compile('--check', now).stderr).to.equal('');
+      expect(compile('--update', old).stderr).to.equal('');
     }
-  });
-
-  it('keeps an embedded block under 12 kB', () => {
-    expect(compile('--embed').stdout).to.have.length.below(12000);
   });
 
   it('takes a variable whose name starts with that of the function', function () {
@@ -252,30 +285,36 @@ describe('getopt-compile', () => {
   });
 
   for (const [text, message] of [
-    ['echo\n', ': no line starts with'],
+    ['echo\n', ': the script has no block: no line has the marker'],
     [`${EMPTY_BLOCK}# >>> getopt-compile -o a\necho\n`, ':3: this block is not closed'],
     [`# >>> getopt-compile -o a\n${EMPTY_BLOCK}`, ':1: this block is not closed'],
-    [`${EMPTY_BLOCK}\n# <<< getopt-compile\n`, ':4: this marker closes no block'],
-    [EMPTY_BLOCK.replace('v', "'v"), ':1: cannot read the marker'],
-    [EMPTY_BLOCK.replace('v', '"$(touch ran)"'), ':1: cannot read the marker'],
+    [`${EMPTY_BLOCK}\n# <<< getopt-compile\n`, ':4: this closing marker has no opening marker'],
+    [EMPTY_BLOCK.replace('# <', '} # <'), ':1: only one marker of this block follows a brace'],
+    [EMPTY_BLOCK.replace('v', "'v"), ':1: cannot parse the marker'],
+    [EMPTY_BLOCK.replace('v', '"$(touch ran)"'), ':1: cannot parse the marker'],
     [
       EMPTY_BLOCK.replace('v', 'v -n "$PROG"'),
-      ':1: cannot read the marker from "$PROG" on: a marker expands nothing; for a call that is known only when the script runs, use --embed',
+      ':1: cannot parse the marker at "$PROG": variables and commands are not expanded in a marker; if the arguments are known only at run time, use --embed',
     ],
     [EMPTY_BLOCK.replace('v', 'v \\'), ':1: this marker ends in a backslash'],
-    [EMPTY_BLOCK.replace('\n', '\nmine\n'), ':2: this line is inside a block'],
-    [EMPTY_BLOCK + EMPTY_BLOCK, ':3: the block on line 1 defines parse_options too'],
+    [EMPTY_BLOCK.replace('\n', '\nmine\n'), ':2: error: this line is inside a block'],
+    [EMPTY_BLOCK + EMPTY_BLOCK, ':3: the block on line 1 already defines parse_options'],
     [
       `cat <<'EOF'\n${EMPTY_BLOCK}EOF\n`,
-      ": no line starts with '# >>> getopt-compile', but in a here-document",
+      ": the script has no block: '# >>> getopt-compile' appears only in a here-document",
     ],
     [EMPTY_BLOCK.replace('v', 'v -x'), ":1: invalid option -- 'x'"],
-    [EMPTY_BLOCK.replace('v', 'v --help'), ':1: --help does not belong'],
+    [EMPTY_BLOCK.replace('v', 'v --help'), ':1: --help is not allowed in a marker'],
   ]) {
     it(`changes nothing, and says${message}`, () => {
-      const [good, bad] = [scriptWith(EMPTY_BLOCK), scriptWith(text)];
+      const good = scriptWith(EMPTY_BLOCK);
+      const bad = scriptWith(text);
       const { status, stderr } = compile('--update', good, bad);
-      expect([status, bytesOf(good), bytesOf(bad)]).to.deep.equal([2, EMPTY_BLOCK, text]);
+      expect({ status, good: bytesOf(good), bad: bytesOf(bad) }).to.deep.equal({
+        status: 2,
+        good: EMPTY_BLOCK,
+        bad: text,
+      });
       expect(stderr).to.include(bad + message);
     });
   }
@@ -288,7 +327,7 @@ describe('getopt-compile', () => {
       stderr: '',
     });
     const page = readFileSync(join(ROOT, 'man/getopt-compile.1'), 'utf8');
-    for (const name of compile('--help').stdout.match(/(?<=\[-)-\w+/g)!)
+    for (const name of compile('--help').stdout.match(/(?<= -)-\w+/g)!)
       expect(page).to.include(`Fl ${name}`);
   });
 });

@@ -1,0 +1,48 @@
+// Finds names in a script that clash with the getopt function or with its variables.
+import { engineLines } from '../../sh/engine';
+import type { Invocation } from '../analysis/invocation';
+import { declaredNameOf } from '../analysis/variable-index';
+import { enclosingFunction } from '../syntax/syntax-tree';
+import type { Check } from './check-context';
+
+let reservedNames: ReadonlySet<string> | undefined;
+
+function isReserved(name: string): boolean {
+  reservedNames ??= new Set(
+    engineLines()
+      .join('\n')
+      .match(/\b_[a-z_]+/g),
+  );
+  return reservedNames.has(name);
+}
+
+/** Whether the command gives its variables an attribute that the function's subshell inherits. */
+function setsAttribute(
+  { command, program, args }: Invocation,
+  callers: ReadonlySet<string>,
+): boolean {
+  if (program === 'readonly') return true;
+  const hasFlag = (flag: RegExp): boolean => args.some(({ value }) => flag.test(value));
+  if (!/^(declare|typeset|local)$/.test(program) || !hasFlag(/^-\w*[Ailnru]/)) return false;
+  // A local variable matters only while its function calls getopt.
+  const scope = enclosingFunction(command)?.name.value;
+  return scope === undefined || hasFlag(/^-\w*g/) || callers.has(scope);
+}
+
+export const checkReservedVariables: Check = ({ invocations, callers }) =>
+  invocations
+    .filter((invocation) => setsAttribute(invocation, callers))
+    .flatMap(({ args }) => args.filter(({ node }) => isReserved(declaredNameOf(node))))
+    .map(({ node }) => ({
+      node,
+      code: 'reserved-variable',
+      message: `the getopt function must be able to assign any text to ${declaredNameOf(node)}; rename your variable`,
+    }));
+
+export const checkDefinitions: Check = ({ files }) =>
+  files.definitionsOf('getopt').map((node) => ({
+    node,
+    code: 'defines-getopt',
+    message:
+      "this function named getopt would replace the block's function; delete it if it only finds or emulates util-linux's getopt, or else rename it",
+  }));
