@@ -1,64 +1,79 @@
-// The lines between a block's markers.
+// Generates the lines between a block's markers, and the standalone program.
 import { VERSION } from '../host/version';
-import { engineLines } from '../sh/engine';
+import { ENGINE_PATH, commentedEngineLines } from '../sh/engine';
 import { quoteForSh } from '../sh/quote';
-import { RESERVED_PREFIX } from './shell-names';
 import type { FixedCall } from './call';
+import { RESERVED_PREFIX } from './shell-names';
 
-const NOTICE = [
-  `# getopt(1) in plain sh, from getopt-long ${VERSION}. Free of conditions: yours under any licence.`,
-  '# Do not edit it. To renew it, run: getopt-compile --update SCRIPT',
+const ORIGIN = [
+  `# getopt(1) in plain sh, from getopt-long ${VERSION}. You may use it under any licence.`,
+  `# The fully commented source is ${ENGINE_PATH} in that package.`,
 ];
+const HEADER = [...ORIGIN, '# Do not edit. To update, run: getopt-compile --update SCRIPT'];
+
+const SHELLCHECK_DIRECTIVE = '# shellcheck disable=';
+
+/** shellcheck's codes for a missing `#!` line, since a block for one call is often a whole file. */
+const NO_SHEBANG = 'SC2148';
+const UNUSED_RESULT = 'SC2034';
+const TEXT_LIKE_CODE = 'SC1003,SC1078,SC1079,SC1111,SC1112,SC2016,SC2088,SC2089';
 
 /**
- * In single quotes, which no multibyte locale misreads. Its further lines start with a quote, so
- * that none can pass for a marker, or be indented.
+ * Quotes text with single quotes, which no multibyte locale misreads. Each further line starts
+ * with a quote, so that it is never indented or taken for a marker.
  */
 function literal(text: string): string {
   return quoteForSh(text).replace(/[\n\r]/g, "$&''");
 }
 
-/** Such a block is often a file of its own. */
-const NO_SHEBANG = 'SC2148';
-const UNUSED_RESULT = 'SC2034';
-const TEXT_LIKE_CODE = 'SC1003,SC1078,SC1079,SC1111,SC1112,SC2016,SC2088,SC2089';
-
-function parserFor(call: FixedCall): string[] {
+function functionFor(call: FixedCall): string[] {
   const { functionName, variable, name, optstring, longopts } = call;
-  // Under another name, since the script may want the system's getopt too.
+  // The engine gets another name, because the script may also want the system's getopt.
   const engine = `${RESERVED_PREFIX}getopt`;
   const words = [
     engine,
     ...(call.allowsSingleDash ? ['-a'] : []),
     ...(call.isQuiet ? ['-q'] : []),
-    // In a function of zsh, $0 is the function.
+    // Inside a zsh function, $0 is the name of the function.
     `-n ${name === undefined ? '"${ZSH_ARGZERO-$0}"' : literal(name)}`,
     `-o ${literal(optstring)}`,
-    `-l ${literal(longopts.map((row) => row.name + ':'.repeat(row.has_arg)).join())}`,
+    `-l ${literal(longopts.map((entry) => entry.name + ':'.repeat(entry.has_arg)).join())}`,
   ];
   return [
-    ...engineLines(engine),
-    `# shellcheck disable=${UNUSED_RESULT},${TEXT_LIKE_CODE}`,
+    ...commentedEngineLines(engine),
+    `${SHELLCHECK_DIRECTIVE}${UNUSED_RESULT},${TEXT_LIKE_CODE}`,
     `${functionName}() {`,
     `\t${variable}=$(`,
-    // posh takes an empty "$@" for an unset variable.
+    // posh treats an empty "$@" as an unset variable.
     '\t\tset +u',
     '\t\tunset GETOPT_COMPATIBLE',
-    // In a condition, where no ERR trap can add to the result.
+    // The || makes the call a condition, so that no ERR trap can add to its output.
     `\t\t${words.join(' ')} -- "$@" || exit`,
     '\t) || return',
     '}',
   ];
 }
 
-/** A parser for the call or, without one, the function `getopt`. */
+/**
+ * Merges the directives inside the function into one above it, which is easier to read past. That
+ * is safe only between braces: above a script's first command, a directive covers the whole script.
+ */
+function withMergedDirectives(lines: readonly string[]): string[] {
+  const isInner = (line: string): boolean => line.includes(`\t${SHELLCHECK_DIRECTIVE}`);
+  const codes = new Set(lines.filter(isInner).flatMap((line) => line.match(/SC\d+/g) ?? []));
+  return [
+    SHELLCHECK_DIRECTIVE + [...codes].sort().join(),
+    ...lines.filter((line) => !isInner(line)),
+  ];
+}
+
+/** Returns the body of a block for one call or, given null, of an `--embed` block. */
 export function bodyFor(call: FixedCall | null): string[] {
-  if (call === null) return [...NOTICE, ...engineLines()];
-  return [...NOTICE, `# shellcheck disable=${NO_SHEBANG}`, ...parserFor(call)]
-    .join('\n')
-    .split('\n');
+  if (call === null) return [...HEADER, ...withMergedDirectives(commentedEngineLines())];
+  const lines = [...HEADER, SHELLCHECK_DIRECTIVE + NO_SHEBANG, ...functionFor(call)];
+  return lines.flatMap((line) => line.split('\n'));
 }
 
 export function standaloneProgram(): string {
-  return ['#!/bin/sh', NOTICE[0], ...engineLines(), 'getopt "$@"', ''].join('\n');
+  return ['#!/bin/sh', ...ORIGIN, ...commentedEngineLines(), 'getopt "$@"', ''].join('\n');
 }

@@ -5,8 +5,6 @@ import { cli, withFullFlags } from './command-line';
 import type { ParsedCommandLine } from './command-line';
 import { CompileError } from './compile-error';
 
-export { cli };
-
 export interface FixedCall {
   /** The program name for error messages. If it is undefined, they use the script's name. */
   readonly name: string | undefined;

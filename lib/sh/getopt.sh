@@ -7,15 +7,17 @@
 # restoring them. A subshell still inherits read-only variables, so the function's variables start
 # with an underscore to avoid the script's. No string spans lines, so the code may be indented.
 #
-# In these comments, a "word" is one command-line argument.
+# In these comments, a "word" is one command-line argument. The blocks that getopt-compile generates
+# keep only the comments that start with ##: the headings, and notes on code that would look wrong.
 #
 # shellcheck shell=sh
 
 # The last lines of this file call _define_getopt, and explain why it exists.
 _define_getopt() { getopt() (
-	# ---- Isolation from the caller's settings ----
+	## ---- Isolation from the caller's settings ----
 
-	# Standard error is closed to hide a trace, because restricted bash cannot open /dev/null.
+	## Closing standard error hides a trace.
+	# A redirection to /dev/null would fail in restricted bash.
 	# BASH_SUBSHELL and ZSH_SUBSHELL identify those shells, because BASH_VERSION may be inherited.
 	# shellcheck disable=SC3028,SC3041,SC3044,SC3047
 	{
@@ -81,18 +83,19 @@ _define_getopt() { getopt() (
 	esac
 
 	# From here on a character is a byte, except in yash and dash 0.5.13, which keep their first locale.
-	# The eval hides the assignment from set -k, and from shellcheck's analysis of the script's LC_ALL.
+	## The eval hides this assignment from set -k and from shellcheck.
 	can_set LC_ALL 2>&- && eval 'LC_ALL=C' && export LC_ALL
 	_can_set_ifs=''
 	can_set IFS 2>&- && _can_set_ifs=yes
 
-	# ---- Text ----
+	## ---- Text ----
 
 	# split TEXT SEPARATORS FUNCTION: calls the function with the pieces of the text. The text must
 	# not end with a separator, because zsh would then find one more piece than other shells.
 	split() {
 		if [ "$_can_set_ifs" ]; then
 			IFS=$2
+			## $1 is unquoted so that it is split. Globbing is off.
 			# shellcheck disable=SC2086
 			"$3" $1
 			return
@@ -120,7 +123,7 @@ _define_getopt() { getopt() (
 		_character=${1%%?"$_after_second"}
 	}
 
-	# ---- The scanner ----
+	## ---- The scanner ----
 	#
 	# The scanner reads one _word at a time, by the rules of glibc's getopt_long, and calls found_option,
 	# found_operand or found_error. It runs twice: first for getopt's own options, then for the script's.
@@ -272,7 +275,7 @@ _define_getopt() { getopt() (
 		return 1
 	}
 
-	# ---- The output ----
+	## ---- The output ----
 
 	# Adds text to the options or to the operands. Appending copies the whole string, so new text
 	# collects in a short tail first. Otherwise a long command line would take quadratic time.
@@ -330,10 +333,11 @@ _define_getopt() { getopt() (
 		write "$1" '\n' >&2 || _status=3
 	}
 
-	# Prints the result and exits. sh cannot find out why a write failed, so it reports the usual reason.
+	# Prints the result and exits.
+	## sh cannot tell why a write failed, so it reports the usual reason.
 	finish() {
 		write "$1" '\n' 2>&- && exit "$_status"
-		# Discard the unwritten text, which ksh93 would send to the next stream that it writes to.
+		## Discard unwritten text, which ksh93 would print later.
 		write '' >/dev/null
 		# util-linux gives no reason if the text exceeded its buffer, and no message if the stream was closed.
 		if [ "${#1}" -ge 4096 ]; then
@@ -346,7 +350,7 @@ _define_getopt() { getopt() (
 		exit 3
 	}
 
-	# ---- getopt's own options ----
+	## ---- getopt's own options ----
 
 	# Tests whether a program would see this variable. bash as sh sets POSIXLY_CORRECT without exporting it.
 	is_in_environment() {
@@ -442,7 +446,7 @@ _define_getopt() { getopt() (
 		_expected=anything
 		for _word; do
 			_long_options=options:,longoptions:,quiet,quiet-output,shell:,test,unquoted,help,alternative,name:,version
-			# --unknown is recognised only from --unk on, so that --un still means --unquoted.
+			## This keeps --un an abbreviation of --unquoted.
 			case $_word in --unk*) _long_options=unknown ;; esac
 			read_word
 			[ "$_expected" = operands ] && break
@@ -459,11 +463,12 @@ _define_getopt() { getopt() (
 		[ "$_is_posix" ] && _optstring=+${_optstring#+}
 	fi
 
-	# ---- The script's options ----
+	## ---- The script's options ----
 
 	found_option() {
 		case $_option in
-		# util-linux treats the option -? as an error.
+		## These two cases copy quirks of util-linux.
+		# It treats the option -? as an error.
 		-\?) note_error && return ;;
 		# util-linux looks for an option's colon in the whole optstring, so in +a+: it finds the prefix first.
 		-[+-]) case ${_optstring#*"${_option#-}"} in :*) set -- "${1-}" ;; *) set -- ;; esac ;;
@@ -526,7 +531,8 @@ _define_getopt() { getopt() (
 	fi
 
 	for _word; do
-		# bash 3.2 copies the parameters at every function call. The loop has its own copy, so clear them.
+		## The loop has its own copy. Clearing this one speeds up bash 3.2.
+		# That shell copies the parameters at every function call.
 		set --
 		_is_word_kept=''
 		if [ "$_follows_unknown" ]; then
@@ -541,7 +547,7 @@ _define_getopt() { getopt() (
 	finish "$_options$_options_tail --$_operands$_operands_tail"
 ); }
 
-# Two shells need a wrapper around the function. Every other shell uses it as it is.
+## ksh93 and bash 3 need a wrapper. No eval here runs any argument.
 # shellcheck disable=SC2016,SC3028,SC3044
 if case ${KSH_VERSION-} in Version*) (eval ': "${.sh.version?}"') 2>&- ;; *) ! : ;; esac then
 	# ksh93 stops tracing, and shows POSIXLY_CORRECT=1 getopt as exported, only in a function of this form.
@@ -549,6 +555,7 @@ if case ${KSH_VERSION-} in Version*) (eval ': "${.sh.version?}"') 2>&- ;; *) ! :
 else
 	_define_getopt
 	unset -f _define_getopt
+	## Keep bash 3's ERR trap from replacing getopt's status.
 	# Under set -E, bash 3 runs the ERR trap inside p=$(getopt ...) || handle_error, and the trap replaces
 	# getopt's status. Only code outside the function's subshell can remove the trap in that substitution,
 	# which is recognised as a subshell that writes to a pipe. The redirections hide traces and DEBUG traps.

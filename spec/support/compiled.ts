@@ -3,14 +3,16 @@ import { expect } from 'chai';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { embeddedBlock } from '../../lib/compile/blocks/block';
 import { bodyFor } from '../../lib/compile/body';
-import { callFrom, cli } from '../../lib/compile/call';
+import { callFrom } from '../../lib/compile/call';
+import { cli } from '../../lib/compile/command-line';
 import { quoteForSh } from '../../lib/sh/quote';
 import { run, scratch, which } from './programs';
 import { commandOf } from './shells';
 
 export const compile = (...args) => `${bodyFor(callFrom(cli.main({ args }))).join('\n')}\n`;
-export const EMBEDDED = `${bodyFor(null).join('\n')}\n`;
+export const EMBEDDED = `${embeddedBlock().join('\n')}\n`;
 
 /** The ways in which a shell can be given a script, as arguments and standard input. */
 const ARGUMENTS_BY_SOURCE = {

@@ -59,7 +59,7 @@ function copiesOfEngine(script: ParsedScript, code: string): SyntaxNode[] {
   return script.statements.filter((statement) =>
     script.lines
       .slice(script.lineOf(statement), script.lineOf(statement, statement.end - 1) + 1)
-      .some((line) => /\bgetopt\(\) \(|function getopt \{/.test(line)),
+      .some((line) => /\bgetopt\(\) \(|function getopt \{ \(/.test(line)),
   );
 }
 

@@ -16,14 +16,14 @@ function isReserved(name: string): boolean {
   return reservedNames.has(name);
 }
 
-/** Whether the command gives its variables an attribute that the function's subshell inherits. */
-function setsAttribute(
+/** The function escapes attributes such as `declare -i`, but no shell lets it escape this one. */
+function makesReadOnly(
   { command, program, args }: Invocation,
   callers: ReadonlySet<string>,
 ): boolean {
   if (program === 'readonly') return true;
   const hasFlag = (flag: RegExp): boolean => args.some(({ value }) => flag.test(value));
-  if (!/^(declare|typeset|local)$/.test(program) || !hasFlag(/^-\w*[Ailnru]/)) return false;
+  if (!/^(declare|typeset|local)$/.test(program) || !hasFlag(/^-\w*r/)) return false;
   // A local variable matters only while its function calls getopt.
   const scope = enclosingFunction(command)?.name.value;
   return scope === undefined || hasFlag(/^-\w*g/) || callers.has(scope);
@@ -31,12 +31,12 @@ function setsAttribute(
 
 export const checkReservedVariables: Check = ({ invocations, callers }) =>
   invocations
-    .filter((invocation) => setsAttribute(invocation, callers))
+    .filter((invocation) => makesReadOnly(invocation, callers))
     .flatMap(({ args }) => args.filter(({ node }) => isReserved(declaredNameOf(node))))
     .map(({ node }) => ({
       node,
       code: 'reserved-variable',
-      message: `the getopt function must be able to assign any text to ${declaredNameOf(node)}; rename your variable`,
+      message: `the getopt function needs to set ${declaredNameOf(node)}, which is made read-only here; rename your variable`,
     }));
 
 export const checkDefinitions: Check = ({ files }) =>

@@ -4,7 +4,8 @@ import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scriptCalls } from '../../../conformance/runner/cases/generators';
 import { loadCases } from '../../../conformance/runner/cases/load';
-import { callFrom, cli } from '../../../lib/compile/call';
+import { callFrom } from '../../../lib/compile/call';
+import { cli } from '../../../lib/compile/command-line';
 import { quoteForSh } from '../../../lib/sh/quote';
 import {
   compile,
