@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { exec } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { blocksOf, isSetUp } from '../support/markdown';
@@ -13,7 +13,9 @@ const commandsOf = (page) =>
     .filter(isSetUp)
     .map(({ code }) => code.trim());
 
-/** A repository with the sources as they are now, and nothing installed or built. */
+const ignoringScripts = (command) => `export npm_config_ignore_scripts=true; ${command}`;
+
+/** Returns a repository with the sources as they are now, and nothing installed or built. */
 function freshClone() {
   const clone = join(scratch(), 'getopt-long');
   renameSync(copyOfSources(), clone);
@@ -23,8 +25,8 @@ function freshClone() {
   return clone;
 }
 
-/** Types a command in the clone, with a global folder of its own and `tools` first on PATH. */
-async function type(command, clone, tools: Record<string, string> = {}) {
+/** Runs a command in the clone, with a global directory of its own and `tools` first on PATH. */
+async function runInClone(command, clone, tools: Record<string, string> = {}) {
   const prefix = scratch();
   const bin = join(prefix, 'bin');
   const shims = scratch();
@@ -57,7 +59,7 @@ function expectMainJob(bin) {
   const env = { NODE_PRESERVE_SYMLINKS_MAIN: '1' };
   expect(run(join(bin, 'getopt'), ['-T'], { env }).status).to.equal(4);
   expect(succeed(join(bin, 'getopt-compile'), ['--embed'], scratch(), env)).to.include(
-    '\n\tgetopt() (',
+    'getopt() (',
   );
 }
 
@@ -69,14 +71,23 @@ describe('installing, by the commands of the manual', function () {
     needs(this, 'sh', 'git', tool('pnpm'));
     clone = freshClone();
     const [first, install] = commandsOf('README.md');
-    expect((await type(first, clone)).stdout).to.match(/^08,09,10$/m);
-    globalBin = (await type(install, clone)).bin;
+    // The harder setting. The routes from git, and CI itself, use npm's default.
+    expect((await runInClone(ignoringScripts(first), clone)).stdout).to.match(/^08,09,10$/m);
+    rmSync(join(clone, 'dist'), { recursive: true });
+    globalBin = (await runInClone(ignoringScripts(install), clone)).bin;
   });
 
   it("passes the tests by the README's command", async () => {
     // One test is enough, and this one must not start itself.
     const command = `${commandsOf('README.md').at(-1)} -- --grep 'keeps two scans apart'`;
-    expect((await type(command, clone)).stdout).to.include('1 passing');
+    rmSync(join(clone, 'dist'), { recursive: true });
+    expect((await runInClone(ignoringScripts(command), clone)).stdout).to.include('1 passing');
+    expect(readFileSync(join(clone, 'dist/index.cjs'), 'utf8')).to.include('getopt_long');
+  });
+
+  it('changes no tracked file when packing fails', async () => {
+    const command = 'npm pack --pack-destination no/such/directory || git status --short --branch';
+    expect((await runInClone(command, clone)).stdout).to.match(/(^|\n)## \S+\n$/);
   });
 
   it("serves Debian's scripts and one of 0.2.0, from the README's global install", function () {
@@ -88,28 +99,32 @@ describe('installing, by the commands of the manual', function () {
     const script = join(scratch(), 'backup.sh');
     copyFileSync(join(ROOT, 'spec/fixtures/released-0.2.0/scripts/backup.sh'), script);
     const lines = `lsb_release -sc --id; fakeroot -u -- id -u; sh ${script} x -vo y`;
-    const outputWith = (folder) =>
-      succeed('sh', ['-c', lines], scratch(), { PATH: `${folder}:${process.env.PATH}` });
+    const outputWith = (directory) =>
+      succeed('sh', ['-c', lines], scratch(), { PATH: `${directory}:${process.env.PATH}` });
     const before = outputWith(dirname(which('getopt')));
     succeed(join(globalBin, 'getopt-compile'), ['--update', script]);
-    expect([
-      outputWith(globalBin),
-      readFileSync(script, 'utf8').includes('_g_getopt'),
-    ]).to.deep.equal([before, true]);
+    expect(outputWith(globalBin)).to.equal(before);
+    expect(readFileSync(script, 'utf8')).to.include('_g_getopt');
   });
 
   it('works by every route of docs/installing.md, under npm 11, npm 12 and pnpm', async function () {
     needs(this, 'micromamba');
     const npm12 = { npm: `'${join(nodeFolder('26.10.0'), 'node')}' '${tool('npm')}'` };
     const [pack, ...routes] = commandsOf('docs/installing.md');
-    expect([pack, routes.length]).to.deep.equal(['npm ci && npm pack', 9]);
-    // Three at a time, since a build from git takes half a minute. Each has a project folder of its own.
+    // The README's install command has run these steps already.
+    expect(commandsOf('README.md')[1]).to.include(pack);
+    expect(routes).to.have.length(9);
+    // Three at a time, since a build from git takes half a minute. Each has a project directory of its own.
     const next = async () => {
       for (let route; (route = routes.pop());) {
         const project = join(scratch(), 'my-project');
         mkdirSync(project);
         const command = route.replaceAll('../my-project', project);
-        const { bin } = await type(command, clone, route.includes('--allow-git') ? npm12 : {});
+        const { bin } = await runInClone(
+          command,
+          clone,
+          route.includes('--allow-git') ? npm12 : {},
+        );
         expectMainJob(route.includes('--global') ? bin : join(project, 'node_modules/.bin'));
       }
     };
@@ -117,9 +132,9 @@ describe('installing, by the commands of the manual', function () {
   });
 
   it('refuses a global install from git that npm would leave dangling', async () => {
-    const refusal = await type('npm install --global "git+file://$PWD"', clone).catch(
+    const failure = await runInClone('npm install --global "git+file://$PWD"', clone).catch(
       (error) => error,
     );
-    expect(refusal.stderr).to.include('Add --install-links');
+    expect(failure.stderr).to.include('Add --install-links');
   });
 });

@@ -29,18 +29,24 @@ describe('the package', () => {
     ).to.include.members(['ajv', 'fast-check', 'jsonc-parser', 'string-width']);
   });
 
-  it('installs with no warning', () => {
+  it("installs with no warning other than npm's note about the prepare script", () => {
     const { status, stderr } = run('npm', ['install', '--offline', '--no-audit', tarball()], {
       cwd: projectWith(),
       env: { npm_config_local_prefix: undefined, npm_config_loglevel: 'warn' },
     });
-    expect({ status, stderr }).to.deep.equal({ status: 0, stderr: '' });
+    // An install from git needs that script, and leaving it out would mean editing package.json.
+    const otherWarnings = stderr.replace(/^npm warn install-scripts.*\n/gm, '');
+    expect({ status, otherWarnings }).to.deep.equal({ status: 0, otherWarnings: '' });
+    const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    expect(scripts).not.to.have.any.keys('preinstall', 'install', 'postinstall');
   });
 
   it('loads nothing from its main entry, and only Node from its command', () => {
     const loads = (file) =>
       readFileSync(join(ROOT, file), 'utf8').match(/\b(require\(|import\b)[^;)]*/g) ?? [];
-    expect([loads('dist/index.cjs'), loads('dist/index.mjs')]).to.deep.equal([[], []]);
+    for (const file of ['dist/index.cjs', 'dist/index.mjs']) {
+      expect(loads(file), file).to.deep.equal([]);
+    }
     expect(loads('bin/getopt').filter((line) => !/^require\(['"]node:/.test(line))).to.deep.equal(
       [],
     );
