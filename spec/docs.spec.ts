@@ -103,12 +103,24 @@ describe('the documentation', () => {
     ).to.deep.equal(request);
     expect(askLibc('gnu', [request])).to.deep.equal([messages]);
     delete messages.trace.calls[0].stderr;
-    expect([trace, outcome]).to.deep.equal([messages, { seq: 1, outcome: messages.outcome }]);
+    expect(trace).to.deep.equal(messages);
+    expect(outcome).to.deep.equal({ seq: 1, outcome: messages.outcome });
+  });
+
+  it('never suggests an npx command that could fetch a package from the registry', () => {
+    for (const page of PAGES) expect(textOfPage(page), page).not.to.match(/npx getopt-\w+ [-\w]/);
+  });
+
+  it('names the current version in every file name', () => {
+    const { version } = JSON.parse(textOfPage('package.json'));
+    const named = PAGES.flatMap((page) => textOfPage(page).match(/[\d.]+(?=\.tgz)/g) ?? []);
+    expect([...new Set(named)]).to.deep.equal([version]);
   });
 
   it('has no broken link', () => {
     const anchorsOf = (page) =>
       textOfPage(page)
+        .replace(/^```[^]*?^```$/gm, '')
         .match(/(?<=^#+ ).*/gm)!
         .map((heading) =>
           heading
@@ -116,11 +128,17 @@ describe('the documentation', () => {
             .replace(/[^\w -]/g, '')
             .replaceAll(' ', '-'),
         );
-    for (const page of [...PAGES, 'spec/fixtures/recorded/README.md']) {
+    for (const page of [
+      ...PAGES,
+      'CHANGELOG.md',
+      'CONTRIBUTING.md',
+      'spec/fixtures/recorded/README.md',
+    ]) {
       for (const [, file, anchor] of textOfPage(page).matchAll(
-        /\]\(([\w./-]+\.(?:md|svg))(?:#([\w-]+))?\)/g,
+        /\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g,
       )) {
-        const target = join(dirname(page), file);
+        // A link with no file points within its own page.
+        const target = file === '' ? page : join(dirname(page), file);
         expect(existsSync(join(ROOT, target)), `${page}: ${file}`).to.equal(true);
         if (anchor) expect(anchorsOf(target), `${page}: ${file}`).to.include(anchor);
       }
