@@ -1,4 +1,4 @@
-// Measures everything in one run. With --write, the figures go into the docs.
+// The benchmark's entry point. It measures everything in one run, and with --write updates the docs.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { defineOptions } from 'getopt-long/options';
@@ -20,8 +20,11 @@ const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 const { options } = defineOptions({
   name: 'bench',
   options: {
-    only: { value: 'part', choices: PART_NAMES, help: 'measure this alone' },
-    write: { help: 'update the docs', conflicts: ['only'] },
+    only: { value: 'part', choices: PART_NAMES, help: 'measure only this part' },
+    write: {
+      help: 'write the results into the README and docs/performance.md',
+      conflicts: ['only'],
+    },
   },
 }).main();
 

@@ -1,4 +1,4 @@
-// A project in which this package is installed like every other, and its programs are run.
+// Creates a temporary project in which this package and its peers are installed in the same way.
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../lib/host/package-files';
@@ -8,10 +8,10 @@ import { execute } from './timing';
 
 export const PROJECT = temporaryDirectory();
 
-/** A copy, since Node reads a linked package's package.json twice. */
-export function install(name: string, folder: string, parts = ['.']): void {
+/** Copies the package, because Node would read the package.json of a linked package twice. */
+export function install(name: string, directory: string, parts = ['.']): void {
   for (const part of parts) {
-    cpSync(join(folder, part), join(PROJECT, 'node_modules', name, part), { recursive: true });
+    cpSync(join(directory, part), join(PROJECT, 'node_modules', name, part), { recursive: true });
   }
 }
 
@@ -23,16 +23,17 @@ for (const { module } of Object.values(CONTENDERS)) {
 
 let fileCount = 0;
 
-/** Returns the new file's name. */
+/** Writes a new file in the project, and returns its name. */
 export function save(text: string, extension: string): string {
-  const name = `file-${++fileCount}.${extension}`;
+  fileCount += 1;
+  const name = `file-${fileCount}.${extension}`;
   writeFileSync(join(PROJECT, name), text);
   return name;
 }
 
-/** A measurement that calls a function of probe.ts in a fresh process. `call` is source text. */
+/** Returns a measurement that calls a function of probe.ts in a fresh process. `call` is source text. */
 export function probe(call: string, extension: 'cjs' | 'mjs' = 'cjs'): () => number {
-  // An `import` of the probe would start Node's reader of CommonJS, which some contenders need.
+  // An `import` of the probe would load Node's CommonJS lexer early, and hide that cost for some parsers.
   const load =
     extension === 'cjs'
       ? 'require'

@@ -2,7 +2,7 @@
 export interface Section {
   /** A sentence for the README. */
   headline?: string;
-  /** Rows of cells, by the name of their place in docs/performance.md. */
+  /** Each table's rows of cells, by the name of its `<!-- name -->` marker in docs/performance.md. */
   tables: Record<string, string[][]>;
   /** Further files for docs/, by name. */
   files?: Record<string, string>;

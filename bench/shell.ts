@@ -1,4 +1,4 @@
-// What a shell script pays: for the getopt command, and for getopt in plain sh.
+// Measures the getopt command and the sh function against util-linux's getopt.
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../lib/host/package-files';
@@ -14,7 +14,7 @@ const WORDS = WORKLOADS.last.args;
 const CALLS = 100;
 const NATIVE = "util-linux's getopt";
 
-/** A measurement of a whole process, which must print `expected`. */
+/** Returns a measurement of a whole process, which must print `expected`. */
 function running(program: string, args: readonly string[], expected: string): () => number {
   return () =>
     nanosecondsFor(() => {
@@ -26,7 +26,7 @@ function running(program: string, args: readonly string[], expected: string): ()
 const nativeOutput = (words: readonly string[]): string =>
   execute(systemProgram('getopt'), [...TABLES, '--', ...words]);
 
-/** A call that sh hands over, for its option that is not ASCII. */
+/** Measures a call that sh passes to Node, because its option is not ASCII. */
 export function command(): Section {
   const { node, ours } = inPairs(151, 'node', {
     node: running('node', [save('', 'js')], ''),
@@ -37,13 +37,13 @@ export function command(): Section {
       command: [
         ['process', 'time', 'relative'],
         ['Node on an empty file', time(node), ratio(1)],
-        ['the command, handing over', time(ours), ratio(ours / node)],
+        ['the command, when it starts Node', time(ours), ratio(ours / node)],
       ],
     },
   };
 }
 
-/** Nanoseconds for one `step`, in a shell that takes it `count` times. It must set `parsed`. */
+/** Returns a measurement of one `step`, in a shell that runs it `count` times. It must set `parsed`. */
 function repeating(shell: string, step: string, count: number, expected: string): () => number {
   const script = `n=0; while [ $((n += 1)) -le ${count} ]; do ${step}; done; printf '%s\\n' "$parsed"`;
   const measure = running(shell, ['-c', script, 'prog', ...WORDS], expected);
@@ -52,7 +52,7 @@ function repeating(shell: string, step: string, count: number, expected: string)
 
 const compile = (...args: string[]): string => execute(packageFile('bin/getopt-compile'), args);
 
-/** Each way to give a script getopt, on the everyday line. */
+/** Measures each way of providing getopt to a script, on the standard command line. */
 export function sh(): Section {
   const texts = {
     embedded: compile('--embed'),
@@ -79,17 +79,18 @@ export function sh(): Section {
       'starting an empty program': empty,
     });
   });
-  const share = (times: Record<string, number>, name: string): string =>
+  const relativeTime = (times: Record<string, number>, name: string): string =>
     ratio(times[name] / times[NATIVE]);
-  const [dash, bash] = columns.map((times) => share(times, 'the function getopt'));
+  const dash = relativeTime(columns[0], 'the function getopt');
+  const bash = relativeTime(columns[1], 'the function getopt');
   return {
-    headline: `In a script, the embedded \`getopt\` takes ${dash} times as long as Linux's own in dash, and ${bash} times as long in bash.`,
+    headline: `In a script, the embedded \`getopt\` takes ${dash} times as long as util-linux's in dash, and ${bash} times as long in bash.`,
     tables: {
       sh: [
-        ['way', 'dash', 'relative', 'bash', 'relative'],
+        ['implementation', 'dash', 'relative', 'bash', 'relative'],
         ...Object.keys(columns[0]).map((name) => [
           name,
-          ...columns.flatMap((times) => [time(times[name]), share(times, name)]),
+          ...columns.flatMap((times) => [time(times[name]), relativeTime(times, name)]),
         ]),
       ],
       'sh-sizes': [
@@ -101,7 +102,7 @@ export function sh(): Section {
   };
 }
 
-/** Each with its largest size. */
+/** For each kind of input: its largest size, and functions that make its arguments and long options. */
 const LONG_INPUTS: Record<
   string,
   [size: number, words: (size: number) => string[], names?: (size: number) => string]
@@ -110,15 +111,15 @@ const LONG_INPUTS: Record<
   '10,000 options': [1e4, (count) => Array.from({ length: count }, (_, nth) => `--include=${nth}`)],
   '100 kB with an apostrophe': [1e5, (length) => [`${'x'.repeat(length)}'`]],
   '100 kB of apostrophes': [1e5, (length) => ["'".repeat(length)]],
-  '100 kB attached to a letter': [1e5, (length) => [`-e${'x'.repeat(length)}`]],
-  '10,000 names in the table': [
+  '100 kB attached to a short option': [1e5, (length) => [`-e${'x'.repeat(length)}`]],
+  '10,000 declared long options': [
     1e4,
     (count) => [`--n${count - 1}`],
     (count) => Array.from({ length: count }, (_, nth) => `n${nth}`).join(),
   ],
 };
 
-/** How much longer ten times the input takes, in UTF-8, where bash's patterns cost the most. */
+/** Measures how much longer ten times the input takes. UTF-8 is the slowest case for bash's patterns. */
 export function shScaling(): Section {
   const embedded = compile('--embed');
   const script = save(`export LC_ALL=C.UTF-8\n${embedded}getopt "$@"`, 'sh');
@@ -127,15 +128,18 @@ export function shScaling(): Section {
     name,
     ...shells.map((shell) => {
       const [program, ...flags] = shell.split(' ');
-      const [tenth, whole] = [most / 10, most].map((count) => {
+      const measurementFor = (count: number): (() => number) => {
         const args = [...TABLES, '-l', namesFor?.(count) ?? '', '--', ...wordsFor(count)];
         return running(
           program,
           [...flags, script, ...args],
           execute(systemProgram('getopt'), args),
         );
+      };
+      const times = sideBySide(3, {
+        tenth: measurementFor(most / 10),
+        whole: measurementFor(most),
       });
-      const times = sideBySide(3, { tenth, whole });
       return `${number(times.whole / times.tenth)} (${time(times.whole)})`;
     }),
   ]);

@@ -1,11 +1,12 @@
-// Builds dist/ and bin/getopt, which are published, and build/, which holds the examples and tools for tests.
+// Builds dist/ and bin/getopt, which are published, and build/, which holds the compiled examples
+// and the tools that only a clone needs.
 import { rmSync } from 'node:fs';
 import { buildEntries } from './entries';
 import { writeLicences } from './licences';
 import { buildPrograms, buildTools } from './programs';
 
 async function main(): Promise<void> {
-  for (const folder of ['dist', 'build']) rmSync(folder, { recursive: true, force: true });
+  for (const directory of ['dist', 'build']) rmSync(directory, { recursive: true, force: true });
   const [entries, programs] = await Promise.all([buildEntries(), buildPrograms(), buildTools()]);
   writeLicences('dist/THIRD-PARTY-LICENSES.txt', [...entries, ...programs]);
 }
