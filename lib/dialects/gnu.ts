@@ -36,14 +36,14 @@ function record(g: Globals, call: CallResult): void {
 }
 
 function describe(error: ScanError): string {
-  const { dashes, name, typed, row, candidates = [] } = error;
+  const { dashes, name, typed, longOption, candidates = [] } = error;
   if (dashes === undefined) {
     const problem = isMissingArgument(error) ? 'option requires an argument' : 'invalid option';
     return `${problem} -- '${name}'`;
   }
-  if (row !== undefined) {
+  if (longOption !== undefined) {
     const problem = isMissingArgument(error) ? 'requires' : "doesn't allow";
-    return `option '${dashes}${row.name}' ${problem} an argument`;
+    return `option '${dashes}${longOption.name}' ${problem} an argument`;
   }
   if (isUnknownOption(error)) return `unrecognized option '${dashes}${typed}'`;
   const possibilities = candidates.map((candidate) => `'${dashes}${candidate}'`).join(' ');

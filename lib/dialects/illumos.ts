@@ -45,7 +45,7 @@ function findInOrder({ longopts, letters }: Tables, name: string, dashes: Dashes
   if (second === NOT_FOUND) return first;
   if (second === exact) return exact;
   return rowsOf(longopts)
-    .map((row) => row.name)
+    .map((longOption) => longOption.name)
     .filter((candidate) => candidate.startsWith(name));
 }
 
@@ -60,13 +60,22 @@ function needsAnyArgument(takes: number): boolean {
 
 /** CLIP wants every option in both a short and a long form. */
 function findMissingEquivalent({ letters, longopts }: Tables): ScanError | null {
-  const rows = rowsOf(longopts);
+  const longOptions = rowsOf(longopts);
   const shorts = [...letters.replace(/W;|:/g, '')];
-  const letter = shorts.find((short) => !rows.some((row) => isSameValue(row.val, short)));
+  const letter = shorts.find(
+    (short) => !longOptions.some((longOption) => isSameValue(longOption.val, short)),
+  );
   if (letter !== undefined) return { kind: 'missing-long-equivalent', name: letter, typed: letter };
-  const row = rows.find(({ val }) => !shorts.some((short) => isSameValue(val, short)));
-  if (row === undefined) return null;
-  return { kind: 'missing-short-equivalent', dashes: '--', name: row.name, typed: row.name };
+  const longOption = longOptions.find(
+    ({ val }) => !shorts.some((short) => isSameValue(val, short)),
+  );
+  if (longOption === undefined) return null;
+  return {
+    kind: 'missing-short-equivalent',
+    dashes: '--',
+    name: longOption.name,
+    typed: longOption.name,
+  };
 }
 
 /** Reads `a(all)f:(file)(input)`. */

@@ -61,11 +61,11 @@ function recordPlain(g: Globals, call: CallResult): void {
 }
 
 function describe(error: ScanError): string {
-  const { name, typed, row } = error;
+  const { name, typed, longOption } = error;
   if (isUnknownOption(error)) return `unrecognized option: ${typed}`;
   if (error.candidates) return `option is ambiguous: ${typed}`;
   const problem = isMissingArgument(error) ? 'requires' : 'does not take';
-  return `option ${problem} an argument: ${row?.name ?? name}`;
+  return `option ${problem} an argument: ${longOption?.name ?? name}`;
 }
 
 export function musl(): Dialect {

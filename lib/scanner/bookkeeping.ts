@@ -8,13 +8,13 @@ export function recordArgument(g: Globals, call: CallResult): void {
 }
 
 /** The letter at error, or the `val` of a known long option. */
-export function offendingValue({ dashes, name, row }: ScanError): Value {
-  return dashes === undefined ? name : (row?.val ?? 0);
+export function offendingValue({ dashes, name, longOption }: ScanError): Value {
+  return dashes === undefined ? name : (longOption?.val ?? 0);
 }
 
 /** The same, but 0 for an option with a flag. */
 export function offendingResult(error: ScanError): Value {
-  return error.row?.flag ? 0 : offendingValue(error);
+  return error.longOption?.flag ? 0 : offendingValue(error);
 }
 
 export function isUnknownOption(error: ScanError): boolean {

@@ -1,12 +1,12 @@
 // Look-ups in a table of long options.
 import type { LongOption, LongOptionTable } from '../types';
 import { NOT_FOUND, isSameValue } from './characters';
-import { nameAt, rowAt } from './rows';
+import { nameAt, longOptionAt } from './rows';
 import type { Match, Tables } from './rules';
 
 export const NO_LONGOPTS: LongOptionTable = [];
 
-/** The index of the first row called `name`. */
+/** The index of the first longOption called `name`. */
 export function findName(longopts: LongOptionTable, name: string): number {
   for (let index = 0; index < longopts.length; index++) {
     const candidate = nameAt(longopts, index);
@@ -17,7 +17,7 @@ export function findName(longopts: LongOptionTable, name: string): number {
   return NOT_FOUND;
 }
 
-/** The index of the first row, at `from` or later, whose name starts with `prefix`. */
+/** The index of the first longOption, at `from` or later, whose name starts with `prefix`. */
 export function findPrefix(longopts: LongOptionTable, prefix: string, from: number): number {
   for (let index = from; index < longopts.length; index++) {
     const candidate = nameAt(longopts, index);
@@ -47,11 +47,11 @@ export function findAbbreviated(
   const first = findPrefix(longopts, name, 0);
   if (first === NOT_FOUND) return NOT_FOUND;
 
-  const row = rowAt(longopts, first)!;
-  const candidates = [row.name];
+  const longOption = longOptionAt(longopts, first)!;
+  const candidates = [longOption.name];
   for (let next = first; (next = findPrefix(longopts, name, next + 1)) !== NOT_FOUND;) {
-    const other = rowAt(longopts, next)!;
-    if (!allowsSynonyms || !areSynonyms(row, other)) candidates.push(other.name);
+    const other = longOptionAt(longopts, next)!;
+    if (!allowsSynonyms || !areSynonyms(longOption, other)) candidates.push(other.name);
   }
   return candidates.length === 1 ? first : candidates;
 }

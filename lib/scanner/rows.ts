@@ -1,4 +1,4 @@
-// The rows of a table of long options, which are objects or tuples, and are read live.
+// The longOptions of a table of long options, which are objects or tuples, and are read live.
 import { isObject, reject } from '../host/reject';
 import type { LongOption, LongOptionTable } from '../types';
 
@@ -19,7 +19,7 @@ function findWrongMember({ name, has_arg, flag, val }: LongOption): number {
 }
 
 /** All but a sound object, so that those pay nothing for tuples. */
-function readOtherRow(given: unknown, index: number): LongOption | null {
+function readOtherEntry(given: unknown, index: number): LongOption | null {
   const path = `longopts[${index}]`;
   if (!isObject(given)) reject(path, 'an object or an array', given);
   const isTuple = Array.isArray(given);
@@ -30,31 +30,35 @@ function readOtherRow(given: unknown, index: number): LongOption | null {
   if (isTuple && given.length !== 4) {
     throw new TypeError(`${path} must be [${MEMBERS.join(', ')}], but has ${given.length} items`);
   }
-  const row = { name, has_arg, flag, val } as LongOption;
-  const wrong = findWrongMember(row);
-  if (wrong === -1) return row;
+  const longOption = { name, has_arg, flag, val } as LongOption;
+  const wrong = findWrongMember(longOption);
+  if (wrong === -1) return longOption;
   const member = isTuple ? `[${wrong}] (${MEMBERS[wrong]})` : `.${MEMBERS[wrong]}`;
-  return reject(path + member, WANTED[wrong], row[MEMBERS[wrong]]);
+  return reject(path + member, WANTED[wrong], longOption[MEMBERS[wrong]]);
 }
 
-/** The row, checked and as an object; or null for the one that ends the table. */
-export function rowAt(longopts: LongOptionTable, index: number): LongOption | null {
-  const row = longopts[index] as LongOption | undefined;
-  if (row && findWrongMember(row) === -1) return row;
-  return row?.name === null ? null : readOtherRow(row, index);
+/** The longOption, checked and as an object; or null for the one that ends the table. */
+export function longOptionAt(longopts: LongOptionTable, index: number): LongOption | null {
+  const longOption = longopts[index] as LongOption | undefined;
+  if (longOption && findWrongMember(longOption) === -1) return longOption;
+  return longOption?.name === null ? null : readOtherEntry(longOption, index);
 }
 
-/** The same as `rowAt(...)?.name`, but quicker, for searching. */
+/** The same as `longOptionAt(...)?.name`, but quicker, for searching. */
 export function nameAt(longopts: LongOptionTable, index: number): string | undefined {
-  const row = longopts[index] as { name?: unknown; 0?: unknown } | undefined;
-  const name = row?.name ?? row?.[0];
-  return typeof name === 'string' ? name : rowAt(longopts, index)?.name;
+  const longOption = longopts[index] as { name?: unknown; 0?: unknown } | undefined;
+  const name = longOption?.name ?? longOption?.[0];
+  return typeof name === 'string' ? name : longOptionAt(longopts, index)?.name;
 }
 
-/** The rows before the closing one. */
+/** The longOptions before the closing one. */
 export function rowsOf(longopts: LongOptionTable): LongOption[] {
-  const rows: LongOption[] = [];
-  for (let row; rows.length < longopts.length && (row = rowAt(longopts, rows.length));)
-    rows.push(row);
-  return rows;
+  const longOptions: LongOption[] = [];
+  for (
+    let longOption;
+    longOptions.length < longopts.length &&
+    (longOption = longOptionAt(longopts, longOptions.length));
+  )
+    longOptions.push(longOption);
+  return longOptions;
 }

@@ -92,7 +92,7 @@ export type Policy = 'permute' | 'stop' | 'return';
 /** How a long option was introduced. */
 export type Dashes = '--' | '-' | '-W ';
 
-/** The index of the row that a name means, NOT_FOUND, or the names it is ambiguous between. */
+/** The index of the longOption that a name means, NOT_FOUND, or the names it is ambiguous between. */
 export type Match = number | string[];
 
 /** An error, before a dialect has put it into words. */
@@ -105,7 +105,7 @@ export interface ScanError {
   /** `name` with any `=value`. */
   readonly typed: string;
   /** The long option, if it was recognised. */
-  readonly row?: LongOption;
+  readonly longOption?: LongOption;
   readonly candidates?: readonly string[];
 }
 

@@ -4,7 +4,7 @@ import type { ErrorKind, LongOption, Value } from '../types';
 import { isMissingArgument } from './bookkeeping';
 import { DASH, NOT_FOUND, characterOf, utf16Length } from './characters';
 import { LONG_OPTION_FOLLOWS, isLetterOf } from './optstring';
-import { rowAt } from './rows';
+import { longOptionAt } from './rows';
 import type {
   CallResult,
   Dashes,
@@ -28,7 +28,7 @@ export class Scanner implements Scan, CallResult {
   error: ScanError | null = null;
   note: Value | null = null;
   /** The long option that the last call read. */
-  protected row: LongOption | null = null;
+  protected longOption: LongOption | null = null;
 
   /** Made by the first call, from its tables. */
   private order: OperandOrder | null = null;
@@ -83,7 +83,7 @@ export class Scanner implements Scan, CallResult {
   }
 
   private clearCallResult(): void {
-    this.argument = this.row = this.error = null;
+    this.argument = this.longOption = this.error = null;
     this.isAttached = false;
   }
 
@@ -181,23 +181,23 @@ export class Scanner implements Scan, CallResult {
   /** `--name=value`, `--name value` */
   private readLongArgument(index: number, dashes: Dashes, name: string): Value {
     const { g, tables } = this;
-    const row = (this.row = rowAt(tables.longopts, index)!);
+    const longOption = (this.longOption = longOptionAt(tables.longopts, index)!);
 
     if (this.nameEnd < this.word.length) {
-      if (row.has_arg === no_argument)
-        return this.failLong('unexpected-argument', dashes, name, { row });
+      if (longOption.has_arg === no_argument)
+        return this.failLong('unexpected-argument', dashes, name, { longOption });
       this.takeAttached(this.nameEnd + 1);
-    } else if (tables.rules.syntax.needsArgument(row.has_arg)) {
+    } else if (tables.rules.syntax.needsArgument(longOption.has_arg)) {
       if (g.optind >= g.argv.length)
-        return this.failLong('missing-argument', dashes, name, { row });
+        return this.failLong('missing-argument', dashes, name, { longOption });
       this.takeNextWord();
     } else if (dashes === '-W ') {
       tables.rules.bookkeeping.saveNameAfterW?.(this, name);
     }
 
     if (tables.aliases === null) g.longindex = index;
-    if (!row.flag) return row.val;
-    row.flag.value = row.val;
+    if (!longOption.flag) return longOption.val;
+    longOption.flag.value = longOption.val;
     return 0;
   }
 

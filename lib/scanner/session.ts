@@ -55,9 +55,9 @@ export class Session extends Scanner {
 
   /** For the message of `g.argument`. */
   explainMissingArgument(): string {
-    const { row, result, g } = this;
+    const { longOption, result, g } = this;
     if (g.error !== null) return `'${g.error.option}' was an error`;
-    if (row !== null) return `'--${row.name}' has none`;
+    if (longOption !== null) return `'--${longOption.name}' has none`;
     return typeof result === 'string' ? `'-${result}' has none` : 'there is no current option';
   }
 

@@ -3,7 +3,7 @@ import type { LongOptionTable } from '../types';
 import { NO_LONGOPTS } from './longopts';
 import { SHORT_ONLY } from './matching';
 import { withoutW } from './optstring';
-import { rowAt } from './rows';
+import { longOptionAt } from './rows';
 import type { Rules, Tables } from './rules';
 
 /** C's NULL for a table: operands move as before, but no word is a long option, even after `-W`. */
@@ -29,7 +29,7 @@ export function readTables(
   if (typeof optstring !== 'string') reject('optstring', 'a string', optstring);
   if (longopts === null) return readTables(withoutTable(rules), optstring, NO_LONGOPTS);
   if (!Array.isArray(longopts)) reject('longopts', 'an array or null', longopts);
-  for (let index = 0; index < longopts.length && rowAt(longopts, index) !== null;) index++;
+  for (let index = 0; index < longopts.length && longOptionAt(longopts, index) !== null;) index++;
   const known = latest?.optstring === optstring && latest.rules === rules ? latest : null;
   if (known?.longopts === longopts) return known;
   const { prefix, letters, aliases } = known ?? rules.syntax.split(optstring);
