@@ -1,4 +1,4 @@
-// FreeBSD, macOS and OpenBSD, whose long functions have one ancestor
+// The rules of FreeBSD, macOS and OpenBSD, whose long functions have a common ancestor.
 import {
   isArgumentError,
   isMissingArgument,
@@ -31,18 +31,18 @@ import type {
   Tables,
 } from '../scanner/rules';
 
-/** The name of the process, which does not change with the array being scanned. */
+/** The BSDs print the base name of the process, which does not change when argv is replaced. */
 function processName(original: string): string {
   return original.slice(original.lastIndexOf('/') + 1);
 }
 
-/** A name that is also a letter matches only exactly. */
+/** After one dash, a name that is also a short option must match exactly. */
 function findLongOnly({ longopts, letters }: Tables, name: string, dashes: Dashes): Match {
   const isLetter = dashes === '-' && isLetterOf(letters, codeOf(name));
   return isLetter ? findName(longopts, name) : findAbbreviated(longopts, name, false);
 }
 
-/** Both long functions. `startsLong` says whether a `-` at some place in a word does. */
+/** Builds both long functions. `startsLong` says whether the `-` at a position starts a long name. */
 function longFunctions(
   rules: Omit<Rules, 'matching'>,
   startsLong: (position: number, word: string) => boolean,
@@ -65,7 +65,7 @@ function recordLong(g: Globals, call: CallResult): void {
 
 // FreeBSD and macOS
 
-/** `-a-`, for which the long functions return an error but neither record nor print one. */
+/** Detects `-a-`, for which the long functions return an error but do not record or print it. */
 function isTrailingDash(error: ScanError): boolean {
   return isUnknownOption(error) && error.dashes === undefined && error.name === '-';
 }
@@ -86,7 +86,7 @@ function describeInFreebsd(error: ScanError, scan: Scan): string {
   return `option \`${dashes}${name}' ${problem} an argument`;
 }
 
-/** `optopt` is the last character read, and only success writes `optarg`. */
+/** `optopt` is the last character that was read, and only a successful call writes `optarg`. */
 function recordPlain(g: Globals, call: CallResult): void {
   if (call.error !== null) {
     g.optopt = call.error.name;
@@ -98,6 +98,11 @@ function recordPlain(g: Globals, call: CallResult): void {
   } else if (g.argv[g.optind] === '-') {
     g.optopt = 0;
   }
+}
+
+function recordLongInFreebsd(g: Globals, call: CallResult): void {
+  if (call.error !== null && isTrailingDash(call.error)) recordArgument(g, call);
+  else recordLong(g, call);
 }
 
 export function freebsd(): Dialect {
@@ -112,17 +117,14 @@ export function freebsd(): Dialect {
         takes: (letters, letter) => (letter === DASH ? NOT_FOUND : lookUpLetter(letters, letter)),
       },
       operands: { policy: environmentOverridesPrefix, Order: LateOrder },
-      bookkeeping: {
-        record: (g, call) =>
-          (call.error && isTrailingDash(call.error) ? recordArgument : recordLong)(g, call),
-      },
+      bookkeeping: { record: recordLongInFreebsd },
       wording: {
         ...wording,
         returnsColon: (error) => isMissingArgument(error) || isTrailingDash(error),
         isSilent: isTrailingDash,
       },
-      // A dash is then an unknown letter like any other.
-      withoutTable: { bookkeeping: { record: recordLong }, wording },
+      // With null for `longopts`, a dash is reported like any other unknown option.
+      withNullLongopts: { bookkeeping: { record: recordLong }, wording },
     },
     (position, word) => position < word.length - 1,
   );
@@ -143,7 +145,7 @@ export function freebsd(): Dialect {
   return { getopt, getopt_long, getopt_long_only };
 }
 
-/** Plain `getopt` takes a missing argument from past the end of argv. */
+/** When an option lacks its argument, plain `getopt` still advances `optind`, past the end of argv. */
 function recordInMacos(g: Globals, call: CallResult): void {
   recordPlain(g, call);
   if (call.error === null || !isMissingArgument(call.error)) return;

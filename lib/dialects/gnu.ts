@@ -1,4 +1,4 @@
-// glibc
+// The rules of glibc, the GNU C library.
 import {
   isMissingArgument,
   isUnknownOption,
@@ -23,16 +23,16 @@ function takes(letters: string, letter: number): number {
   return letter === SEMICOLON ? NOT_FOUND : lookUpLetter(letters, letter);
 }
 
-/** `-f`, where `f` is in the optstring. */
+/** Whether the word is just `-f`, where `f` is in the optstring. */
 function isLoneShortOption(letter: number, word: string, letters: string): boolean {
   return word.length === 1 + utf16Length(letter) && containsCharacter(letters, letter);
 }
 
-/** `optopt` is written by every call, with the latest error's value. */
+/** Every call writes `optopt`, with the value from the most recent error. */
 function record(g: Globals, call: CallResult): void {
   recordArgument(g, call);
-  if (call.error !== null) call.note = offendingValue(call.error);
-  g.optopt = call.note ?? 0;
+  if (call.error !== null) call.dialectState = offendingValue(call.error);
+  g.optopt = call.dialectState ?? 0;
 }
 
 function describe(error: ScanError): string {
@@ -50,7 +50,7 @@ function describe(error: ScanError): string {
   return `option '${dashes}${typed}' is ambiguous; possibilities: ${possibilities}`;
 }
 
-/** The commonest rules are ready when the module is loaded, and made with no spread, which is slow. */
+/** The most common rules are built at load time, and without object spread, which is slow. */
 export const GNU_LONG: Rules = {
   syntax: { split: splitPrefix, takes, needsArgument },
   operands: { policy: prefixOverridesEnvironment, Order: GlibcOrder },

@@ -1,4 +1,4 @@
-// illumos, the descendant of Solaris
+// The rules of illumos, the open-source descendant of Solaris.
 import { no_argument } from '../has-arg';
 import { isArgumentError, recordArgument, offendingResult } from '../scanner/bookkeeping';
 import { DASH, NOT_FOUND, codeOf, isSameValue } from '../scanner/characters';
@@ -34,7 +34,7 @@ const PROBLEMS: Readonly<Record<ErrorKind, string>> = {
   'missing-short-equivalent': 'equivalent short option required',
 };
 
-/** Table order decides: two prefix matches are ambiguous even if the exact name comes third. */
+/** The order of `longopts` matters: two prefix matches are ambiguous even if an exact one follows. */
 function findInOrder({ longopts, letters }: Tables, name: string, dashes: Dashes): Match {
   const exact = findName(longopts, name);
   if (dashes === '-' && isLetterOf(letters, codeOf(name))) return exact;
@@ -54,11 +54,11 @@ function findExactly({ longopts }: Tables, name: string): Match {
 }
 
 /** `::` means the same as `:`. */
-function needsAnyArgument(takes: number): boolean {
-  return takes !== no_argument;
+function needsAnyArgument(hasArg: number): boolean {
+  return hasArg !== no_argument;
 }
 
-/** CLIP wants every option in both a short and a long form. */
+/** CLIP requires every option to have both a short and a long form. */
 function findMissingEquivalent({ letters, longopts }: Tables): ScanError | null {
   const longOptions = rowsOf(longopts);
   const shorts = [...letters.replace(/W;|:/g, '')];
@@ -78,7 +78,7 @@ function findMissingEquivalent({ letters, longopts }: Tables): ScanError | null 
   };
 }
 
-/** Reads `a(all)f:(file)(input)`. */
+/** Splits `a(all)f:(file)(input)` into the letters `af:` and three long options. */
 function splitAliases(optstring: string): OptstringParts {
   const aliases: LongOption[] = [];
   let letters = '';
@@ -98,13 +98,13 @@ function splitAliases(optstring: string): OptstringParts {
   return { prefix: '', letters, aliases };
 }
 
-/** `optopt` follows every option, and `-W name` leaves the name in an unused `optarg`. */
+/** Every option sets `optopt`. After `-W name` without an argument, `optarg` holds the name. */
 function recordLong(g: Globals, call: CallResult): void {
   recordArgument(g, call);
-  if (typeof call.note === 'string') {
-    g.optarg = call.note;
-    g.attached = g.argv[g.optind - 1] !== call.note;
-    call.note = null;
+  if (typeof call.dialectState === 'string') {
+    g.optarg = call.dialectState;
+    g.attached = g.argv[g.optind - 1] !== call.dialectState;
+    call.dialectState = null;
   }
   if (call.error !== null) g.optopt = offendingResult(call.error);
   else g.optopt = call.found === 'options' && call.result !== -1 ? call.result : 0;
@@ -126,14 +126,16 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
   const getopt_long: Rules = {
     syntax: LONG_SYNTAX,
     operands: permuting,
-    withoutTable: { operands: { ...permuting, endsAt } },
+    withNullLongopts: { operands: { ...permuting, endsAt } },
     matching: {
       triesLong: (letter) => letter === DASH,
       find: findInOrder,
     },
     bookkeeping: {
       record: recordLong,
-      saveNameAfterW: (call, name) => (call.note = name),
+      saveNameAfterW: (call, name) => {
+        call.dialectState = name;
+      },
     },
     wording: {
       describe: ({ kind, name, typed }) =>
@@ -150,7 +152,7 @@ export function illumos(): Dialect & { readonly getopt_long_clip: Rules } {
       ...getopt_long,
       syntax: { ...syntax, needsArgument: needsAnyArgument, findTableError: findMissingEquivalent },
       operands,
-      withoutTable: { operands: { ...operands, endsAt } },
+      withNullLongopts: { operands: { ...operands, endsAt } },
       matching: { ...matching, find: findExactly },
     },
     getopt: {

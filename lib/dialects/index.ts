@@ -1,3 +1,4 @@
+// Finds the rules for one function of one dialect.
 import type { Dialect, FunctionName, Rules } from '../scanner/rules';
 import type { DialectName } from '../types';
 import { freebsd, macos, openbsd } from './bsd';
@@ -7,15 +8,15 @@ import { musl } from './musl';
 
 const DIALECT_FACTORIES = { gnu, illumos, freebsd, macos, openbsd, musl };
 
-/** Each is dialectCache when it is first used. */
+/** Each dialect is built on first use, so that loading the package stays fast. */
 const dialectCache: Partial<Record<DialectName, Dialect>> = {};
 
-/** CLIP exists only on illumos, so it follows that dialect whichever is named. */
+/** CLIP exists only on illumos, so it follows that dialect whichever one is requested. */
 export function rulesOf(
   named: DialectName,
   functionName: FunctionName | 'getopt_long_clip',
 ): Rules {
   const name = functionName === 'getopt_long_clip' ? 'illumos' : named;
-  const dialect = (dialectCache[name] ??= DIALECT_FACTORIES[name]());
-  return (dialect as ReturnType<typeof illumos>)[functionName];
+  dialectCache[name] ??= DIALECT_FACTORIES[name]();
+  return (dialectCache[name] as ReturnType<typeof illumos>)[functionName];
 }

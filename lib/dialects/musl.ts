@@ -1,4 +1,4 @@
-// musl, the C library of Alpine Linux
+// The rules of musl, the C library of Alpine Linux.
 import { no_argument } from '../has-arg';
 import {
   isMissingArgument,
@@ -24,7 +24,7 @@ import type {
   Tables,
 } from '../scanner/rules';
 
-/** After one dash, all that does not select one name is a cluster, and so is a single letter. */
+/** After one dash, a single declared letter is a short option, and so is an ambiguous name. */
 function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Dashes): Match {
   const match = findAbbreviated(longopts, name, false);
   if (dashes === '-') {
@@ -32,14 +32,14 @@ function findLongOnly({ longopts, optstring }: Tables, name: string, dashes: Das
       ? NOT_FOUND
       : match;
   }
-  // In `--=x`, musl takes the second dash for such a letter.
+  // In `--=x`, musl takes the second dash for a short option if the optstring contains a dash.
   const isLetter = name === '' && optstring.includes('-');
   return isLetter && typeof match === 'number' && match !== NOT_FOUND
     ? [nameAt(longopts, match)!]
     : match;
 }
 
-/** A letter takes its missing argument from past the end of argv. */
+/** When a short option lacks its argument, musl still advances `optind`, past the end of argv. */
 function recordError(g: Globals, { error }: CallResult): void {
   if (error === null) return;
   g.optopt = offendingValue(error);

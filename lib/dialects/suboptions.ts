@@ -1,11 +1,11 @@
-// How each C library reads one item of a list such as `ro,uid=5`.
+// How each C library reads one suboption from a list such as `ro,uid=5`.
 import type { DialectName } from '../types';
 
 export interface Suboption {
-  /** Of the token that it names, or -1. */
+  /** The index of the name in `tokens`, or -1. */
   readonly index: number;
   readonly name: string | null;
-  /** Undefined leaves the last one. */
+  /** If this is undefined, the parser keeps the previous value. */
   readonly value: string | null | undefined;
   readonly rest: string;
 }
@@ -17,7 +17,7 @@ function splitAtFirst(text: string, separator: string): [string, string | null] 
   return index === -1 ? [text, null] : [text.slice(0, index), text.slice(index + 1)];
 }
 
-/** Items end at commas, and an unknown one is its own value. */
+/** Commas separate the items, and the value of an unknown item is the whole item. */
 const gnu: SuboptionReader = (list, tokens) => {
   if (list === '') return { index: -1, name: null, value: undefined, rest: '' };
   const [item, rest] = splitAtFirst(list, ',');
@@ -26,7 +26,7 @@ const gnu: SuboptionReader = (list, tokens) => {
   return { index, name, value: index === -1 ? item : value, rest: rest ?? '' };
 };
 
-/** An unknown item has no value, and a token may hold a `=`. */
+/** An unknown item has no value, and a token may contain an `=`. */
 const musl: SuboptionReader = (list, tokens) => {
   const [item, rest] = splitAtFirst(list, ',');
   const index = tokens.findIndex((token) => item === token || item.startsWith(`${token}=`));
@@ -35,7 +35,7 @@ const musl: SuboptionReader = (list, tokens) => {
   return { index, name: list === '' ? null : name, value, rest: rest ?? '' };
 };
 
-/** Any run of commas, spaces and tabs parts the items, and a name may start with `=`. */
+/** Any run of commas, spaces and tabs separates the items, and a name may start with `=`. */
 const bsd: SuboptionReader = (list, tokens) => {
   const [read, name = null, value = null] =
     /^[, \t]*(?:(.[^, \t=]*)(?:=([^, \t]*))?[, \t]*)?/s.exec(list)!;

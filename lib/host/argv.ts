@@ -1,15 +1,16 @@
-// `process.argv` is shaped unlike C's argv: it usually has a script after the executable.
+// Finds the program's name in argv. Unlike C's argv, `process.argv` usually has two leading names:
+// the executable and the script.
 import { isSet } from './environment';
 import { host } from './process';
 
-/** `node -e code a b` */
+/** Detects `node -e code a b`. */
 function runsInlineCode({ argv, execArgv = [], execPath }: NodeJS.Process): boolean {
   return (
     argv[0] === execPath && execArgv.some((flag) => /^(-e|-pe?|--eval|--print)(=|$)/.test(flag))
   );
 }
 
-/** `app --dry-run`, as opposed to `electron main.js --dry-run` */
+/** Detects `app --dry-run`, as opposed to `electron main.js --dry-run`. */
 function isPackagedElectronApp(runtime: NodeJS.Process & { defaultApp?: boolean }): boolean {
   const isElectron = runtime.versions?.electron !== undefined;
   return isElectron && !runtime.defaultApp && !isSet('ELECTRON_RUN_AS_NODE');
@@ -17,11 +18,11 @@ function isPackagedElectronApp(runtime: NodeJS.Process & { defaultApp?: boolean 
 
 function hasScript(runtime: NodeJS.Process): boolean {
   if (!runsInlineCode(runtime) && !isPackagedElectronApp(runtime)) return true;
-  // A Worker inherits those signs, but has a script all the same.
+  // A Worker inherits the flags of its parent process, but always has a script.
   return runtime.getBuiltinModule?.('node:worker_threads').isMainThread === false;
 }
 
-/** Where the program's name stands: first, but in `process.argv` or a copy of it, the script. */
+/** Returns 1, the index of the script, for `process.argv` or a copy of it. Otherwise returns 0. */
 export function indexOfName(argv: readonly unknown[]): number {
   const own = host?.argv;
   if (own === undefined || argv.length < 2 || argv[0] !== own[0] || argv[1] !== own[1]) return 0;

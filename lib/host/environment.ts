@@ -1,3 +1,4 @@
+// Reads environment variables on any runtime, including those that have none.
 import { host } from './process';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -7,6 +8,6 @@ export function isSet(name: string): boolean {
   try {
     return host?.env?.[name] !== undefined;
   } catch {
-    return false; // Deno without --allow-env
+    return false; // Deno throws unless it runs with --allow-env.
   }
 }

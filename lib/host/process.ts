@@ -1,2 +1,2 @@
-/** A browser has none. Nothing is imported, so that the main entry loads there too. */
+/** The `process` object, or undefined in a browser. It is not imported, so that browsers can load this. */
 export const host: NodeJS.Process | undefined = globalThis.process;

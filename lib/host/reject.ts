@@ -1,4 +1,5 @@
-// A programmer's bad call throws here. A user's bad command line never does.
+// Throws a TypeError for an invalid argument from the programmer. Errors on the user's command line
+// are never thrown.
 
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);

@@ -1,8 +1,9 @@
+// Writes synchronously to standard output and standard error.
 import { host } from './process';
 
 type WriteSync = (descriptor: number, bytes: Uint8Array, offset: number) => number;
 
-/** Writes every byte before it returns, even to a full pipe that someone made non-blocking. */
+/** Writes every byte before returning, even to a full pipe that is in non-blocking mode. */
 export function writeFully(writeSync: WriteSync, descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length;) {
     try {
@@ -18,7 +19,7 @@ function sleepOneMillisecond(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
 
-/** Writes at once, since a stream may still hold text when `process.exit` is called. */
+/** Bypasses Node's streams, which can lose buffered text when `process.exit` is called. */
 export function writeNow(descriptor: 1 | 2, text: string): void {
   const fs = host?.getBuiltinModule?.('node:fs');
   if (fs !== undefined) writeFully(fs.writeSync, descriptor, new TextEncoder().encode(text));

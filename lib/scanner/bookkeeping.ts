@@ -1,4 +1,4 @@
-// Ways of writing `optarg` and `optopt`, and of telling errors apart, that several dialects share.
+// Helpers that several dialects share for setting `optarg` and `optopt` and for classifying errors.
 import type { Value } from '../types';
 import type { CallResult, ScanError, Globals } from './rules';
 
@@ -7,12 +7,12 @@ export function recordArgument(g: Globals, call: CallResult): void {
   g.attached = call.isAttached;
 }
 
-/** The letter at error, or the `val` of a known long option. */
+/** Returns the option character that caused the error, or the `val` of a known long option. */
 export function offendingValue({ dashes, name, longOption }: ScanError): Value {
   return dashes === undefined ? name : (longOption?.val ?? 0);
 }
 
-/** The same, but 0 for an option with a flag. */
+/** Like `offendingValue`, but returns 0 for a long option that has a `flag`. */
 export function offendingResult(error: ScanError): Value {
   return error.longOption?.flag ? 0 : offendingValue(error);
 }

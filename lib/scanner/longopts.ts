@@ -1,4 +1,4 @@
-// Look-ups in a table of long options.
+// Searches `longopts` for a full or abbreviated name.
 import type { LongOption, LongOptionTable } from '../types';
 import { NOT_FOUND, isSameValue } from './characters';
 import { nameAt, longOptionAt } from './rows';
@@ -6,18 +6,18 @@ import type { Match, Tables } from './rules';
 
 export const NO_LONGOPTS: LongOptionTable = [];
 
-/** The index of the first longOption called `name`. */
+/** Returns the index of the first entry with exactly this name. */
 export function findName(longopts: LongOptionTable, name: string): number {
   for (let index = 0; index < longopts.length; index++) {
     const candidate = nameAt(longopts, index);
     if (candidate === undefined) break;
-    // Strings of two lengths are told apart without a call into the engine.
+    // Comparing the lengths first avoids a slow call into the JavaScript engine.
     if (candidate.length === name.length && candidate === name) return index;
   }
   return NOT_FOUND;
 }
 
-/** The index of the first longOption, at `from` or later, whose name starts with `prefix`. */
+/** Returns the index of the first entry, at `from` or later, whose name starts with `prefix`. */
 export function findPrefix(longopts: LongOptionTable, prefix: string, from: number): number {
   for (let index = from; index < longopts.length; index++) {
     const candidate = nameAt(longopts, index);
@@ -27,7 +27,7 @@ export function findPrefix(longopts: LongOptionTable, prefix: string, from: numb
   return NOT_FOUND;
 }
 
-/** `--color` and `--colour`, declared alike. */
+/** Whether two entries differ only in their names, as `--color` and `--colour` might. */
 function areSynonyms(one: LongOption, other: LongOption): boolean {
   return (
     one.has_arg === other.has_arg &&
@@ -36,7 +36,7 @@ function areSynonyms(one: LongOption, other: LongOption): boolean {
   );
 }
 
-/** The exact name wherever it stands, or else the one name that starts so. */
+/** Finds the exact name anywhere in `longopts`, or else the only name that starts with `name`. */
 export function findAbbreviated(
   longopts: LongOptionTable,
   name: string,
@@ -49,14 +49,16 @@ export function findAbbreviated(
 
   const longOption = longOptionAt(longopts, first)!;
   const candidates = [longOption.name];
-  for (let next = first; (next = findPrefix(longopts, name, next + 1)) !== NOT_FOUND;) {
+  let next = findPrefix(longopts, name, first + 1);
+  while (next !== NOT_FOUND) {
     const other = longOptionAt(longopts, next)!;
     if (!allowsSynonyms || !areSynonyms(longOption, other)) candidates.push(other.name);
+    next = findPrefix(longopts, name, next + 1);
   }
   return candidates.length === 1 ? first : candidates;
 }
 
-/** The usual rule: a prefix of two names that are declared alike means the first. */
+/** The most common rule, under which an abbreviation of several synonyms selects the first. */
 export function findWithSynonyms({ longopts }: Tables, name: string): Match {
   return findAbbreviated(longopts, name, true);
 }

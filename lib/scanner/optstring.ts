@@ -1,14 +1,14 @@
-// Look-ups in an optstring. `letters` is one without its `+` or `-`, and a `letter` is a code point.
+// Reads an optstring. In this file, `letters` is the optstring without its `+` or `-` prefix.
 import { no_argument, optional_argument, required_argument } from '../has-arg';
 import { COLON, DASH, NOT_FOUND, SEMICOLON, utf16Length } from './characters';
 import type { OptstringParts, Syntax } from './rules';
 
-/** `W;`: the option's argument is a long option. */
+/** A fourth value of `has_arg`, for `W;`. It means that the option's argument is a long option. */
 export const LONG_OPTION_FOLLOWS = 3;
 const PLUS = 0x2b;
 const W = 0x57;
 
-/** Reads an optstring such as `+:ab:`. */
+/** Splits an optstring such as `+:ab:` into `+` and `:ab:`. */
 export function splitPrefix(optstring: string): OptstringParts {
   const first = optstring === '' ? NOT_FOUND : optstring.charCodeAt(0);
   return first === PLUS || first === DASH
@@ -16,7 +16,7 @@ export function splitPrefix(optstring: string): OptstringParts {
     : { prefix: '', letters: optstring, aliases: null };
 }
 
-/** The index just past the first `letter` in `letters`, where its colons stand. */
+/** Returns the index just after the first occurrence of `letter`, where its colons would be. */
 function endOfLetter(letters: string, letter: number): number {
   for (let index = 0; index < letters.length;) {
     const code = letters.codePointAt(index)!;
@@ -26,12 +26,12 @@ function endOfLetter(letters: string, letter: number): number {
   return NOT_FOUND;
 }
 
-/** Whether the character stands anywhere in `letters`, even as a `:` or a `;`. */
+/** Whether the character appears anywhere in `letters`, even if it is `:` or `;`. */
 export function containsCharacter(letters: string, letter: number): boolean {
   return endOfLetter(letters, letter) !== NOT_FOUND;
 }
 
-/** What `letters` says of `letter`: a `has_arg`, LONG_OPTION_FOLLOWS or NOT_FOUND. */
+/** Returns the letter's `has_arg`, LONG_OPTION_FOLLOWS or NOT_FOUND. */
 export function lookUpLetter(letters: string, letter: number): number {
   const end = letter === COLON ? NOT_FOUND : endOfLetter(letters, letter);
   if (end === NOT_FOUND) return NOT_FOUND;
@@ -46,14 +46,14 @@ export function isLetterOf(letters: string, letter: number): boolean {
   return lookUpLetter(letters, letter) !== NOT_FOUND;
 }
 
-export function needsArgument(takes: number): boolean {
-  return takes === required_argument || takes === LONG_OPTION_FOLLOWS;
+export function needsArgument(hasArg: number): boolean {
+  return hasArg === required_argument || hasArg === LONG_OPTION_FOLLOWS;
 }
 
-/** A prefix, then letters, each with `:` or `::` for an argument, and perhaps `W;`. */
+/** The usual syntax of the long functions, with a prefix, `:`, `::` and `W;`. */
 export const LONG_SYNTAX: Syntax = { split: splitPrefix, takes: lookUpLetter, needsArgument };
 
-/** The same syntax, but `W;` is two letters. */
+/** Returns a copy of the syntax in which `W;` has no special meaning. */
 export function withoutW(syntax: Syntax): Syntax {
   const takes = (letters: string, letter: number): number => {
     const usual = syntax.takes(letters, letter);

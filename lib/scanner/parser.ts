@@ -1,9 +1,10 @@
+// The object that the public functions return. parser-interface.ts documents its members.
 import type { GetoptError, LongOptionTable, Settings, Value } from '../types';
 import { codeOf } from './characters';
 import type { Globals, Tables } from './rules';
 import { Session } from './session';
 
-/** What the caller holds: C's globals, around a scanner that no assignment can reach. */
+/** Holds C's global variables. The scanner's own state is private, so no assignment can damage it. */
 export class Parser implements Globals {
   argv: string[];
   optind: number;
@@ -31,7 +32,9 @@ export class Parser implements Globals {
 
   get argument(): string {
     if (typeof this.optarg === 'string') return this.optarg;
-    throw new TypeError(`no argument to read: ${this.#session.explainMissingArgument()}`);
+    throw new TypeError(
+      `cannot read the option argument: ${this.#session.explainMissingArgument()}`,
+    );
   }
 
   get code(): number {
@@ -40,11 +43,11 @@ export class Parser implements Globals {
 
   getopt(optstring?: string, longopts?: LongOptionTable | null): Value {
     const session = this.#session;
-    const isOwn = optstring === undefined && longopts === undefined;
-    return isOwn ? session.call() : session.callWith(optstring!, longopts);
+    const usesOwnTables = optstring === undefined && longopts === undefined;
+    return usesOwnTables ? session.call() : session.callWith(optstring!, longopts);
   }
 
-  /** Has no `return`, so a loop that is left early can be resumed. */
+  /** The iterator has no `return` method, so a loop that exits early can be resumed. */
   [Symbol.iterator](): Iterator<Value> {
     return this;
   }

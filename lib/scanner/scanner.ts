@@ -1,3 +1,5 @@
+// The scanner, which reads one option per step. It has no knowledge of dialects, and gets every
+// behaviour that differs between C libraries from `tables.rules`.
 import { no_argument } from '../has-arg';
 import { isSet } from '../host/environment';
 import type { ErrorKind, LongOption, Value } from '../types';
@@ -19,29 +21,31 @@ import { wordAt } from './words';
 
 const BETWEEN_WORDS = -1;
 
-/** The one scanner. It reads options, and asks the rules of its tables whatever differs in C. */
 export class Scanner implements Scan, CallResult {
   found: WordKind = 'options';
   result: Value = 0;
   argument: string | null = null;
   isAttached = false;
   error: ScanError | null = null;
-  note: Value | null = null;
+  dialectState: Value | null = null;
   /** The long option that the last call read. */
   protected longOption: LongOption | null = null;
 
-  /** Made by the first call, from its tables. */
+  /** The first call creates this, because it depends on that call's optstring. */
   private order: OperandOrder | null = null;
   private word = '';
-  /** Where the next option starts in `word`: 2 after the `a` of `-abc`. */
+  /** The index in `word` of the next option, such as 2 after the `a` of `-abc`. */
   private position = BETWEEN_WORDS;
-  /** The next `=` in `word`, or its end. Kept, as a long name may be tried at every position. */
+  /**
+   * The index in `word` of the next `=`, or the word's length. It is cached because some dialects
+   * try a long name at every position of a cluster, which would otherwise take quadratic time.
+   */
   private nameEnd = -1;
 
   constructor(
     readonly g: Globals,
     public tables: Tables,
-    /** Undefined until someone asks, since reading the environment is slow. */
+    /** This is undefined until it is needed, because reading the environment is slow. */
     private posixlyCorrect: boolean | undefined,
   ) {}
 
@@ -50,45 +54,49 @@ export class Scanner implements Scan, CallResult {
   }
 
   isPosixlyCorrect(): boolean {
-    return (this.posixlyCorrect ??= isSet('POSIXLY_CORRECT'));
+    this.posixlyCorrect ??= isSet('POSIXLY_CORRECT');
+    return this.posixlyCorrect;
   }
 
-  /** Reads one option, and brings `optind`, `optarg` and `optopt` up to date. */
+  /** Reads one option, and updates `optind`, `optarg` and `optopt`. */
   protected step(): void {
     this.clearCallResult();
     const order = this.operandOrder();
-    if (this.isInsideWord) order.resume?.(this);
+    if (this.isInsideWord) order.resumeCluster?.(this);
     else this.found = order.seek(this);
     this.recordResult(this.readFound());
-    order.finish?.(this);
+    order.afterCall?.(this);
   }
 
-  /** In place of a call whose tables are refused. */
-  protected refuse(): void {
+  /** Replaces `step` when the optstring and `longopts` have failed validation. */
+  protected endWithoutReading(): void {
     this.clearCallResult();
     this.recordResult(-1);
   }
 
-  /** The caller has written `optind`. Returns false if the scan can go on only after a reset. */
-  protected follow(): boolean {
-    return this.operandOrder().follow(this);
+  /** Adjusts to an `optind` that the caller has written. Returns false if that requires a reset. */
+  protected followOptind(): boolean {
+    return this.operandOrder().followOptind(this);
   }
 
-  /** Drops the rest of the cluster, and forgets the operands that were passed. */
+  /** Discards the rest of the cluster, and forgets the skipped operands. */
   protected reset(posixlyCorrect: boolean | undefined): void {
-    this.order?.abandon(this.g.argv);
+    this.order?.beforeReset(this.g.argv);
     this.order = null;
     this.position = BETWEEN_WORDS;
     this.posixlyCorrect = posixlyCorrect;
   }
 
   private clearCallResult(): void {
-    this.argument = this.longOption = this.error = null;
+    this.argument = null;
+    this.longOption = null;
+    this.error = null;
     this.isAttached = false;
   }
 
   private operandOrder(): OperandOrder {
-    return (this.order ??= new this.tables.rules.operands.Order(this.tables.prefix));
+    this.order ??= new this.tables.rules.operands.Order(this.tables.prefix);
+    return this.order;
   }
 
   private recordResult(result: Value): void {
@@ -106,13 +114,13 @@ export class Scanner implements Scan, CallResult {
     return this.readOption();
   }
 
-  /** `file`, under a leading `-` */
+  /** Reads `file` when the optstring starts with `-`. */
   private readOperand(): Value {
     this.takeNextWord();
     return 1;
   }
 
-  /** `-`, where that is an option */
+  /** Reads `-` in a dialect where it can be an option. */
   private readLoneDash(): Value {
     this.enterWord('-', 0);
     return this.readShort(DASH);
@@ -125,24 +133,23 @@ export class Scanner implements Scan, CallResult {
     return mayBeLong ? this.readLong(letter === DASH ? '--' : '-') : this.readShort(letter);
   }
 
-  /** One letter of `-abc` */
+  /** Reads one letter of `-abc`. */
   private readShort(letter: number): Value {
-    const { tables } = this;
-    const takes = (tables.hasArgCache[letter] ??= tables.rules.syntax.takes(
-      tables.letters,
-      letter,
-    ));
-    if ((this.position += utf16Length(letter)) === this.word.length) this.leaveWord();
-    return takes === no_argument ? characterOf(letter) : this.readShortArgument(letter, takes);
+    const { hasArgCache, letters, rules } = this.tables;
+    hasArgCache[letter] ??= rules.syntax.takes(letters, letter);
+    const hasArg = hasArgCache[letter];
+    this.position += utf16Length(letter);
+    if (this.position === this.word.length) this.leaveWord();
+    return hasArg === no_argument ? characterOf(letter) : this.readShortArgument(letter, hasArg);
   }
 
-  /** `-fvalue`, `-f value`, `-W name` */
-  private readShortArgument(letter: number, takes: number): Value {
-    if (takes === NOT_FOUND) return this.failShort('unknown-option', letter);
+  /** Reads the rest of `-fvalue`, `-f value` or `-W name`. */
+  private readShortArgument(letter: number, hasArg: number): Value {
+    if (hasArg === NOT_FOUND) return this.failShort('unknown-option', letter);
     const { g } = this;
-    const needsWord = !this.isInsideWord && this.tables.rules.syntax.needsArgument(takes);
+    const needsWord = !this.isInsideWord && this.tables.rules.syntax.needsArgument(hasArg);
     if (needsWord && g.optind >= g.argv.length) return this.failShort('missing-argument', letter);
-    if (takes === LONG_OPTION_FOLLOWS) {
+    if (hasArg === LONG_OPTION_FOLLOWS) {
       if (needsWord) this.enterWord(wordAt(g.argv, g.optind), 0);
       return this.readLong('-W ');
     }
@@ -155,7 +162,7 @@ export class Scanner implements Scan, CallResult {
     return characterOf(letter);
   }
 
-  /** `--name`, and the same after `-` or `-W` */
+  /** Reads `--name`, `-name`, or the `name` of `-W name`. */
   private readLong(dashes: Dashes): Value {
     const { word, tables } = this;
     const start = dashes === '--' ? this.position + 1 : this.position;
@@ -168,8 +175,8 @@ export class Scanner implements Scan, CallResult {
     const match = matching.find(tables, name, dashes);
     if (match === NOT_FOUND && dashes === '-') {
       const letter = word.codePointAt(start)!;
-      if ((matching.fallsBackToShort ?? isLetterOf)(tables.letters, letter))
-        return this.readShort(letter);
+      const { fallsBackToShort = isLetterOf } = matching;
+      if (fallsBackToShort(tables.letters, letter)) return this.readShort(letter);
     }
     this.leaveWord();
 
@@ -178,10 +185,11 @@ export class Scanner implements Scan, CallResult {
     return this.failLong('ambiguous-option', dashes, name, { candidates: match });
   }
 
-  /** `--name=value`, `--name value` */
+  /** Reads the rest of `--name=value` or `--name value`. */
   private readLongArgument(index: number, dashes: Dashes, name: string): Value {
     const { g, tables } = this;
-    const longOption = (this.longOption = longOptionAt(tables.longopts, index)!);
+    const longOption = longOptionAt(tables.longopts, index)!;
+    this.longOption = longOption;
 
     if (this.nameEnd < this.word.length) {
       if (longOption.has_arg === no_argument)
@@ -218,7 +226,8 @@ export class Scanner implements Scan, CallResult {
   }
 
   private takeNextWord(): void {
-    this.argument = wordAt(this.g.argv, this.g.optind++);
+    this.argument = wordAt(this.g.argv, this.g.optind);
+    this.g.optind++;
   }
 
   private failShort(kind: ErrorKind, letter: number): Value {
@@ -238,8 +247,7 @@ export class Scanner implements Scan, CallResult {
   private fail(error: ScanError): Value {
     const { letters, rules } = this.tables;
     this.error = error;
-    return letters.startsWith(':') && (rules.wording.returnsColon ?? isMissingArgument)(error)
-      ? ':'
-      : '?';
+    const { returnsColon = isMissingArgument } = rules.wording;
+    return letters.startsWith(':') && returnsColon(error) ? ':' : '?';
   }
 }

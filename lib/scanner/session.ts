@@ -1,3 +1,5 @@
+// Wraps each step of the scanner with the work that concerns the caller: reacting to writes of
+// `optind` and `optreset`, switching to another optstring, and printing messages.
 import { indexOfName } from '../host/argv';
 import { writeToStderr } from '../host/write';
 import type { LongOptionTable, Settings, Value } from '../types';
@@ -7,15 +9,14 @@ import type { ScanError, Globals, Tables } from './rules';
 import { Scanner } from './scanner';
 import { readTables } from './tables';
 
-/** A scanner, with the dealings around each call: what the caller wrote, its tables, messages. */
 export class Session extends Scanner {
-  /** `optind` as the last call left it. If the parser has another, the caller wrote that. */
+  /** The `optind` that the last call left. Any other value means that the caller has written it. */
   expectedOptind: number;
   private readonly firstArgv: string[];
   private readonly firstNameIndex: number;
-  /** A loop passes the same tables to every call, so they are read only when they change. */
+  /** The tables of the last `callWith`. A loop passes the same ones each time, so they are reused. */
   private other: { optstring: string; longopts: unknown; tables: Tables } | null = null;
-  /** The last tables that CLIP found no error in. */
+  /** The last tables that passed CLIP's validation. */
   private accepted: Tables | null = null;
 
   constructor(
@@ -53,12 +54,14 @@ export class Session extends Scanner {
     }
   }
 
-  /** For the message of `g.argument`. */
+  /** Returns the reason for the error that `g.argument` throws. */
   explainMissingArgument(): string {
     const { longOption, result, g } = this;
-    if (g.error !== null) return `'${g.error.option}' was an error`;
-    if (longOption !== null) return `'--${longOption.name}' has none`;
-    return typeof result === 'string' ? `'-${result}' has none` : 'there is no current option';
+    if (g.error !== null) return `'${g.error.option}' caused an error`;
+    if (longOption !== null) return `'--${longOption.name}' has no argument`;
+    return typeof result === 'string'
+      ? `'-${result}' has no argument`
+      : 'there is no current option';
   }
 
   private applyCallerChanges(): void {
@@ -69,9 +72,9 @@ export class Session extends Scanner {
     const firstWord = this.nameIndex() + 1;
     const isReset = g.optind === 0 || Boolean(g.optreset);
     const { restartAt = Math.max } = this.tables.rules.operands;
-    g.optind = (isReset ? restartAt : Math.max)(g.optind, firstWord);
+    g.optind = isReset ? restartAt(g.optind, firstWord) : Math.max(g.optind, firstWord);
     g.optreset = 0;
-    if (isReset || !this.follow()) this.reset(this.settings.posixlyCorrect);
+    if (isReset || !this.followOptind()) this.reset(this.settings.posixlyCorrect);
   }
 
   private acceptsTables(): boolean {
@@ -80,7 +83,7 @@ export class Session extends Scanner {
     this.g.errno = error && 'EINVAL';
     this.accepted = error ? null : tables;
     if (error === null) return true;
-    this.refuse();
+    this.endWithoutReading();
     this.report(error);
     return false;
   }

@@ -1,3 +1,4 @@
+// Validates the optstring and `longopts`, and prepares them for the scanner.
 import { reject } from '../host/reject';
 import type { LongOptionTable } from '../types';
 import { NO_LONGOPTS } from './longopts';
@@ -6,41 +7,44 @@ import { withoutW } from './optstring';
 import { longOptionAt } from './rows';
 import type { Rules, Tables } from './rules';
 
-/** C's NULL for a table: operands move as before, but no word is a long option, even after `-W`. */
-function withoutTable(rules: Rules): Rules {
+/** When `longopts` is null, operands still move, but no word is a long option, even after `-W`. */
+function withNullLongopts(rules: Rules): Rules {
   return {
     ...rules,
     syntax: withoutW(rules.syntax),
     matching: SHORT_ONLY,
     withLongOptions: rules,
-    ...rules.withoutTable,
+    ...rules.withNullLongopts,
   };
 }
 
-/** A program that parses often does so with one optstring, which is then read once. */
+/** The last result. A program that parses many command lines usually repeats one optstring. */
 let latest: Tables | null = null;
 
-/** Checks the caller's tables, and reads them as one function of one dialect does. */
 export function readTables(
   rules: Rules,
   optstring: string,
   longopts: LongOptionTable | null,
 ): Tables {
   if (typeof optstring !== 'string') reject('optstring', 'a string', optstring);
-  if (longopts === null) return readTables(withoutTable(rules), optstring, NO_LONGOPTS);
+  if (longopts === null) return readTables(withNullLongopts(rules), optstring, NO_LONGOPTS);
   if (!Array.isArray(longopts)) reject('longopts', 'an array or null', longopts);
-  for (let index = 0; index < longopts.length && longOptionAt(longopts, index) !== null;) index++;
-  const known = latest?.optstring === optstring && latest.rules === rules ? latest : null;
-  if (known?.longopts === longopts) return known;
-  const { prefix, letters, aliases } = known ?? rules.syntax.split(optstring);
-  const hasArgCache = known?.hasArgCache ?? [];
-  return (latest = {
+  // Reading an entry validates it, so an invalid one throws before the scan starts.
+  for (let index = 0; index < longopts.length; index++) {
+    if (longOptionAt(longopts, index) === null) break;
+  }
+
+  const cached = latest?.optstring === optstring && latest.rules === rules ? latest : null;
+  if (cached?.longopts === longopts) return cached;
+  const { prefix, letters, aliases } = cached ?? rules.syntax.split(optstring);
+  latest = {
     rules,
     optstring,
     prefix,
     letters,
     aliases,
     longopts: aliases ?? longopts,
-    hasArgCache,
-  });
+    hasArgCache: cached?.hasArgCache ?? [],
+  };
+  return latest;
 }

@@ -24,8 +24,10 @@ describe('the iterator', () => {
   });
 
   it('keeps two scans apart', () => {
-    const [one, other] = [getopt(words('-ab'), 'ab'), getopt(words('-ba'), 'ab')];
-    expect([one, other, one, other].map((g) => g.getopt())).to.deep.equal(['a', 'b', 'b', 'a']);
+    const one = getopt(words('-ab'), 'ab');
+    const other = getopt(words('-ba'), 'ab');
+    expect({ one: one.getopt(), other: other.getopt() }).to.deep.equal({ one: 'a', other: 'b' });
+    expect({ one: one.getopt(), other: other.getopt() }).to.deep.equal({ one: 'b', other: 'a' });
   });
 
   it("permutes the caller's own array", () => {
@@ -47,20 +49,24 @@ describe('the iterator', () => {
 
   it('takes other tables for one call only', () => {
     const g = getopt(words('-ba --color red -b'), ':a');
-    expect([g.getopt('b'), g.getopt(), g.getopt('', COLORS), g.optarg, g.getopt()]).to.deep.equal([
-      'b',
-      'a',
-      'c',
-      'red',
-      '?',
-    ]);
+    expect(g.getopt('b'), '-b with another optstring').to.equal('b');
+    expect(g.getopt(), "-a with the parser's optstring").to.equal('a');
+    expect({ result: g.getopt('', COLORS), optarg: g.optarg }).to.deep.equal({
+      result: 'c',
+      optarg: 'red',
+    });
+    expect(g.getopt(), "-b with the parser's optstring").to.equal('?');
     expect(() => (g as any).getopt(undefined, COLORS)).to.throw(TypeError, 'optstring must');
   });
 
   it('pairs each result with its own argument, even where optarg is stale', () => {
     const g = getopt(words('-fx -a -o -a'), 'af:o::', { dialect: 'musl' });
     const [first, second] = g.entries();
-    expect([first, second, g.optarg]).to.deep.equal([['f', 'x'], ['a', null], 'x']);
+    expect({ first, second, optarg: g.optarg }).to.deep.equal({
+      first: ['f', 'x'],
+      second: ['a', null],
+      optarg: 'x',
+    });
     expect([...g.entries()]).to.deep.equal([
       ['o', null],
       ['a', null],
@@ -88,10 +94,12 @@ describe('the iterator', () => {
 
   it('takes a code point for a character', () => {
     const g = getopt(words('-é😀x -😁'), ':é😀:');
-    expect(Array.from(g, (c) => [c, g.optarg, g.optopt, g.code])).to.deep.equal([
-      ['é', null, 0, 0xe9],
-      ['😀', 'x', 0, 0x1f600],
-      ['?', null, '😁', 63],
+    expect(
+      Array.from(g, (c) => ({ c, optarg: g.optarg, optopt: g.optopt, code: g.code })),
+    ).to.deep.equal([
+      { c: 'é', optarg: null, optopt: 0, code: 0xe9 },
+      { c: '😀', optarg: 'x', optopt: 0, code: 0x1f600 },
+      { c: '?', optarg: null, optopt: '😁', code: 63 },
     ]);
   });
 
@@ -103,12 +111,12 @@ describe('the iterator', () => {
   it('has one function for both names of CLIP, in any dialect', () => {
     expect(getopt_clip).to.equal(getopt_long_clip);
     const g = getopt_clip(words('-a'), ':a', [], { dialect: 'gnu' });
-    expect([g.getopt(), g.getopt(), g.errno, g.error!.kind]).to.deep.equal([
-      -1,
-      -1,
-      'EINVAL',
-      'missing-long-equivalent',
-    ]);
+    expect({
+      first: g.getopt(),
+      second: g.getopt(),
+      errno: g.errno,
+      kind: g.error!.kind,
+    }).to.deep.equal({ first: -1, second: -1, errno: 'EINVAL', kind: 'missing-long-equivalent' });
   });
 
   it('does not reorder an argv that was rewritten before a restart', () => {
@@ -121,9 +129,9 @@ describe('the iterator', () => {
       g.getopt();
       rewrite(g, words('-f value -a'));
       g.optind = 0;
-      expect(Array.from(g, (c) => [c, g.optarg])).to.deep.equal([
-        ['f', 'value'],
-        ['a', null],
+      expect(Array.from(g, (c) => ({ c, optarg: g.optarg }))).to.deep.equal([
+        { c: 'f', optarg: 'value' },
+        { c: 'a', optarg: null },
       ]);
     }
   });
@@ -295,17 +303,18 @@ describe('the iterator', () => {
 
     for (const dialect of ['freebsd', 'macos', 'openbsd'] as const) {
       it(`is linear in ${dialect}, up to a million alternating words`, () => {
-        const [few, many] = [1000, 4000].map((size) => accesses(size, 'x -a', () => {}, dialect));
+        const few = accesses(1000, 'x -a', () => {}, dialect);
+        const many = accesses(4000, 'x -a', () => {}, dialect);
         expect(many / few).to.be.within(3.9, 4.1);
         const g = getopt_long(words(`${'x -a '.repeat(5e5)}x`), 'a', [], {
           dialect,
           posixlyCorrect: false,
         });
-        expect([[...g].length, g.optind, g.argv.lastIndexOf('-a')]).to.deep.equal([
-          5e5,
-          5e5 + 1,
-          5e5,
-        ]);
+        expect({
+          options: [...g].length,
+          optind: g.optind,
+          lastOption: g.argv.lastIndexOf('-a'),
+        }).to.deep.equal({ options: 5e5, optind: 5e5 + 1, lastOption: 5e5 });
       });
     }
 

@@ -31,9 +31,13 @@ describe('getsubopt', () => {
       const lists = ['ro,uid=5', ',,ro,', 'k=', 'k=b=c', 'nope=1', 'constructor', ...generated];
       for (const tokens of [['ro', 'k', 'uid'], ['', 'r', 'ro', 'r', 'k=', 'é'], []]) {
         const { stdout } = run(program, tokens, { input: `${lists.join('\n')}\n` });
-        expect(lists.map((options) => trace(options, tokens, dialect))).to.deep.equal(
-          stdout.split('\n').slice(0, -1),
-        );
+        const expected = stdout.split('\n').slice(0, -1);
+        expect(expected).to.have.length(lists.length);
+        lists.forEach((options, index) => {
+          expect(trace(options, tokens, dialect), `'${options}' with ${tokens}`).to.equal(
+            expected[index],
+          );
+        });
       }
     });
 
@@ -61,7 +65,11 @@ describe('getsubopt', () => {
   it('iterates over every item, unknown ones too, and resumes', () => {
     const s = getsubopt('ro,nope,uid=5', ['ro', 'uid', null, 'nope']);
     const [first] = s;
-    expect([first, ...s, s.value]).to.deep.equal([0, -1, 1, '5']);
+    expect({ first, rest: [...s], value: s.value }).to.deep.equal({
+      first: 0,
+      rest: [-1, 1],
+      value: '5',
+    });
   });
 
   it("throws on a programmer's bad call", () => {

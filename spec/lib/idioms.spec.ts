@@ -1,3 +1,4 @@
+// Ports each idiom of spec/fixtures/idioms.c line by line, and compares the output with glibc's.
 import { expect } from 'chai';
 import { join } from 'node:path';
 import { compileC } from '../../conformance/runner/running/toolchain';
@@ -25,7 +26,7 @@ class Program {
   };
 }
 
-const TWINS: Record<string, (program: Program) => void> = {
+const PORTS: Record<string, (program: Program) => void> = {
   plain: ({ finish }) => finish(),
   'take-and-return'({ g, next, print }) {
     for (let c; (c = next()) !== -1;) {
@@ -151,14 +152,14 @@ describe('an idiom of real programs ports line by line', () => {
     ['extending longopts', 'extend', 'm:', '--port=1 -m tcp --po 80'],
     ['a hidden name with three dashes', 'hidden', '', '---presume-tty ---pre --presume-tty'],
     ['punctuation as options', 'plain', 'r::,::+::=::?', '-r,w -+x -=u -, -?'],
-    ['wording errors oneself', 'own-words', 'f:', '-z --nope --all=1 -f'],
-    ['wording errors oneself, with a leading colon', 'own-words', ':f:', '-z -f'],
+    ['printing custom error messages', 'own-words', 'f:', '-z --nope --all=1 -f'],
+    ['printing custom error messages, with a leading colon', 'own-words', ':f:', '-z -f'],
   ]) {
     it(title, () => {
       const argv = ['prog', ...line.split(' ')];
       const expected = run(compiled, [idiom, letters, ...argv]);
       const program = new Program(letters, argv);
-      TWINS[idiom](program);
+      PORTS[idiom](program);
       for (const word of program.g.argv.slice(program.g.optind)) program.print(`operand ${word}`);
       expect({ status: 0, stdout: program.output, stderr: '' }).to.deep.equal(expected);
     });
@@ -169,23 +170,25 @@ describe('an idiom of BSD programs', () => {
   const scan = (dialect, optstring: string, line) =>
     getopt(['prog', ...line.split(' ')], optstring, { dialect });
 
+  const finish = (g) => ({ options: [...g], operands: g.argv.slice(g.optind) });
+
   for (const dialect of ['freebsd', 'macos', 'openbsd']) {
     it(`stops at the host, and goes on after optreset = optind = 1, in ${dialect}`, () => {
       const g = scan(dialect, 'tv', '-t host -v rm -v x');
       expect([...g]).to.deep.equal(['t']);
       g.argv = g.argv.slice(g.optind);
       g.optreset = g.optind = 1;
-      expect([...g, g.argv.slice(g.optind)]).to.deep.equal(['v', ['rm', '-v', 'x']]);
+      expect(finish(g)).to.deep.equal({ options: ['v'], operands: ['rm', '-v', 'x'] });
     });
 
     it(`leaves find's expression alone, in ${dialect}`, () => {
       const g = scan(dialect, 'Ldx', '-L . -depth -name x');
-      expect([...g, g.argv.slice(g.optind)]).to.deep.equal(['L', ['.', '-depth', '-name', 'x']]);
+      expect(finish(g)).to.deep.equal({ options: ['L'], operands: ['.', '-depth', '-name', 'x'] });
     });
 
     it(`takes env's lone dash for an option, in ${dialect}`, () => {
       const g = scan(dialect, dialect === 'openbsd' ? 'i-' : '-i', '- -i A=b');
-      expect([...g, g.argv.slice(g.optind)]).to.deep.equal(['-', 'i', ['A=b']]);
+      expect(finish(g)).to.deep.equal({ options: ['-', 'i'], operands: ['A=b'] });
     });
   }
 });

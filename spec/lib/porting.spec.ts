@@ -6,7 +6,11 @@ describe('C as it is written', () => {
     const brief = { value: 0 };
     const rows: any[] = [['all', 0, 0, 'a'], { name: 'brief', has_arg: 0, flag: brief, val: 7 }];
     const g = getopt_long(['prog', '--al', '--br', '--key=1', '--each', '--late'], ':', rows);
-    expect([g.getopt(), g.getopt(), brief.value]).to.deep.equal(['a', 0, 7]);
+    expect({ first: g.getopt(), second: g.getopt(), brief: brief.value }).to.deep.equal({
+      first: 'a',
+      second: 0,
+      brief: 7,
+    });
     rows.push({ name: 'key', has_arg: 1, flag: 0, val: 'k' }, [0, 0, 0, 0], ['late', 0, 0, 'l']);
     rows[0][0] = 'each';
     expect([...g]).to.deep.equal(['k', 'a', '?']);
@@ -37,7 +41,7 @@ describe('C as it is written', () => {
     }
   });
 
-  it('starts messages with programName, in every manner of naming a program', () => {
+  it('starts messages with programName, however the dialect names a program', () => {
     for (const dialect of ['gnu', 'freebsd', 'macos'] as const) {
       const g = getopt(['ProcessContainerFork.js', '-z'], ':', { dialect, programName: 'a/b' });
       g.getopt();
@@ -47,17 +51,15 @@ describe('C as it is written', () => {
 
   it('takes NULL for the table of one call', () => {
     const g = getopt(['prog', 'x', '--a', '--a'], ':a');
-    expect([
-      g.getopt(':a', null),
-      g.getopt(':a', null),
-      g.getopt(':', [['a', 0, 0, 5]]),
-    ]).to.deep.equal(['?', 'a', 5]);
+    expect(g.getopt(':a', null), 'the second dash of --a').to.equal('?');
+    expect(g.getopt(':a', null), 'the a of --a').to.equal('a');
+    expect(g.getopt(':', [['a', 0, 0, 5]]), '--a as a long option').to.equal(5);
   });
 
   for (const dialect of ['gnu', 'illumos'] as const) {
     it(`leaves optind at 1 after an empty argv, in ${dialect}`, () => {
       const g = getopt_long([], 'a', [], { dialect });
-      expect([g.getopt(), g.optind]).to.deep.equal([-1, 1]);
+      expect({ result: g.getopt(), optind: g.optind }).to.deep.equal({ result: -1, optind: 1 });
     });
   }
 

@@ -1,9 +1,9 @@
-// What a caller may do between calls, where neither the corpus nor the recordings go.
+// Changes that a caller can make between calls, which neither the corpus nor the recordings cover.
 import { expect } from 'chai';
 import { getopt, getopt_long } from '../../lib';
 
 const words = (line) => ['prog', ...line.split(' ')];
-const operandsOf = (g) => g.argv.slice(g.optind);
+const finish = (g) => ({ options: [...g], operands: g.argv.slice(g.optind), argv: g.argv });
 
 function scanOf(line, dialect, calls) {
   const g = getopt_long(words(line), 'abcf:', [], { dialect, posixlyCorrect: false });
@@ -23,38 +23,45 @@ describe('between two calls', () => {
           const g = scanOf('x -a y -a z -a', dialect, 3);
           put(g, words(line));
           g.optind = 0;
-          expect([g.getopt(), g.argv]).to.deep.equal(['b', words(line)]);
+          expect({ result: g.getopt(), argv: g.argv }).to.deep.equal({
+            result: 'b',
+            argv: words(line),
+          });
         });
       }
 
       it('a restart finds the operands where C has moved them', () => {
         const g = scanOf('x -a y -b', dialect, 2);
         g.optind = 0;
-        expect([g.getopt(), g.optind, g.argv]).to.deep.equal(['a', 2, words('-a x y -b')]);
+        expect({ result: g.getopt(), optind: g.optind, argv: g.argv }).to.deep.equal({
+          result: 'a',
+          optind: 2,
+          argv: words('-a x y -b'),
+        });
       });
 
       it('an option that is read again loses no operand', () => {
         const g = scanOf('x -a -b', dialect, 1);
         g.optind--;
-        expect([[...g], operandsOf(g)]).to.deep.equal([['a', 'b'], ['x']]);
+        expect(finish(g)).to.deep.include({ options: ['a', 'b'], operands: ['x'] });
       });
 
       it('words that are added after the end are scanned', () => {
         const g = scanOf('x -a', dialect, 2);
         g.argv.push('-b', 'y');
-        expect([[...g], operandsOf(g)]).to.deep.equal([['b'], ['x', 'y']]);
+        expect(finish(g)).to.deep.include({ options: ['b'], operands: ['x', 'y'] });
       });
 
       it('an argv that is cut among its operands keeps the rest', () => {
         const g = scanOf('x y z -a', dialect, 1);
         g.argv.length = 3;
-        expect([[...g], g.argv, operandsOf(g)]).to.deep.equal([[], words('x y'), ['x', 'y']]);
+        expect(finish(g)).to.deep.equal({ options: [], operands: ['x', 'y'], argv: words('x y') });
       });
 
       it('an argv that is cut after its last operand is put in order', () => {
         const g = scanOf('x -a y -b z -c', dialect, 3);
         g.argv.pop();
-        expect([[...g], g.argv]).to.deep.equal([[], words('-a -b x y z')]);
+        expect(finish(g)).to.deep.include({ options: [], argv: words('-a -b x y z') });
       });
     });
   }
@@ -70,6 +77,37 @@ describe('between two calls', () => {
       process.env = {};
       g.optind = 0;
       expect([...g]).to.deep.equal(['a', 'b']);
+    } finally {
+      process.env = saved;
+    }
+  });
+
+  it('POSIXLY_CORRECT is not read if the optstring or the function already decides', () => {
+    const saved = process.env;
+    let reads = 0;
+    function readsFor(dialect, optstring, parse: any = getopt_long) {
+      reads = 0;
+      const longopts = parse === getopt ? [] : [[]];
+      Array.from(parse(words('-a x -a y'), optstring, ...longopts, { dialect }));
+      return reads;
+    }
+    try {
+      process.env = Object.defineProperty({}, 'POSIXLY_CORRECT', { get: () => void reads++ });
+      expect({
+        gnu: readsFor('gnu', 'a'),
+        gnuPlus: readsFor('gnu', '+a'),
+        gnuMinus: readsFor('gnu', '-a'),
+        illumosPlus: readsFor('illumos', '+a'),
+        illumosMinus: readsFor('illumos', '-a'),
+        freebsdPlain: readsFor('freebsd', 'a', getopt),
+      }).to.deep.equal({
+        gnu: 1,
+        gnuPlus: 0,
+        gnuMinus: 0,
+        illumosPlus: 0,
+        illumosMinus: 1,
+        freebsdPlain: 0,
+      });
     } finally {
       process.env = saved;
     }

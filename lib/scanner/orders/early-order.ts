@@ -1,13 +1,14 @@
-import type { WordKind, OperandOrder, Scan } from '../rules';
+// The operand order of illumos, and the base of glibc's.
+import type { OperandOrder, Scan, WordKind } from '../rules';
 import { endOfOperands } from '../words';
-import { classifyWord } from './policies';
+import { classifyWord, policyFor } from './policies';
 import { SkippedOperands } from './skipped-operands';
 
 /**
- * Operands move behind an option when the scan goes on to the next word, and the caller may step
- * back among them.
+ * Skipped operands move behind an option as soon as the scan continues to the next word. The caller
+ * may move `optind` back among them.
  *
- *     x -a -b y     as `-b` is read:     -a x -b y
+ *     x -a -b y     when `-b` is read:     -a x -b y
  */
 export class EarlyOrder implements OperandOrder {
   protected readonly skipped = new SkippedOperands();
@@ -16,26 +17,30 @@ export class EarlyOrder implements OperandOrder {
     const { g } = scan;
     const { argv } = g;
     if (argv.length === 0) return 'exhausted';
-    const start = Math.min(g.optind, argv.length);
-    this.skipped.forgetFrom(argv, start);
-    g.optind = start;
-    let next = classifyWord(argv, start, 'stop');
-    // Only an operand makes the policy matter, and that may take a slow look at the environment.
-    if (next === 'stopped' || !this.skipped.isEmpty) next = this.seekAmongOperands(scan, start);
-    if (next === 'options' && scan.tables.rules.operands.endsAt?.(argv[g.optind]))
-      next = 'terminator';
-    if (next === 'terminator') this.skipped.add(argv, ++g.optind, argv.length);
-    const isOver = next === 'terminator' || next === 'exhausted';
+    if (g.optind > argv.length) g.optind = argv.length;
+    this.skipped.forgetFrom(argv, g.optind);
+
+    let kind = classifyWord(argv, g.optind, 'stop');
+    // The policy may depend on the environment, so it is not consulted until there is an operand.
+    if (kind === 'stopped' || !this.skipped.isEmpty) kind = this.applyPolicy(scan, kind);
+    if (kind === 'options' && scan.tables.rules.operands.endsAt?.(argv[g.optind])) {
+      kind = 'terminator';
+    }
+    if (kind === 'terminator') {
+      g.optind++;
+      this.skipped.add(argv, g.optind, argv.length);
+    }
+    const isOver = kind === 'terminator' || kind === 'exhausted';
     if (isOver && !this.skipped.isEmpty) g.optind = this.skipped.gather(argv);
-    return next;
+    return kind;
   }
 
-  follow({ g }: Scan): boolean {
+  followOptind({ g }: Scan): boolean {
     this.skipped.applyMovesFrom(g.argv, g.optind);
     return true;
   }
 
-  abandon(argv: string[]): void {
+  beforeReset(argv: string[]): void {
     this.skipped.applyMovesFrom(argv, 0);
   }
 
@@ -43,17 +48,19 @@ export class EarlyOrder implements OperandOrder {
     return tables.prefix;
   }
 
-  protected wait(argv: string[], start: number, end: number): void {
+  protected skip(argv: string[], start: number, end: number): void {
     this.skipped.add(argv, start, end);
   }
 
-  private seekAmongOperands(scan: Scan, start: number): WordKind {
-    const { g, tables } = scan;
-    const policy = tables.rules.operands.policy(this.prefixOf(scan), scan.isPosixlyCorrect());
+  /** Takes the kind of the word at `optind`, skips any operands there, and returns the new kind. */
+  private applyPolicy(scan: Scan, kind: WordKind): WordKind {
+    const { g } = scan;
+    const { argv, optind: start } = g;
+    const policy = policyFor(scan, this.prefixOf(scan));
     if (policy === 'permute') {
-      g.optind = endOfOperands(g.argv, start);
-      this.wait(g.argv, start, g.optind);
+      if (kind === 'stopped') g.optind = endOfOperands(argv, start + 1);
+      this.skip(argv, start, g.optind);
     }
-    return classifyWord(g.argv, g.optind, policy);
+    return kind === 'stopped' ? classifyWord(argv, g.optind, policy) : kind;
   }
 }

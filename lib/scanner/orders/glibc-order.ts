@@ -1,22 +1,20 @@
+// The operand order of glibc.
 import { EarlyOrder } from './early-order';
 
-/** The early order, with two things that a caller of glibc can notice. */
+/** The early order, with two differences that a caller of glibc can observe. */
 export class GlibcOrder extends EarlyOrder {
-  readonly #firstPrefix: string;
-
-  constructor(firstPrefix: string) {
+  constructor(private readonly firstPrefix: string) {
     super();
-    this.#firstPrefix = firstPrefix;
   }
 
-  /** The first call's optstring decides, whatever later calls are given. */
+  /** The first call's optstring decides the policy, even if later calls pass another optstring. */
   protected override prefixOf(): string {
-    return this.#firstPrefix;
+    return this.firstPrefix;
   }
 
   /** In `x -a -bc`, the word before the cluster is `x` by the time that `b` is returned. */
-  protected override wait(argv: string[], start: number, end: number): void {
+  protected override skip(argv: string[], start: number, end: number): void {
     this.skipped.moveLastBefore(argv, start);
-    super.wait(argv, start, end);
+    this.skipped.add(argv, start, end);
   }
 }

@@ -1,49 +1,53 @@
+// The operand order of FreeBSD, macOS and OpenBSD.
 import { DASH, NOT_FOUND } from '../characters';
-import type { WordKind, OperandOrder, Policy, Scan } from '../rules';
-import { classifyWord } from './policies';
+import type { OperandOrder, Policy, Scan, WordKind } from '../rules';
+import { classifyWord, policyFor } from './policies';
 import { SkippedOperands } from './skipped-operands';
 
-/** As `classifyWord`, but a lone `-` is an option if it is one of the letters. */
+/** Like `classifyWord`, except that a lone `-` is an option if the optstring declares it. */
 function classifyWordAtOptind({ g, tables }: Scan, policy: Policy): WordKind {
-  const isLetter =
+  const isDashOption =
     g.argv[g.optind] === '-' && tables.rules.syntax.takes(tables.letters, DASH) !== NOT_FOUND;
-  return isLetter ? 'options' : classifyWord(g.argv, g.optind, policy);
+  return isDashOption ? 'options' : classifyWord(g.argv, g.optind, policy);
 }
 
 /**
- * The BSDs' order: operands wait until the scan meets another operand, or ends.
+ * Skipped operands stay in place until the scan reaches another operand or ends.
  *
- *     x -a -b y -c     as `-b` is read:     x -a -b y -c     and `-c`:     -a -b x y -c
+ *     x -a -b y -c     when `-b` is read:     x -a -b y -c     and `-c`:     -a -b x y -c
  */
 export class LateOrder implements OperandOrder {
-  readonly #skipped = new SkippedOperands();
+  private readonly skipped = new SkippedOperands();
 
   seek(scan: Scan): WordKind {
     const { g, tables } = scan;
     const { argv, optind: start } = g;
-    const policy = tables.rules.operands.policy(tables.prefix, scan.isPosixlyCorrect());
-    this.#skipped.forgetFrom(argv, argv.length); // The caller may have shortened it.
-    let next = classifyWordAtOptind(scan, policy);
-    for (; next === 'stopped' && policy === 'permute'; next = classifyWordAtOptind(scan, policy))
+    const { skipped } = this;
+    const policy = policyFor(scan, tables.prefix);
+    skipped.forgetFrom(argv, argv.length); // The caller may have shortened argv.
+    let kind = classifyWordAtOptind(scan, policy);
+    while (kind === 'stopped' && policy === 'permute') {
       g.optind++;
-    if (g.optind > start) this.#skipped.add(argv, start, g.optind);
-
-    if (next === 'terminator') g.optind++;
-    if ((next === 'terminator' || next === 'exhausted') && !this.#skipped.isEmpty) {
-      const end = Math.min(g.optind, argv.length);
-      this.#skipped.add(argv, end, end);
-      g.optind = this.#skipped.gather(argv);
-      this.#skipped.forgetFrom(argv, 0);
+      kind = classifyWordAtOptind(scan, policy);
     }
-    return next;
+    if (g.optind > start) skipped.add(argv, start, g.optind);
+
+    if (kind === 'terminator') g.optind++;
+    if ((kind === 'terminator' || kind === 'exhausted') && !skipped.isEmpty) {
+      const end = Math.min(g.optind, argv.length);
+      skipped.add(argv, end, end);
+      g.optind = skipped.gather(argv);
+      skipped.forgetFrom(argv, 0);
+    }
+    return kind;
   }
 
-  /** In a cluster, or back among the skipped operands, C is undefined. */
-  follow({ g, isInsideWord }: Scan): boolean {
-    return !isInsideWord && this.#skipped.areAllBefore(g.optind);
+  /** The C behaviour is undefined inside a cluster, and back among the skipped operands. */
+  followOptind({ g, isInsideWord }: Scan): boolean {
+    return !isInsideWord && this.skipped.areAllBefore(g.optind);
   }
 
-  abandon(argv: string[]): void {
-    this.#skipped.applyMovesFrom(argv, 0);
+  beforeReset(argv: string[]): void {
+    this.skipped.applyMovesFrom(argv, 0);
   }
 }

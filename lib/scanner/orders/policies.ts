@@ -1,5 +1,5 @@
-// What the orders share: telling words apart, and choosing a policy.
-import type { WordKind, Policy } from '../rules';
+// What the operand orders share: classifying a word, and choosing the policy for operands.
+import type { Policy, Scan, WordKind } from '../rules';
 import { isOperand, isTerminator, wordAt } from '../words';
 
 export function classifyWord(argv: readonly string[], index: number, policy: Policy): WordKind {
@@ -9,7 +9,15 @@ export function classifyWord(argv: readonly string[], index: number, policy: Pol
   return isTerminator(word) ? 'terminator' : 'options';
 }
 
-/** `+` stops and `-` returns. Without either, POSIXLY_CORRECT decides. */
+/** Reading POSIXLY_CORRECT is slow, so it is not read when the answer does not depend on it. */
+export function policyFor(scan: Scan, prefix: string): Policy {
+  const { policy } = scan.tables.rules.operands;
+  const usual = policy(prefix, false);
+  const posix = policy(prefix, true);
+  return usual !== posix && scan.isPosixlyCorrect() ? posix : usual;
+}
+
+/** `+` stops at an operand and `-` returns it. Without a prefix, POSIXLY_CORRECT decides. */
 export function prefixOverridesEnvironment(prefix: string, posixlyCorrect: boolean): Policy {
   if (prefix === '') return posixlyCorrect ? 'stop' : 'permute';
   return prefix === '+' ? 'stop' : 'return';
@@ -27,7 +35,7 @@ export function alwaysStops(): Policy {
   return 'stop';
 }
 
-/** `optind = 0` reads argv[0] as a word, unless the program's name stands further on. */
+/** After `optind = 0` the scan reads argv[0], unless the program's name is at a later index. */
 export function restartAtIndexZero(optind: number, firstWord: number): number {
   return firstWord === 1 ? optind : Math.max(optind, firstWord);
 }

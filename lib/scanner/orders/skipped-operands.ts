@@ -1,95 +1,118 @@
-/** Operands that an option has followed. */
+// Remembers the operands that the scan has skipped, and moves them behind the options in linear time.
+
+/** The skipped operands that are separated from the latest run by options. */
 interface Scattered {
   readonly indexes: number[];
-  /** With `argv`, tells whether the caller has since replaced or rewritten the array. */
+  /** Together with `argv`, these show whether the caller has replaced or rewritten the array. */
   readonly words: string[];
   argv: string[];
 }
 
 /**
- * The operands that the scan has passed. C keeps them together as it goes, which is quadratic when
- * they alternate with options. Here they stay put until someone may look, then move once.
+ * C keeps the skipped operands together as it goes, which takes quadratic time when they alternate
+ * with options. Here they stay in place until the caller could observe them, and then move once.
+ * A run is a sequence of adjacent operands.
  *
  *     a -x b -y c d -z       `a` and `b` are scattered; `c d` is the latest run
  */
 export class SkippedOperands {
-  #runStart = 0;
-  #runEnd = 0;
-  #scattered: Scattered | null = null;
+  private runStart = 0;
+  private runEnd = 0;
+  private scattered: Scattered | null = null;
 
   get isEmpty(): boolean {
-    return this.#runStart === this.#runEnd && this.#scattered === null;
+    return this.runStart === this.runEnd && this.scattered === null;
   }
 
   areAllBefore(index: number): boolean {
-    return this.isEmpty || this.#runEnd <= index;
+    return this.isEmpty || this.runEnd <= index;
   }
 
-  /** Notes a run of operands, possibly empty. The words since the last run were options. */
+  /** Records a run of operands, which may be empty. The words since the last run were options. */
   add(argv: string[], start: number, end: number): void {
-    if (start !== this.#runEnd) {
-      for (let index = this.#runStart; index < this.#runEnd; index++) this.#scatter(argv, index);
-      this.#runStart = start;
+    if (start !== this.runEnd) {
+      if (this.runStart < this.runEnd) this.scatterRun(argv);
+      this.runStart = start;
     }
-    this.#runEnd = end;
+    this.runEnd = end;
   }
 
-  /** Moves the last operand alone behind the options before `index`, which stays linear. */
+  /** Moves only the last operand to just before `index`, so that the total work stays linear. */
   moveLastBefore(argv: string[], index: number): void {
-    if (this.#runStart === this.#runEnd) return;
-    const operand = argv[--this.#runEnd];
-    for (let to = this.#runEnd; to < index - 1; to++) argv[to] = argv[to + 1];
+    if (this.runStart === this.runEnd) return;
+    this.runEnd--;
+    const operand = argv[this.runEnd];
+    for (let to = this.runEnd; to < index - 1; to++) argv[to] = argv[to + 1];
     argv[index - 1] = operand;
     this.add(argv, index - 1, index);
   }
 
-  /** Moves every operand behind the options, and returns the index of the first. */
+  /** Moves every operand behind the options, and returns the index of the first one. */
   gather(argv: string[]): number {
-    if (this.#scattered !== null) this.#joinRun(argv, this.#scattered, 0);
-    return this.#runStart;
+    if (this.scattered !== null) this.joinRun(argv, this.scattered, 0);
+    return this.runStart;
   }
 
-  /** If the caller stepped back to `index`, puts there and just before it the words that C has. */
+  /** Makes the delayed moves that are needed for argv to match C's from `index - 1` onwards. */
   applyMovesFrom(argv: string[], index: number): void {
-    if (this.#scattered !== null)
-      this.#settle(argv, this.#scattered, Math.min(index, argv.length) - 1);
+    const { scattered } = this;
+    const visibleFrom = Math.min(index, argv.length) - 1;
+    if (scattered === null || visibleFrom >= this.runStart) return;
+    const first = Math.max(0, scattered.indexes.length - (this.runStart - visibleFrom));
+    if (this.isUnchanged(argv, scattered, first)) this.joinRun(argv, scattered, first);
+    else this.scattered = null;
   }
 
-  /** The words from `index` on are about to be scanned, perhaps again. */
+  /** Forgets the words from `index` onwards, because they are about to be scanned, perhaps again. */
   forgetFrom(argv: string[], index: number): void {
+    if (index > this.runEnd) return;
     this.applyMovesFrom(argv, index);
-    this.#runStart = Math.min(this.#runStart, index);
-    this.#runEnd = Math.min(this.#runEnd, index);
+    this.runStart = Math.min(this.runStart, index);
+    this.runEnd = Math.min(this.runEnd, index);
   }
 
-  #scatter(argv: string[], index: number): void {
-    this.#scattered ??= { indexes: [], words: [], argv };
-    this.#scattered.indexes.push(index);
-    this.#scattered.words.push(argv[index]);
-    this.#scattered.argv = argv;
-  }
-
-  #settle(argv: string[], scattered: Scattered, index: number): void {
-    if (index >= this.#runStart) return;
-    const { indexes, words } = scattered;
-    const first = Math.max(0, indexes.length - (this.#runStart - index));
-    let isUndisturbed = argv === scattered.argv && argv.length >= this.#runEnd;
-    for (let nth = first; nth < indexes.length; nth++)
-      isUndisturbed &&= argv[indexes[nth]] === words[nth];
-    if (isUndisturbed) this.#joinRun(argv, scattered, first);
-    else this.#scattered = null;
-  }
-
-  /** Moves the scattered operands from the `first` on to the front of the latest run. */
-  #joinRun(argv: string[], { indexes, words }: Scattered, first: number): void {
-    let to = indexes[first];
-    for (let from = to, nth = first; from < this.#runStart; from++) {
-      if (from === indexes[nth]) words[nth++] = argv[from];
-      else argv[to++] = argv[from];
+  private scatterRun(argv: string[]): void {
+    this.scattered ??= { indexes: [], words: [], argv };
+    const { scattered } = this;
+    scattered.argv = argv;
+    for (let index = this.runStart; index < this.runEnd; index++) {
+      scattered.indexes.push(index);
+      scattered.words.push(argv[index]);
     }
-    this.#runStart = to;
-    for (let nth = first; nth < words.length; nth++) argv[to++] = words[nth];
-    if (first === 0) this.#scattered = null;
-    else indexes.length = words.length = first;
+  }
+
+  /** Whether the scattered operands, from number `first` onwards, are still where they were. */
+  private isUnchanged(argv: string[], scattered: Scattered, first: number): boolean {
+    if (argv !== scattered.argv || argv.length < this.runEnd) return false;
+    const { indexes, words } = scattered;
+    for (let nth = first; nth < indexes.length; nth++) {
+      if (argv[indexes[nth]] !== words[nth]) return false;
+    }
+    return true;
+  }
+
+  /** Moves the scattered operands, from number `first` onwards, to the front of the latest run. */
+  private joinRun(argv: string[], { indexes, words }: Scattered, first: number): void {
+    // Move the options left over the operands, and then put the operands in the gap that remains.
+    let to = indexes[first];
+    let next = first;
+    for (let from = to; from < this.runStart; from++) {
+      if (next < indexes.length && from === indexes[next]) {
+        words[next] = argv[from];
+        next++;
+      } else {
+        argv[to] = argv[from];
+        to++;
+      }
+    }
+    this.runStart = to;
+    for (let nth = first; nth < words.length; nth++) argv[to + nth - first] = words[nth];
+
+    if (first === 0) {
+      this.scattered = null;
+    } else {
+      indexes.length = first;
+      words.length = first;
+    }
   }
 }
