@@ -10,7 +10,7 @@ const backup = (line, env: object = { BACKUP_REPO: '/safe' }, name = 'backup') =
   node([built(name), ...line.split(' ')], { env });
 
 describe('the backup example', () => {
-  it('does what its commander twin does, in no more lines', () => {
+  it('behaves like the version that uses commander, in no more lines', () => {
     for (const line of [
       'create a b',
       'create --format zip a --level=9 -r /x',
@@ -49,16 +49,19 @@ Global options:
   });
 
   it('reports its errors, and its own', () => {
-    const errors = [
-      backup('create a', {}),
-      backup('-v create -q a'),
-      backup('create --level 10 a'),
-    ];
-    expect(errors.map(({ status, stderr }) => [status, stderr.split('\n')[0]])).to.deep.equal([
-      [2, "backup create: missing option '--repo' (or BACKUP_REPO)"],
-      [2, "backup create: '-v' cannot be used with '-q'"],
-      [2, 'backup create: the level is at most 9'],
-    ]);
+    const firstLine = ({ status, stderr }) => ({ status, line: stderr.split('\n')[0] });
+    expect(firstLine(backup('create a', {}))).to.deep.equal({
+      status: 2,
+      line: "backup create: missing option '--repo' (or BACKUP_REPO)",
+    });
+    expect(firstLine(backup('-v create -q a'))).to.deep.equal({
+      status: 2,
+      line: "backup create: '-v' cannot be used with '-q'",
+    });
+    expect(firstLine(backup('create --level 10 a'))).to.deep.equal({
+      status: 2,
+      line: 'backup create: the level is at most 9',
+    });
   });
 
   for (const shell of ['bash', 'zsh', 'fish']) {

@@ -14,7 +14,10 @@ describe("the illumos manual's examples", () => {
 
   it('have short-only and long-only options', () => {
     const { status, stdout, stderr } = example('short-and-long-only', ['-s', '--long-only', '--s']);
-    expect([status, stdout]).to.deep.equal([2, 'found -s\nfound --long-only\n']);
+    expect({ status, stdout }).to.deep.equal({
+      status: 2,
+      stdout: 'found -s\nfound --long-only\n',
+    });
     expect(stderr).to.match(/: illegal option -- s\n$/);
   });
 });

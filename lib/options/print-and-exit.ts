@@ -1,4 +1,4 @@
-// What a program's main usually does with help, version and errors.
+// The part of `main` that prints the help, the version or an error, and then exits.
 import { writeNow, writeToStderr } from '../host/write';
 import type { Effects } from './cli-interface';
 import { widthFor } from './help/columns';
@@ -9,15 +9,15 @@ import type { Command } from './table/command-tree';
 import { nameOf } from './table/entry';
 
 const USAGE_ERROR = 2;
-/** A test's help must not depend on the terminal that it runs in. */
+/** Help that goes to a `stdout` function must not depend on the terminal that a test runs in. */
 const WIDTH_IN_TESTS = 80;
 
-function finish(status: number, { exit }: Effects): void {
+function exitWith(status: number, { exit }: Effects): void {
   if (exit) exit(status);
   else process.exit(status);
 }
 
-function print(text: string, name: string, effects: Effects): void {
+function printAndExit(text: string, name: string, effects: Effects): void {
   const { stdout, stderr = writeToStderr } = effects;
   stdout?.(text);
   try {
@@ -25,9 +25,9 @@ function print(text: string, name: string, effects: Effects): void {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== 'EPIPE') stderr(`${name}: write error: ${message}\n`);
-    return finish(1, effects);
+    return exitWith(1, effects);
   }
-  finish(0, effects);
+  exitWith(0, effects);
 }
 
 export function exitWithUsageError(
@@ -39,12 +39,15 @@ export function exitWithUsageError(
   stderr(
     `${lines.join('\n')}\nTry '${name} ${nameOf(byKey.get('help')!)}' for more information.\n`,
   );
-  finish(USAGE_ERROR, effects);
+  exitWith(USAGE_ERROR, effects);
 }
 
 function linesOf({ message, suggestions, hint }: ParseError): string[] {
-  const near = suggestions.map((each) => `'${each}'`).join(' or ');
-  return [message, ...(near ? [`Did you mean ${near}?`] : []), ...(hint ? [hint] : [])];
+  const lines = [message];
+  const alternatives = suggestions.map((each) => `'${each}'`).join(' or ');
+  if (alternatives) lines.push(`Did you mean ${alternatives}?`);
+  if (hint) lines.push(hint);
+  return lines;
 }
 
 export function exitOnHelpOrError(state: ParseState, effects: Effects): void {
@@ -52,16 +55,13 @@ export function exitOnHelpOrError(state: ParseState, effects: Effects): void {
     const { name, table, depth } = command;
     const { help, version } = state.levels[depth].options;
     if (help.value) {
-      return print(
-        helpPage(
-          depth > state.namedCommand.depth ? command : state.namedCommand,
-          effects.stdout ? WIDTH_IN_TESTS : widthFor({}),
-        ),
-        name,
-        effects,
-      );
+      // `tool --help build` shows the page of `build`, but a default command has to be named.
+      const subject = depth > state.namedCommand.depth ? command : state.namedCommand;
+      const width = effects.stdout ? WIDTH_IN_TESTS : widthFor({});
+      return printAndExit(helpPage(subject, width), name, effects);
     }
-    if (table.version && version.value) return print(`${name} ${table.version}\n`, name, effects);
+    if (table.version && version.value)
+      return printAndExit(`${name} ${table.version}\n`, name, effects);
   }
   const { commandOfFirstError, parsed } = state;
   if (commandOfFirstError)

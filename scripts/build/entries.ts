@@ -1,5 +1,6 @@
-// What users load at start-up: one short file each, since every file and every byte costs time.
-// They end in .cjs or .mjs, which spares Node a search for the package.json that tells their type.
+// Builds the two entry points, their type declarations and bin/getopt. Each is a single file without
+// comments, because every file and every byte adds to start-up time. The names end in .cjs or .mjs,
+// so that Node need not search for a package.json to learn their module type.
 import { buildSync, transformSync } from 'esbuild';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
@@ -30,7 +31,10 @@ const typescript: Plugin = {
   },
 };
 
-/** As a script that sets `data`, and with no regular expression that V8 would have to check before it is used. */
+/**
+ * Bundles string-width as a script that sets the variable `data`. Its Unicode regular expressions
+ * become constructor calls, because V8 would validate literals as soon as it loads the file.
+ */
 function bundleWidthData(): Bundle {
   const { outputFiles, metafile } = buildSync({
     entryPoints: [require.resolve('string-width')],
@@ -48,7 +52,7 @@ function withoutComments(code: string): string {
   return transformSync(code, { legalComments: 'none' }).code.replaceAll('/* @__PURE__ */ ', '');
 }
 
-/** With Rollup, since esbuild's bundles turn `const` into `var`, which V8 does not fold. */
+/** Uses Rollup because esbuild's bundles turn `const` into `var`, which V8 does not constant-fold. */
 async function bundle(input: string, extension: 'cjs' | 'mjs'): Promise<Bundle> {
   // Option tables use the main entry, so that a program with both has one scanner.
   const external = input === ENTRIES.options ? [resolve('lib/index.ts')] : [];
@@ -75,7 +79,7 @@ async function buildMainEntry(): Promise<string[]> {
 async function buildOptionTables(): Promise<string[]> {
   const width = bundleWidthData();
   writeFileSync('dist/width.cjs', `${width.code}module.exports = data;\n`);
-  // An ES module cannot load a file on demand and at once, so there the data waits in a function.
+  // An ES module cannot load a file synchronously on demand, so there the data is inlined in a function.
   const loaders = { cjs: "require('./width.cjs')", mjs: `(() => {${width.code}return data})()` };
   const bundles = await Promise.all(EXTENSIONS.map((each) => bundle(ENTRIES.options, each)));
   EXTENSIONS.forEach((extension, nth) =>
@@ -101,7 +105,7 @@ async function bundleTypes(): Promise<void> {
   }
 }
 
-/** Returns the paths of the files that went in. */
+/** Returns the paths of the bundled source files. */
 export async function buildEntries(): Promise<string[]> {
   mkdirSync('dist', { recursive: true });
   const inputs = [await buildMainEntry(), await buildOptionTables(), await buildCommand()];

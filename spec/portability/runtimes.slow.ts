@@ -1,3 +1,4 @@
+// Runs the built main entry point on a newer Node, Bun, Deno and Chromium.
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
@@ -22,7 +23,7 @@ const requests = pairs.map(({ each, suite }) => toRequest(each.input, suite, 'me
 
 const ADAPTERS = join(ROOT, 'conformance/adapters');
 
-/** The self adapter, made to import the built main entry from `url`, printing its answers. */
+/** Returns a program that imports the main entry from `url`, and prints its answer to every request. */
 function programImporting(url) {
   const { outputFiles } = buildSync({
     stdin: {

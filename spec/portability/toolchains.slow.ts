@@ -1,3 +1,4 @@
+// Uses the packed package with other package managers, test runners, bundlers and compilers.
 import { expect } from 'chai';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -33,10 +34,10 @@ describe('the packed package', () => {
       ...PROGRAMS,
       'main.test.js': `${REQUIRES}
         test('parses', () => expect(${RESULT}).toBe(${JSON.stringify(EXPECTED)}));
-        test('is heard', () => {
+        test('reports an error', () => {
           const [stderr, exit] = [jest.fn(), jest.fn()];
           defineOptions({ name: 't' }).main({ args: ['-z'], stderr, exit });
-          expect([stderr.mock.calls.join(), exit.mock.calls]).toEqual([expect.stringContaining("-- 'z'"), [[2]]]);
+          expect({ stderr: stderr.mock.calls.join(), exit: exit.mock.calls }).toEqual({ stderr: expect.stringContaining("-- 'z'"), exit: [[2]] });
         });`,
     });
   });

@@ -1,3 +1,4 @@
+// Presses Tab in real shells, to test the generated completion scripts.
 import { expect } from 'chai';
 import { appendFileSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,14 +9,15 @@ export const FILES = ['notes.txt', 'prose.txt', 'zebra.txt'];
 const INTERACTIVE = {
   bash: ['bash --norc -i', ':'],
   'bash --posix': ['bash --posix --norc -i', 'set -u'],
-  // As near as this bash comes to macOS's.
+  // This is the closest that a current bash comes to the bash 3.2 of macOS.
   'bash without compopt': ['bash --norc -i', 'set -u; BASH_COMPAT=3.2; enable -n compopt'],
   zsh: ['zsh -f -i', 'autoload compinit; compinit -u -D'],
 };
 
-/** Runs `act` in a folder with a few files, and checks that no text of a table made another. */
-function inFolder(clis, shell, act) {
-  const [cwd, HOME] = [scratch(), scratch()];
+/** Runs `act` in a directory with a few files, and checks that no text from a table created another. */
+function inDirectory(clis, shell, act) {
+  const cwd = scratch();
+  const HOME = scratch();
   for (const name of FILES) writeFileSync(join(cwd, name), '');
   const scripts = Object.values<any>(clis).map((cli) => cli.completion(shell.split(' ')[0]));
   writeFileSync(join(HOME, 'script'), scripts.join(''));
@@ -24,14 +26,14 @@ function inFolder(clis, shell, act) {
   return result;
 }
 
-/** Types each line, with its Tabs. Gives what the terminal showed, and each command's arguments. */
+/** Types each line, with its Tabs. Returns what the terminal showed, and each command's arguments. */
 export function type(shell, clis, lines) {
   const [command, setUp] = INTERACTIVE[shell];
   const programs = Object.keys(clis).map((name) => `alias ${name}=record`);
   const record = `record() { printf '%s\\0' "$@" >>~/log; printf '\\1' >>~/log; }`;
   const aliases = shell === 'zsh' ? 'setopt complete_aliases' : ':';
   const steps = [setUp, aliases, record, '. ~/script'].join('; ');
-  return inFolder(clis, shell, (options) => {
+  return inDirectory(clis, shell, (options) => {
     appendFileSync(join(options.env.HOME, 'script'), programs.join('\n'));
     const { stdout } = run(
       'zsh',
@@ -52,7 +54,7 @@ export function offersInFish(clis, lines) {
     'source ~/script',
     "for line in $argv; complete -C $line; echo '--end'; end",
   ];
-  const { stdout, stderr } = inFolder(clis, 'fish', (options) =>
+  const { stdout, stderr } = inDirectory(clis, 'fish', (options) =>
     run('fish', ['-N', '-c', script.join('\n'), ...lines], options),
   );
   expect(stderr).to.equal('');

@@ -28,11 +28,12 @@ const option = fc
     conversion,
     rarely(oneOf(true), false),
   )
-  .map(([common, takesValue, ways, how, hasDefault]) => {
-    const item = 'choices' in how ? how.choices[0] : 'type' in how ? 3 : 'text';
-    const one = ways.list ? [item] : item;
-    const fallback = takesValue ? (ways.multiple ? [one] : one) : true;
-    const value = takesValue && { value: 'v', ...ways, ...how };
+  .map(([common, takesValue, modifiers, conversion, hasDefault]) => {
+    const item =
+      'choices' in conversion ? conversion.choices[0] : 'type' in conversion ? 3 : 'text';
+    const one = modifiers.list ? [item] : item;
+    const fallback = takesValue ? (modifiers.multiple ? [one] : one) : true;
+    const value = takesValue && { value: 'v', ...modifiers, ...conversion };
     return { ...common, ...value, ...(hasDefault && !common.required && { default: fallback }) };
   });
 
@@ -56,7 +57,13 @@ const operands = fc
   .array(fc.tuple(conversion, fc.record({ optional: seldom(true), repeated: seldom(true) })), {
     maxLength: 3,
   })
-  .map((list) => list.map(([how, ways], index) => ({ name: `n${index}`, ...how, ...ways })));
+  .map((list) =>
+    list.map(([conversion, modifiers], index) => ({
+      name: `n${index}`,
+      ...conversion,
+      ...modifiers,
+    })),
+  );
 
 const settings = {
   singleDash: seldom(true),
@@ -89,7 +96,7 @@ const table = fc.oneof(
   }),
 );
 
-function makesSense(each) {
+function isValidTable(each) {
   try {
     return Boolean(defineOptions(each));
   } catch {
@@ -100,7 +107,7 @@ function makesSense(each) {
 export const tables = (count) =>
   sample(table, 3 * count)
     .map((each) => plain({ name: 'tool', ...each }))
-    .filter(makesSense)
+    .filter(isValidTable)
     .slice(0, count);
 
 export const WORDS =
@@ -111,5 +118,5 @@ export const WORDS =
 export const lines = (count, seed?, maxLength = 5) =>
   sample(fc.array(oneOf(...WORDS), { maxLength }), count, seed);
 
-/** The outermost result, then each command's. */
+/** Returns the top-level result, followed by the result of each command. */
 export const levelsOf = (result) => (result ? [result, ...levelsOf(result.command)] : []);

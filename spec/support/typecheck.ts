@@ -1,3 +1,4 @@
+// Type-checks files against the built declarations in dist.
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './programs';

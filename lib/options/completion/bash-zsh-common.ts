@@ -1,4 +1,5 @@
-// The part that bash and zsh share. It indexes no array, as they count differently.
+// The shell functions that the bash and zsh scripts share. They never index an array, because bash
+// counts from 0 and zsh from 1.
 import { quoteForSh } from '../../sh/quote';
 import type { Lookup } from './lookup-table';
 
@@ -11,8 +12,10 @@ function branchFor({ keys, numbers = {}, offers }: Lookup, showsHelp: boolean): 
   return `  ${keys.map(quoteForSh).join(' | ')}) ${code.join(' ')} ;;\n`;
 }
 
-/** `${name}__walk CURRENT EARLIER...` takes words without their quotes. It sets `offers`, their
- * `helps` and `wants_files`, for what follows `head` in the current word. */
+/**
+ * Defines `${name}__walk CURRENT EARLIER...`, which takes the unquoted words of the command line. It
+ * sets `offers`, `helps` and `wants_files` for the part of the current word that follows `head`.
+ */
 export function walkFunctions(
   name: string,
   lookups: readonly Lookup[],
@@ -24,12 +27,12 @@ ${lookups.map((lookup) => branchFor(lookup, showsHelp)).join('')}  *) return 1 ;
   esac
 }
 
-# Asks this command, and then its default one.
+# Looks up a key in the current command, and then in its default command.
 ${name}__find() {
   until ${name}__ask "$1"; do ${name}__ask default || return 1; done
 }
 
-# Finds the option of a word with a dash, and the text before any value in that word.
+# Looks up the option in a word that starts with a dash. Sets head to the text before its argument.
 ${name}__read() {
   local at=1 typed=\${1%%=*} start=$menu
   head='' takes=0
@@ -65,7 +68,7 @@ ${name}__walk() {
   head='' is_cluster='' outer=$menu
   if ((takes == 0)) && [[ -z $ended && $current == -* ]]; then
     ${name}__read "$current"
-    # Under single, a letter and its value could spell a long name.
+    # With single-dash long options, a short option and its argument could also be a long name.
     if [[ -z $head ]] || { [[ -n $is_cluster ]] && ${name}__ask single; }; then
       head='' menu=$outer
       ${name}__ask options

@@ -1,11 +1,12 @@
+// Generates the completion script for bash.
 import type { Lookup } from './lookup-table';
 import { walkFunctions } from './bash-zsh-common';
 
-/** It splits COMP_LINE itself, since COMP_WORDS is cut at `=` and `:` by some versions only. */
+/** The script splits COMP_LINE itself, because only some versions split COMP_WORDS at `=` and `:`. */
 export function bashScript(program: string, name: string, lookups: readonly Lookup[]): string {
   return `# shellcheck shell=bash disable=SC1003,SC1112,SC2016,SC2034,SC2088
 ${walkFunctions(name, lookups, false)}
-# Sets the finished words, the last word and the quote that it leaves open.
+# Splits a line into its finished words and its last word, and records any quote that is still open.
 ${name}__split() {
   local rest=$1 char started=''
   finished=() last='' quote=''
@@ -28,7 +29,7 @@ ${name}__split() {
   done
 }
 
-# Adds a reply, spelt for the place that it will take.
+# Adds a completion to COMPREPLY, escaped for the quote that is open.
 ${name}__reply() {
   local rest=$1 char reply=''
   while [[ -n $rest ]]; do
@@ -61,7 +62,7 @@ ${name}() {
     offer=$head$offer
     [[ $offer == "$last"* ]] && ${name}__reply "\${offer:\${#kept}}"
   done
-  # No file names. Before bash 4, two replies with nothing in common have that effect.
+  # Turn off file name completion. Before bash 4, two replies with no common prefix have that effect.
   ((\${#COMPREPLY[@]} > 0 || wants_files)) || compopt +o default 2>/dev/null || COMPREPLY=('' ' ')
 }
 complete -o default -F ${name} ${program}

@@ -1,10 +1,11 @@
-// The same walk as in walk.ts, in fish. Its functions set their caller's variables, which -S allows.
+// Generates the completion script for fish. It has the same logic as bash-zsh-common.ts. The -S flag
+// lets its functions set their caller's variables.
 import type { Lookup } from './lookup-table';
 
 const quote = (word: string): string => `'${word.replace(/[\\']/g, '\\$&')}'`;
 const list = (words: readonly string[]): string => words.map((word) => ` ${quote(word)}`).join('');
 
-/** Not `switch`, whose cases are patterns even between quotes. */
+/** Uses `contains` rather than `switch`, whose cases are patterns even when they are quoted. */
 function branchFor({ keys, numbers = {}, offers }: Lookup): string {
   const code = Object.entries(numbers).map(([name, value]) => `set ${name} ${value}; `);
   // fish reads offers as lines, with a tab before the help.
@@ -20,7 +21,7 @@ export function fishScript(program: string, name: string, lookups: readonly Look
 ${lookups.map(branchFor).join('')}    return 1
 end
 
-# Asks this command, and then its default one.
+# Looks up a key in the current command, and then in its default command.
 function ${name}__find -S
     while not ${name}__ask "$argv"
         ${name}__ask default; or return 1
@@ -28,7 +29,7 @@ function ${name}__find -S
     return 0
 end
 
-# Finds the option of a word with a dash, and the text before any value in that word.
+# Looks up the option in a word that starts with a dash. Sets head to the text before its argument.
 function ${name}__read -S -a word
     set -l start $menu
     set -l parts (string split -m 1 -- = $word)
@@ -80,7 +81,7 @@ function ${name}
     if test $takes = 0 -a $ended = 0; and string match -q -- '-*' "$current"
         set -l outer $menu
         ${name}__read "$current"
-        # Under single, a letter and its value could spell a long name.
+        # With single-dash long options, a short option and its argument could also be a long name.
         if test -z "$head"; or begin; test $is_cluster = 1; and ${name}__ask single; end
             set menu $outer
             set takes 0
@@ -96,7 +97,7 @@ function ${name}
         test $is_list = 1; and set -a head (string match -r -- '^.*,' "$items")
         set offers (string join -- '' $head '')$offers
     end
-    # Left to itself, fish would also match inside words and in their help.
+    # Filter by prefix here, because fish would also match inside words and in their descriptions.
     set -l start (string escape --style=regex -- "$current")
     set -q offers[1]; and string match -er -- "^$start" $offers; and return 0
     test $wants_files = 0

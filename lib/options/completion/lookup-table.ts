@@ -1,4 +1,5 @@
-// All that a completion script knows of a table, as lookups to look up. Each command is a numbered menu.
+// Converts an option table into the data that a completion script looks up. The scripts identify
+// each command by a number, which they keep in the variable `menu`.
 import {
   defaultCommandOf,
   flatten,
@@ -15,46 +16,48 @@ import { assignOperands } from '../table/assign-operands';
 import type { LongOption } from '../../types';
 import type { Conversion } from '../table/spec';
 
+/** A word that the shell can offer, with its description. */
 export interface Candidate {
   readonly word: string;
   readonly help: string;
 }
 
-/** The script's variables to set when it asks for one of the keys, each of which starts with a menu. */
+/** The shell variables to set when a script looks up one of the keys, such as `0 --color`. */
 export interface Lookup {
   readonly keys: readonly string[];
   readonly numbers?: Readonly<Record<string, number>>;
   readonly offers?: readonly Candidate[];
 }
 
-/** On one line, with nothing that acts on a terminal. */
-function offer(word: string, help = ''): Candidate {
+/** Reduces the description to one line without colours or control characters. */
+function candidate(word: string, help = ''): Candidate {
   // eslint-disable-next-line no-control-regex
   return { word, help: help.replace(/\x1b\[[\d;]*m/g, '').replace(/[\s\0-\x1f\x7f]+/g, ' ') };
 }
 
-function rowsByPrefix(rows: readonly LongOption[]): Map<string, LongOption[]> {
+/** Groups the long options by every prefix of their names: `--a`, `--al`, `--all`. */
+function groupByPrefix(longopts: readonly LongOption[]): Map<string, LongOption[]> {
   const groups = new Map<string, LongOption[]>();
-  for (const row of rows) {
-    let word = '--';
-    for (const letter of row.name) {
-      word += letter;
-      if (!groups.has(word)) groups.set(word, []);
-      groups.get(word)!.push(row);
+  for (const longOption of longopts) {
+    let prefix = '--';
+    for (const character of longOption.name) {
+      prefix += character;
+      if (!groups.has(prefix)) groups.set(prefix, []);
+      groups.get(prefix)!.push(longOption);
     }
   }
   return groups;
 }
 
 /**
- * Every way to type each option's long names, asked of the parser itself so that the two cannot
- * disagree. It is given only the rows that a word could mean, which keeps this linear.
+ * Finds every accepted abbreviation of each option. It asks the real parser, so that completions
+ * cannot disagree with it. Passing only the entries that share the prefix keeps the time linear.
  */
 function abbreviationsIn(command: Command): Map<Entry, string[]> {
   const found = new Map(
     [...command.entries, ...command.inherited].map((entry) => [entry, [] as string[]]),
   );
-  for (const [word, longopts] of rowsByPrefix(command.grammar.longopts)) {
+  for (const [word, longopts] of groupByPrefix(command.grammar.longopts)) {
     const grammar = { ...command.grammar, longopts };
     const g = parserFor(['', word, ''], grammar);
     const result = startWord(g, grammar);
@@ -64,7 +67,7 @@ function abbreviationsIn(command: Command): Map<Entry, string[]> {
   return found;
 }
 
-/** Hidden ones too, since the word after one is its value all the same. */
+/** Includes hidden options, because the script must know whether the next word is their argument. */
 function optionLookups(command: Command): Lookup[] {
   return [...abbreviationsIn(command)].map(([entry, words]) => {
     const { choices, list } = entry.spec;
@@ -75,7 +78,7 @@ function optionLookups(command: Command): Lookup[] {
         is_list: Number(list === true),
         wants_files: wantsFiles(entry.spec),
       },
-      offers: choices?.map((choice) => offer(choice)) ?? [],
+      offers: choices?.map((choice) => candidate(choice)) ?? [],
     };
   });
 }
@@ -84,7 +87,7 @@ function wantsFiles({ choices, type }: Conversion): number {
   return Number(choices === undefined && type !== 'integer' && type !== 'number');
 }
 
-/** With those of its default command. `taken` is the spellings that an outer table has. */
+/** Includes the options of the default command. `taken` holds the names that are already used. */
 function optionCandidates(command: Command, taken = new Set<string>()): Candidate[] {
   const { entries, inherited, grammar } = command;
   const own = [...entries, ...inherited].flatMap((entry) => {
@@ -93,29 +96,30 @@ function optionCandidates(command: Command, taken = new Set<string>()): Candidat
       (word) => !taken.has(word),
     );
     for (const word of words) taken.add(word);
-    return entry.spec.hidden ? [] : words.map((word) => offer(word, entry.help));
+    return entry.spec.hidden ? [] : words.map((word) => candidate(word, entry.help));
   });
   const inner = defaultCommandOf(command);
   return inner && !inner.table.hidden ? [...own, ...optionCandidates(inner, taken)] : own;
 }
 
-/** For the operand after `count` others, taken to be the last unless more are required. */
+/** Describes the operand that follows `count` others, assuming that it is as near the last as it can be. */
 function operandLookup(command: Command, count: number): Required<Omit<Lookup, 'keys'>> {
   const inner = defaultCommandOf(command);
   const spec = assignOperands(command.table.operands ?? [], count + 1).at(count);
-  // A choice with a dash would be read as an option.
+  // A choice that starts with a dash would be read as an option.
   const choices = spec?.choices?.filter((choice) => !/^-./s.test(choice)) ?? [];
   const { numbers, offers } =
     inner && !inner.table.hidden
       ? operandLookup(inner, count)
       : {
           numbers: { wants_files: spec ? wantsFiles(spec) : 0 },
-          offers: choices.map((choice) => offer(choice)),
+          offers: choices.map((choice) => candidate(choice)),
         };
   const commands = (count > 0 ? [] : visibleCommands(command)).flatMap((each) =>
-    commandNames(each).map((word) => offer(word, each.table.summary)),
+    commandNames(each).map((word) => candidate(word, each.table.summary)),
   );
-  if (count === 0 && hasHelpCommand(command)) commands.push(offer('help', "show a command's help"));
+  if (count === 0 && hasHelpCommand(command))
+    commands.push(candidate('help', "show a command's help"));
   const taken = new Set(
     count > 0 ? [] : [...command.byWord.keys(), ...commands.map(({ word }) => word)],
   );

@@ -1,7 +1,8 @@
+// Generates the completion script for zsh.
 import type { Lookup } from './lookup-table';
 import { walkFunctions } from './bash-zsh-common';
 
-/** Works both as a file on fpath and when sourced. */
+/** The script works both as a file on fpath and when it is sourced. */
 export function zshScript(program: string, name: string, lookups: readonly Lookup[]): string {
   return `#compdef ${program}
 ${walkFunctions(name, lookups, true)}

@@ -1,3 +1,4 @@
+// Lays out tab-separated text in aligned columns.
 import { reject } from '../../host/reject';
 import { widthOf } from './width';
 import { wrap } from './wrap';
@@ -10,19 +11,19 @@ export interface Layout {
   readonly gap?: number | undefined;
 }
 
-/** Half a line must hold a wide character. */
-const NARROWEST = 4;
+/** Half of a line must have room for one double-width character. */
+const MIN_WIDTH = 4;
 
-/** A cell is a list of lines. */
+/** A row is an array of cells, and a cell is an array of lines. */
 type Row = string[][];
 
 export function widthFor({ width }: Layout): number {
-  if (width === undefined) return Math.max(NARROWEST, globalThis.process?.stdout?.columns || 80);
-  const isValid = Number.isInteger(width) && width >= NARROWEST;
-  return isValid ? width : reject('width', `an integer of ${NARROWEST} or more`, width);
+  if (width === undefined) return Math.max(MIN_WIDTH, globalThis.process?.stdout?.columns || 80);
+  const isValid = Number.isInteger(width) && width >= MIN_WIDTH;
+  return isValid ? width : reject('width', `an integer of ${MIN_WIDTH} or more`, width);
 }
 
-/** Where each column starts. A row's last cell wraps, so it never widens its column. */
+/** Returns the start of each column. A row's last cell wraps, so it never widens its column. */
 function startsOf(rows: readonly Row[], gap: number): number[] {
   const starts = [0];
   for (let column = 0; rows.some((row) => column < row.length - 1); column++) {
@@ -51,6 +52,7 @@ function layOutRow(row: Row, starts: readonly number[], width: number): string[]
   const start = starts[leading.length];
   if (start <= width / 2) return sideBySide([...leading, wrapLast(start)], starts);
 
+  // Less than half the width is left, so the last cell goes on lines of its own.
   const indent = Math.floor(width / 4);
   const above = sideBySide(leading, starts).flatMap((line) => wrap(line, width));
   const below = sideBySide([wrapLast(indent)], [indent]);

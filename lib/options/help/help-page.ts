@@ -1,4 +1,4 @@
-// The usage line and the help page of the cmdline-3 convention.
+// Formats the usage line and the help page, following the cmdline-3 convention.
 import { defaultCommandOf, visibleCommands, unshadowed, commandNames } from '../table/command-tree';
 import type { Command } from '../table/command-tree';
 import { spellingsOf } from '../table/entry';
@@ -7,7 +7,7 @@ import type { CommandTable, OperandSpec, OptionSpec } from '../table/spec';
 import { formatColumns } from './columns';
 import { fill } from './wrap';
 
-/** As declared, or else `a`, `A`, `b`, whatever the locale. */
+/** Keeps the declared order, or sorts as `a`, `A`, `b` regardless of the locale. */
 function inOrder<Item>(
   table: CommandTable,
   items: readonly Item[],
@@ -16,12 +16,13 @@ function inOrder<Item>(
   if (table.helpOrder === 'declared') return items;
   const compare = (one: string, other: string): number => (one < other ? -1 : Number(one > other));
   return items.toSorted((first, second) => {
-    const [one, other] = [nameOf(first), nameOf(second)];
+    const one = nameOf(first);
+    const other = nameOf(second);
     return compare(one.toLowerCase(), other.toLowerCase()) || compare(other, one);
   });
 }
 
-/** `-o <file>`, `-c[<when>]`, `--color[=<when>]` */
+/** Appends the argument's name, as in `-o <file>`, `-c[<when>]` and `--color[=<when>]`. */
 function withValue(option: string, { spec }: Entry): string {
   if (spec.value === undefined) return option;
   const value = `<${spec.value}>${spec.list ? ',...' : ''}`;
@@ -34,18 +35,18 @@ function operandInUsage({ name, optional, repeated }: OperandSpec): string {
   return optional ? `[${operand}]` : operand;
 }
 
-function shown(entries: readonly Entry[]): Entry[] {
+function withoutHidden(entries: readonly Entry[]): Entry[] {
   return entries.filter(({ spec }) => !spec.hidden);
 }
 
-/** One that the environment can stand in for need not be typed. */
+/** A required option need not be typed if it has an environment variable or a negated form. */
 function mustBeTyped({ spec, enables }: Entry): boolean {
   return spec.required === true && spec.env === undefined && spec.disable === undefined && enables;
 }
 
 function optionsInUsage({ table, entries }: Command): string[] {
   if (table.usage === 'short') return ['[options]'];
-  const options = shown(entries)
+  const options = withoutHidden(entries)
     .filter((entry) => !mustBeTyped(entry))
     .flatMap((entry) => spellingsOf(entry).map((option) => ({ option, entry })));
   const flags: string[] = [];
@@ -60,22 +61,24 @@ function optionsInUsage({ table, entries }: Command): string[] {
   return [...cluster, ...shorts, ...longs];
 }
 
-/** The parts of the usage line, between which it may be broken. */
-export function usageParts(command: Command): string[] {
-  const { name, table, entries, commands } = command;
-  const required = shown(entries)
-    .filter(mustBeTyped)
-    .map((entry) => withValue(spellingsOf(entry)[0], entry));
-  let operands = (table.operands ?? []).map(operandInUsage);
-  if (commands.length > 0 && table.defaultCommand === undefined) operands = ['<command>', '...'];
-  else if (operands.length > 0 && commands.length > 0)
-    operands = ['{<command> ...', '|', `${operands.join(' ')}}`];
-  else if (commands.length > 0)
-    operands = table.defaultCommand ? ['[<command>]', '...'] : ['[<command> ...]'];
-  return ['usage:', name, ...optionsInUsage(command), ...required, ...operands];
+function operandsInUsage({ table, commands }: Command): string[] {
+  const operands = (table.operands ?? []).map(operandInUsage);
+  if (commands.length === 0) return operands;
+  if (table.defaultCommand === undefined) return ['<command>', '...'];
+  if (operands.length > 0) return ['{<command> ...', '|', `${operands.join(' ')}}`];
+  return table.defaultCommand ? ['[<command>]', '...'] : ['[<command> ...]'];
 }
 
-/** A tab or newline in the table's own text must not act on the layout. */
+/** Returns the parts of the usage line. The line may be wrapped only between parts. */
+export function usageParts(command: Command): string[] {
+  const { name, entries } = command;
+  const required = withoutHidden(entries)
+    .filter(mustBeTyped)
+    .map((entry) => withValue(spellingsOf(entry)[0], entry));
+  return ['usage:', name, ...optionsInUsage(command), ...required, ...operandsInUsage(command)];
+}
+
+/** Keeps tabs and newlines in the author's text from being read as column and row separators. */
 function asCell(text: string): string {
   return text.replace(/\r?\n/g, '\v').replace(/[\t\f]/g, ' ');
 }
@@ -88,12 +91,12 @@ function formatValue(value: unknown): string {
   if (Array.isArray(value)) return value.length === 0 ? 'none' : value.map(formatValue).join(',');
   if (typeof value === 'string') return /^[^\s,;]+$/.test(value) ? value : `'${value}'`;
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  // What a `check` returns may have no text of its own.
+  // The default of an option with `check` may be a plain object, which has no useful `toString`.
   const isPlain = typeof value === 'object' && value?.toString === Object.prototype.toString;
   return isPlain ? JSON.stringify(value) : String(value);
 }
 
-/** The author's text, then what the table already says. */
+/** Appends notes such as the choices and the default to the author's help text. */
 function describe(help = '', spec: OptionSpec, isDefault = false): string {
   const notes = [
     spec.choices && `${spec.list ? 'any' : 'one'} of: ${spec.choices.map(formatValue).join(', ')}`,
@@ -122,7 +125,10 @@ function section(heading: string, rows: string): string {
   return rows && `${asCell(heading)}:\n${rows}`;
 }
 
-/** They need no command before them. `outer` is the options that would be found first. */
+/**
+ * Lists the options of the default command, which can be used without naming it. The options in
+ * `outer` take precedence, so their names are left out.
+ */
 function sectionsOfDefault(command: Command, outer: readonly Entry[]): string[] {
   const inner = defaultCommandOf(command);
   if (inner === undefined || inner.table.hidden) return [];
@@ -130,15 +136,23 @@ function sectionsOfDefault(command: Command, outer: readonly Entry[]): string[] 
   return [
     section(
       `Options of ${inner.key}, the default command`,
-      optionRows(inner.table, shown(entries)),
+      optionRows(inner.table, withoutHidden(entries)),
     ),
     ...sectionsOfDefault(inner, [...outer, ...entries]),
   ];
 }
 
+function commandRows(command: Command): string {
+  const rows = visibleCommands(command).map((each) => {
+    const isDefault = each === defaultCommandOf(command);
+    return row(commandNames(each).join(', '), describe(each.table.summary, {}, isDefault));
+  });
+  return rows.join('');
+}
+
 export function helpPage(command: Command, width: number): string {
   const { table, inherited } = command;
-  const entries = shown(command.entries);
+  const entries = withoutHidden(command.entries);
   const inGroup = (group?: string): string =>
     optionRows(
       table,
@@ -154,19 +168,9 @@ export function helpPage(command: Command, width: number): string {
     table.summary ? `${asCell(table.summary)}\n` : '',
     operands + inGroup(),
     ...[...groups].map((group) => section(group, inGroup(group))),
-    section(
-      'Commands',
-      visibleCommands(command)
-        .map((each) =>
-          row(
-            commandNames(each).join(', '),
-            describe(each.table.summary, {}, each === defaultCommandOf(command)),
-          ),
-        )
-        .join(''),
-    ),
+    section('Commands', commandRows(command)),
     ...sectionsOfDefault(command, [...command.entries, ...inherited]),
-    section('Global options', optionRows(table, shown(inherited))),
+    section('Global options', optionRows(table, withoutHidden(inherited))),
   ];
   const page = formatColumns(sections.filter((text) => text !== '').join('\n'), { width });
   return table.epilogue ? `${page}\n${formatColumns(table.epilogue, { width })}` : page;

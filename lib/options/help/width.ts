@@ -1,18 +1,19 @@
-/** A colour, a link or another of a terminal's escape sequences. */
+// Measures text in terminal columns.
+
+/** Matches a terminal escape sequence, such as a colour or a hyperlink. */
 export const ESCAPE_SEQUENCE = '\x1b(?:\\[[0-?]*[ -/]*[@-~]|\\][^\x07\x1b]*(?:\x07|\x1b\\\\))';
 
 const ESCAPE_SEQUENCES = new RegExp(ESCAPE_SEQUENCE, 'g');
 
 let measureUnicode: ((text: string) => number) | undefined;
 
-/** In terminal columns. */
 export function widthOf(text: string): number {
   const visible = text.replace(ESCAPE_SEQUENCES, '');
   if (!/[^ -~]/.test(visible)) return visible.length;
-  // Loading its Unicode tables takes longer than a program's whole parse, so it waits until needed.
+  // Loading the Unicode tables takes longer than a whole parse, so it is delayed until now.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const measure = (measureUnicode ??= (require('string-width') as typeof import('string-width'))
-    .default);
-  // In pieces wider than any terminal, as Node 20 splits a text into characters in quadratic time.
+  measureUnicode ??= (require('string-width') as typeof import('string-width')).default;
+  const measure = measureUnicode;
+  // Node 20 takes quadratic time to split text into characters, so long text is measured in pieces.
   return visible.match(/.{1,1000}/gsu)!.reduce((sum, piece) => sum + measure(piece), 0);
 }

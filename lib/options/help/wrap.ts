@@ -1,10 +1,10 @@
-// Wraps text in terminal columns. A word that no line can hold overflows, since it may be a URL.
+// Wraps text to a width. A word that is wider than a line is not broken, because it may be a URL.
 import { ESCAPE_SEQUENCE, widthOf } from './width';
 
-/** Chinese, Japanese and Korean letters, before any of which a line may break. */
+/** Chinese, Japanese and Korean characters. A line may break before any of them. */
 const CJK = '\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff\uac00-\ud7a3\uf900-\ufaff\u{20000}-\u{3ffff}';
 
-/** Each word with the spaces before it. */
+/** Splits text into words, each with the spaces before it. */
 function wordsOf(text: string): string[] {
   return text.match(new RegExp(`(?<! ) *(?:${ESCAPE_SEQUENCE}|[^ ])+`, 'g')) ?? [];
 }
@@ -15,7 +15,7 @@ function cutBeforeCjk(word: string): string[] {
   )!;
 }
 
-/** Cuts a piece that no line can hold, where that does no harm. */
+/** Splits a piece that is wider than a line at spaces and CJK characters, but never inside a URL. */
 function cutToFit(piece: string, width: number): string[] {
   if (widthOf(piece.replace(/^ +/, '')) <= width) return [piece];
   return wordsOf(piece).flatMap((word) => (word.includes('://') ? word : cutBeforeCjk(word)));

@@ -1,12 +1,12 @@
-// The values of options that were not given: from a variable, or else the default.
+// Provides values for options that are not on the command line, from the environment or the default.
 import type { Environment } from '../../host/environment';
-import { messageOf } from '../../host/message-of';
 import { nameOf } from '../table/entry';
 import type { Entry } from '../table/entry';
 import { toBoolean, toValue } from '../table/value';
+import type { InvalidValueError } from '../table/value';
 import type { ParseState } from './parse-state';
 
-/** A variable may hold a secret, which a `check` may quote in its reason. */
+/** Removes the variable's text from an error message, because the variable may hold a secret. */
 function withoutSecret(reason: string, text: string): string {
   const parts = [text, ...text.split(',')]
     .filter(Boolean)
@@ -19,13 +19,13 @@ function withoutSecret(reason: string, text: string): string {
 
 export function applyDefault(entry: Entry, state: ParseState): void {
   const { list, multiple, default: value = multiple ? [] : undefined } = entry.spec;
-  // A copy, so that one parse cannot change the next one's.
+  // Arrays are copied, so that changing one result does not affect later parses.
   const copy = (each: unknown): unknown => (list && each ? [...(each as unknown[])] : each);
   if (value !== undefined)
     state.setFallbackValue(entry, multiple ? (value as unknown[]).map(copy) : copy(value));
 }
 
-/** Returns whether the variable gave the option a value. An empty one is never an error. */
+/** Returns whether the environment variable provided a value. An empty variable is never an error. */
 export function applyVariable(entry: Entry, state: ParseState, env: Environment): boolean {
   const { spec } = entry;
   const text = spec.env === undefined ? undefined : env[spec.env];
@@ -36,8 +36,9 @@ export function applyVariable(entry: Entry, state: ParseState, env: Environment)
     return true;
   } catch (thrown) {
     if (text === '') return false;
-    const reason = spec.check ? withoutSecret(messageOf(thrown), text) : thrown;
-    state.addInvalidValue(spec, nameOf(entry), text, `value in ${spec.env}`, reason);
+    const error = thrown as InvalidValueError;
+    if (spec.check) error.message = withoutSecret(error.message, text);
+    state.addInvalidValue(spec, nameOf(entry), `value in ${spec.env}`, error);
     return false;
   }
 }

@@ -1,8 +1,10 @@
-// After the words: whether a command or an operand is missing, and the operands' values.
+// Runs after all arguments are read. It reports a missing command and missing or extra operands,
+// and converts the operands to their values.
 import { defaultCommandOf, visibleCommands } from '../table/command-tree';
 import { assignOperands } from '../table/assign-operands';
 import type { OperandSpec } from '../table/spec';
 import { toValue } from '../table/value';
+import type { InvalidValueError } from '../table/value';
 import type { ParseState } from './parse-state';
 import { suggestForOperands } from './suggestions';
 
@@ -17,7 +19,8 @@ function nameOperands(specs: readonly OperandSpec[], state: ParseState): void {
       try {
         values.push(toValue(text, spec));
       } catch (thrown) {
-        state.addInvalidValue(spec, null, text, `operand '${text}' for <${spec.name}>`, thrown);
+        const subject = `operand '${text}' for <${spec.name}>`;
+        state.addInvalidValue(spec, null, subject, thrown as InvalidValueError);
       }
     }
     return [spec.name, spec.repeated ? values : values[0]] as const;
@@ -35,20 +38,24 @@ function countOperands(specs: readonly OperandSpec[], state: ParseState): void {
   }
 }
 
+function enterDefaultCommands(state: ParseState): void {
+  const inner = defaultCommandOf(state.command);
+  if (inner === undefined) return;
+  state.enter(inner);
+  enterDefaultCommands(state);
+}
+
 export function finishOperands(state: ParseState): void {
-  for (let inner; (inner = defaultCommandOf(state.command));) state.enter(inner);
+  enterDefaultCommands(state);
   const { command, operands } = state;
   const { operands: specs = [], defaultCommand } = command.table;
   if (command.commands.length === 0 || specs.length > 0) {
     countOperands(specs, state);
     nameOperands(specs, state);
   } else if (operands.length === 0 && defaultCommand !== null) {
-    // With an operand, it is an unknown command, which has its error.
+    // If there is an operand, it has already been reported as an unknown command.
     const names = visibleCommands(command).map(({ key }) => key);
-    state.addProblem(
-      'missing-command',
-      null,
-      `missing command${names[0] ? ': one of ' : ''}${names.join(', ')}`,
-    );
+    const choices = names.length > 0 ? `: one of ${names.join(', ')}` : '';
+    state.addProblem('missing-command', null, `missing command${choices}`);
   }
 }

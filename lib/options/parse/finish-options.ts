@@ -1,4 +1,5 @@
-// After the words: fills in the options that were not given, and checks how they go together.
+// Runs after all arguments are read. It provides values for the options that were not given, and
+// checks `required`, `conflicts` and `requires`.
 import type { Environment } from '../../host/environment';
 import type { Command } from '../table/command-tree';
 import { nameOf, spellingsOf } from '../table/entry';
@@ -6,7 +7,7 @@ import type { Entry } from '../table/entry';
 import type { ParseState } from './parse-state';
 import { applyDefault, applyVariable } from './fallbacks';
 
-/** An option, with those that it names. */
+/** An option, with the entries that its `conflicts` and `requires` refer to. */
 interface Constraint {
   readonly entry: Entry;
   readonly conflicts: readonly Entry[];
@@ -15,7 +16,7 @@ interface Constraint {
 
 class ConstraintChecker {
   private readonly fromEnvironment = new Set<Entry>();
-  private refused: Set<string | null> | undefined;
+  private invalidOptions: Set<string | null> | undefined;
 
   constructor(
     private readonly state: ParseState,
@@ -52,7 +53,7 @@ class ConstraintChecker {
     }
     if (!this.isExplicitlySet(entry)) return;
     for (const other of conflicts) {
-      // Two that name each other are one error.
+      // If two options list each other as conflicts, only one of them reports the error.
       const isSecond =
         other.spec.conflicts?.includes(entry.key) &&
         other.depth === entry.depth &&
@@ -73,26 +74,27 @@ class ConstraintChecker {
 
   private hadInvalidValue(entry: Entry): boolean {
     const { errors } = this.state.parsed;
-    this.refused ??= new Set(
+    this.invalidOptions ??= new Set(
       errors.filter(({ kind }) => kind === 'invalid-value').map(({ option }) => option),
     );
-    return spellingsOf(entry).some((option) => this.refused!.has(option));
+    return spellingsOf(entry).some((option) => this.invalidOptions!.has(option));
   }
 
-  /** A default does not count, nor does a flag that was turned off. */
+  /** Whether the command line or the environment sets the option. A flag set to false does not count. */
   private isOn(entry: Entry): boolean {
     const { given, value } = this.state.resultOf(entry);
     const isOff = entry.spec.value === undefined && value === false;
     return (given || this.fromEnvironment.has(entry)) && !isOff;
   }
 
-  /** An empty variable causes no error. */
+  /** Like `isOn`, but ignores an empty environment variable, which must never cause an error. */
   private isExplicitlySet(entry: Entry): boolean {
     return (
       this.isOn(entry) && !(this.fromEnvironment.has(entry) && this.env[entry.spec.env!] === '')
     );
   }
 
+  /** Describes how the option was set, for an error message. */
   private source(entry: Entry): string {
     const { last } = this.state.resultOf(entry);
     return last ? `'${last.option}'` : `'${nameOf(entry)}' (from ${entry.spec.env})`;
@@ -103,10 +105,10 @@ class ConstraintChecker {
     let place = '';
     for (let command = this.state.command; command.depth > entry.depth; command = command.outer!) {
       const { byName, byLetter } = command.grammar;
-      const meant =
+      const visible =
         entry.longs.length > 0 ? byName.get(entry.longs[0]) : byLetter.get(entry.shorts[0]);
-      if (meant!.entry.depth > entry.depth)
-        place = ` before '${command.key}', which has a '${name}' of its own`;
+      if (visible!.entry.depth > entry.depth)
+        place = ` before '${command.key}', which has its own '${name}'`;
     }
     return `'${name}'${entry.spec.env ? ` (or ${entry.spec.env})` : ''}${place}`;
   }

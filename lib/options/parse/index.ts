@@ -1,3 +1,4 @@
+// Runs the three steps of a parse: reading the arguments, then finishing the operands and options.
 import { indexOfName } from '../../host/argv';
 import { host } from '../../host/process';
 import { checkStrings, reject } from '../../host/reject';
@@ -16,7 +17,7 @@ function argumentsIn(vector: Argv): Argv {
   return vector.slice(indexOfName(vector) + 1);
 }
 
-/** Reads the vectors, each of which starts with a name; or else `args`; or else `process.argv`. */
+/** Parses the argv arrays in `vectors`. If there are none, it parses `input.args` or `process.argv`. */
 export function parse(root: Command, vectors: readonly Argv[], input: Input): ParseState {
   const { args, env = host?.env ?? {} } = input;
   const state = new ParseState(root);

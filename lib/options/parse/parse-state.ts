@@ -1,8 +1,8 @@
-// The result of one parse, as it grows.
-import { messageOf } from '../../host/message-of';
+// Holds the result of one parse while it is being built.
 import type { Command } from '../table/command-tree';
 import type { Entry } from '../table/entry';
 import type { OptionSpec } from '../table/spec';
+import type { InvalidValueError } from '../table/value';
 import type { Occurrence, OptionResult, ParseError, Parsed, ParsedCommand } from './parse-result';
 import { suggestForValue } from './suggestions';
 import type { Suggestions } from './suggestions';
@@ -16,7 +16,7 @@ const NOT_GIVEN: OptionResult = Object.freeze({
   value: undefined,
 });
 
-/** One table's part of the result. */
+/** The part of the result that belongs to the program or to one command. */
 interface Level {
   readonly options: Record<string, OptionResult>;
   readonly operands: string[];
@@ -27,30 +27,29 @@ interface Level {
 
 const emptyOptionsCache = new WeakMap<Command, Level['options']>();
 
+/** Returns a new `options` object in which no option has been given. */
 function emptyOptions(command: Command): Level['options'] {
   let empty = emptyOptionsCache.get(command);
   if (empty === undefined) {
     const keys = command.entries.map(({ key }) => key);
-    // The types promise it for a `version` that may be undefined, such as a variable's.
+    // With `version: process.env.VERSION`, the types include this key even if the value is undefined.
     if ('version' in command.table) keys.push('version');
-    emptyOptionsCache.set(
-      command,
-      (empty = Object.fromEntries(keys.map((key) => [key, NOT_GIVEN]))),
-    );
+    empty = Object.fromEntries(keys.map((key) => [key, NOT_GIVEN]));
+    emptyOptionsCache.set(command, empty);
   }
   return { ...empty };
 }
 
 export class ParseState {
   readonly parsed: Parsed & { forwarded: string[] };
-  /** By depth. */
+  /** The results of the program and of each command entered so far, indexed by depth. */
   readonly levels: Level[];
-  /** The command in which the first error was made. */
+  /** `main` refers the user to the help page of this command. */
   commandOfFirstError: Command | null = null;
   /** The innermost command that the user named, as opposed to a default one. */
   namedCommand: Command;
 
-  /** `command` is the innermost one so far. */
+  /** `command` starts as the root, and is always the innermost command entered so far. */
   constructor(public command: Command) {
     const root = {
       options: emptyOptions(command),
@@ -71,15 +70,21 @@ export class ParseState {
     return this.levels[this.command.depth].operands;
   }
 
-  /** A word that no option used. */
+  /** Records a word that no option used, if the table forwards such words. */
   forward(word: string): void {
     if (this.command.table.unknown === 'forward') this.parsed.forwarded.push(word);
   }
 
   enter(command: Command): void {
     const { separator } = this.levels[0];
-    const [name, options] = [command.key, emptyOptions(command)];
-    const level = { name, options, operands: [], named: {}, separator, command: undefined };
+    const level = {
+      name: command.key,
+      options: emptyOptions(command),
+      operands: [],
+      named: {},
+      separator,
+      command: undefined,
+    };
     this.levels[this.command.depth].command = level;
     this.levels.push(level);
     this.command = command;
@@ -108,7 +113,7 @@ export class ParseState {
     if (depth === 0) this.parsed.sequence.push(last);
   }
 
-  /** For an option that was not given. */
+  /** Sets the value of an option that was not on the command line. */
   setFallbackValue({ depth, key }: Entry, value: unknown): void {
     this.levels[depth].options[key] = { ...NOT_GIVEN, value };
   }
@@ -118,6 +123,7 @@ export class ParseState {
     this.parsed.errors.push({ ...error, suggestions: [], ...suggested });
   }
 
+  /** Adds an error that getopt does not detect. The message starts with the command's name. */
   addProblem(
     kind: ParseError['kind'],
     option: string | null,
@@ -130,19 +136,14 @@ export class ParseState {
     );
   }
 
-  /** `subject` says where the text came from, and `thrown` why it was refused. */
+  /** `subject` says where the value came from, such as `argument 'x' for '--jobs'`. */
   addInvalidValue(
     spec: OptionSpec,
     option: string | null,
-    text: string,
     subject: string,
-    thrown: unknown,
+    error: InvalidValueError,
   ): void {
-    this.addProblem(
-      'invalid-value',
-      option,
-      `invalid ${subject}: ${messageOf(thrown)}`,
-      suggestForValue(text, spec),
-    );
+    const problem = `invalid ${subject}: ${error.message}`;
+    this.addProblem('invalid-value', option, problem, suggestForValue(error.item, spec));
   }
 }

@@ -1,4 +1,5 @@
-// Reads the words of a command line into the state.
+// Reads the arguments of a command line into the parse state, entering commands as it meets them.
+// A word is one element of argv.
 import type { GetoptError, Parser, Value } from '../..';
 import type { Environment } from '../../host/environment';
 import {
@@ -9,7 +10,8 @@ import {
 } from '../table/command-tree';
 import { parserFor, spellingAt, startWord } from '../table/grammar';
 import type { Spelling } from '../table/grammar';
-import { isNegativeNumber, itemsOf, toItem } from '../table/value';
+import { isNegativeNumber, toValue } from '../table/value';
+import type { InvalidValueError } from '../table/value';
 import type { ParseState } from './parse-state';
 import { suggestForCommand, suggestForOption } from './suggestions';
 import type { Suggestions } from './suggestions';
@@ -20,21 +22,12 @@ function takeOption({ option, entry }: Spelling, text: string | null, state: Par
   const { spec, enables } = entry;
   if (spec.value === undefined) return state.addOccurrence(entry, option, enables);
   if (text === null) return state.addOccurrence(entry, option, null);
-  const values: unknown[] = [];
-  for (const item of itemsOf(text, spec)) {
-    try {
-      values.push(toItem(item, spec));
-    } catch (thrown) {
-      return state.addInvalidValue(
-        spec,
-        option,
-        item,
-        `argument '${item}' for '${option}'`,
-        thrown,
-      );
-    }
+  try {
+    state.addOccurrence(entry, option, toValue(text, spec));
+  } catch (thrown) {
+    const error = thrown as InvalidValueError;
+    state.addInvalidValue(spec, option, `argument '${error.item}' for '${option}'`, error);
   }
-  state.addOccurrence(entry, option, spec.list ? values : values[0]);
 }
 
 function takeOperand(word: string, state: ParseState): void {
@@ -42,7 +35,7 @@ function takeOperand(word: string, state: ParseState): void {
   state.forward(word);
 }
 
-/** getopt's own message would give away the hidden options. */
+/** Rewrites getopt's message for an ambiguous option, because it would reveal hidden options. */
 function takeAmbiguity(error: GetoptError, word: string, state: ParseState): void {
   const { name, grammar } = state.command;
   const [first, ...others] = error.candidates.map((each) => grammar.byName.get(each)!);
@@ -56,8 +49,8 @@ function takeAmbiguity(error: GetoptError, word: string, state: ParseState): voi
 }
 
 /**
- * Reads one word of options, whose first call gave `result`. Returns false if it stops at an option
- * that is left to the default command, with `optind` on what remains of the word.
+ * Reads one word of options, for which the first call returned `result`. Returns false if it meets
+ * an option that must be left to the default command. `optind` is then on the rest of the word.
  */
 function readOptions(
   g: Scanner,
@@ -70,19 +63,23 @@ function readOptions(
   const { unknown = 'error' } = table;
   let suggested: Suggestions | undefined;
   let unknownLetters = '';
-  // `position` is where the letter stands in a cluster.
+  // `position` is the index of the current option character in a cluster such as `-abc`.
   for (let position = 1; ; result = g.getopt()) {
     const { error } = g;
     if (error === null) takeOption(spellingAt(g, result, grammar), g.optarg, state);
     else if (error.kind === 'ambiguous-option') takeAmbiguity(error, word, state);
     else if (error.kind !== 'unknown-option') state.addError(error);
     else if (table.defaultCommand && (position === 1 || error.option !== '--')) {
-      g.argv[(g.optind = start)] = `-${word.slice(position)}`;
+      g.optind = start;
+      g.argv[start] = `-${word.slice(position)}`;
       return false;
     } else if (unknown === 'error') {
-      state.addError(error, (suggested ??= suggestForOption(word, state.command)));
+      suggested ??= suggestForOption(word, state.command);
+      state.addError(error, suggested);
     } else if (position === 1 && (unknown === 'forward' || g.optind > start)) {
-      [g.optind, g.optreset] = [start + 1, 1];
+      // Keep the whole word as one unknown option, and skip the rest of it.
+      g.optind = start + 1;
+      g.optreset = 1;
       state.parsed.unknown.push(word);
       state.forward(word);
     } else {
@@ -96,14 +93,16 @@ function readOptions(
   return true;
 }
 
-/** Where the options of one table end. */
+/** What follows the options of one table. */
 type Ending = 'command' | 'default command' | 'operands';
 
-/** Leaves `optind` on the first word not taken. */
+/** Reads the options and operands of one table, and leaves `optind` on the first unread word. */
 function readTable(g: Scanner, state: ParseState, env: Environment): Ending {
   const { command } = state;
   const { table, grammar } = command;
-  for (const { argv } = g; g.optind < argv.length; g.longindex = -1) {
+  const { argv } = g;
+  while (g.optind < argv.length) {
+    g.longindex = -1;
     const start = g.optind;
     const word = argv[start];
     if (word === '--') {
@@ -120,8 +119,9 @@ function readTable(g: Scanner, state: ParseState, env: Environment): Ending {
     } else if (wantsCommand(word, state)) {
       return 'command';
     } else {
-      takeOperand(argv[g.optind++], state);
-      // Reading the environment is slow, and matters only before a word with a dash.
+      takeOperand(word, state);
+      g.optind++;
+      // Reading the environment is slow, and matters only if the next word starts with a dash.
       const matters = argv[g.optind]?.startsWith('-');
       if (matters && (table.order === 'posix' || env.POSIXLY_CORRECT !== undefined)) break;
     }
@@ -129,17 +129,17 @@ function readTable(g: Scanner, state: ParseState, env: Environment): Ending {
   return 'operands';
 }
 
-/** Whether this operand stands where a command does. */
+/** Whether this operand is in the position of a command name. */
 function wantsCommand(word: string, { command, operands }: ParseState): boolean {
   if (command.commands.length === 0) return false;
   return !command.table.operands?.length || (operands.length === 0 && command.byWord.has(word));
 }
 
-/** Returns how many words it took: none for the default command, and null if there is no command. */
+/** Returns the number of words consumed, which is 0 for the default command, or null on an error. */
 function enterCommand(word: string, next: string | undefined, state: ParseState): number | null {
   const { command } = state;
   if (word === 'help' && hasHelpCommand(command)) {
-    // Help wins over errors, so `help biuld` must not ask for it.
+    // A request for help takes precedence over errors, so `help biuld` must not count as one.
     const isValidTarget = next === undefined || next.startsWith('-') || acceptsWord(next, command);
     if (isValidTarget) state.addOccurrence(command.byKey.get('help')!, word, true);
     return 1;
@@ -174,8 +174,8 @@ export function readWords(args: readonly string[], state: ParseState, env: Envir
     const taken = enterCommand(argv[index], argv[index + 1], state);
     if (taken === null) break;
     index += taken;
-    // After `--` there may be commands, but no more options.
+    // The command parses the rest, unless a `--` has already ended the options.
     if (ending === 'command') return readWords(argv.slice(index), state, env);
   }
-  while (index < argv.length) takeOperand(argv[index++], state);
+  for (; index < argv.length; index++) takeOperand(argv[index], state);
 }

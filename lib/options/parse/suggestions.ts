@@ -1,4 +1,4 @@
-// What to tell someone who mistyped: near spellings, and hints.
+// Suggests corrections for a mistyped option, command or choice.
 import leven from 'leven';
 import { defaultCommandOf, visibleCommands, commandNames } from '../table/command-tree';
 import type { Command } from '../table/command-tree';
@@ -8,10 +8,10 @@ import type { ParseError } from './parse-result';
 
 export type Suggestions = Partial<Pick<ParseError, 'suggestions' | 'hint'>>;
 
-/** Hyphens, dashes and the minus sign, which word processors put for `-` and `--`. */
+/** The Unicode hyphens, dashes and minus signs that word processors substitute for `-` and `--`. */
 const PASTED_DASH = /^[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/;
 
-/** How many slips part them. Two letters swapped are one. */
+/** Returns the edit distance, counting one swap of adjacent characters as a single edit. */
 function distance(typed: string, name: string): number {
   let least = leven(typed, name);
   for (let at = 1; at < typed.length; at++) {
@@ -21,7 +21,7 @@ function distance(typed: string, name: string): number {
   return least;
 }
 
-/** The closest names, if they are close: a slip or two, whatever the case. */
+/** Returns the closest names that are within one or two edits, ignoring case. */
 function nearest(typed: string, names: readonly string[]): string[] {
   const tolerance = typed.length < 4 ? Math.min(1, typed.length - 1) : 2;
   const distances = names.map((name) =>
@@ -37,11 +37,11 @@ export function suggestForOperands(operands: readonly string[]): Suggestions {
   const word = operands.find((each) => PASTED_DASH.test(each));
   if (word === undefined) return {};
   return {
-    hint: `'${word}' starts with a dash pasted from a document; type '-' or '--' in its place.`,
+    hint: `'${word}' starts with a typographic dash; replace it with '-' or '--'.`,
   };
 }
 
-/** `word` holds the unknown option, which may be a letter of `-verbose`. */
+/** `word` is the whole argument, so that the unknown `-e` in `-verbose` can suggest `--verbose`. */
 export function suggestForOption(word: string, { entries, inherited }: Command): Suggestions {
   if (isNegativeNumber(word)) {
     return {
@@ -65,8 +65,9 @@ export function suggestForCommand(word: string, command: Command): Suggestions {
   };
 }
 
-export function suggestForValue(text: string, { choices, list }: OptionSpec): Suggestions {
+/** The error message already lists the choices, so it is no help to suggest every one of them. */
+export function suggestForValue(item: string, { choices }: OptionSpec): Suggestions {
   if (choices === undefined) return {};
-  const wrong = (list ? text.split(',') : [text]).find((item) => !choices.includes(item))!;
-  return { suggestions: nearest(wrong, choices) };
+  const suggestions = nearest(item, choices);
+  return suggestions.length === choices.length ? {} : { suggestions };
 }

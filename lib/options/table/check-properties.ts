@@ -1,30 +1,31 @@
-// Refuses a table, or a call, with a misspelt property, or one of the wrong type.
+// Throws a TypeError if a table or an input object has an unknown property or a value of the wrong type.
 import { isObject, reject } from '../../host/reject';
 import type { CommandTable, Conversion, OperandSpec, OptionSpec, Spellings, Table } from './spec';
 
-type Kind = readonly [wanted: string, accepts: (value: unknown) => boolean];
-type Shape<Subject> = Readonly<Record<keyof Subject, Kind>>;
+/** A description of the valid values for error messages, and a test for them. */
+type Validator = readonly [expected: string, accepts: (value: unknown) => boolean];
+type Shape<Subject> = Readonly<Record<keyof Subject, Validator>>;
 
 const isString = (value: unknown): boolean => typeof value === 'string';
 const isName = (value: unknown): boolean => isString(value) && value !== '';
 const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
 const isRecord = (value: unknown): value is object => isObject(value) && !Array.isArray(value);
-const oneOf = (...values: unknown[]): Kind => [
+const oneOf = (...values: unknown[]): Validator => [
   `one of ${values.join(', ')}`,
   (value) => values.includes(value),
 ];
 
-const TEXT: Kind = ['a string', isString];
-const NAME: Kind = ['a string that is not empty', isName];
+const TEXT: Validator = ['a string', isString];
+const NAME: Validator = ['a non-empty string', isName];
 const BOOLEAN = oneOf(true, false);
-const STRINGS: Kind = ['an array of strings', isStrings];
-const RECORD: Kind = ['an object', isRecord];
-const FUNCTION: Kind = ['a function', (value) => typeof value === 'function'];
+const STRINGS: Validator = ['an array of strings', isStrings];
+const RECORD: Validator = ['an object', isRecord];
+const FUNCTION: Validator = ['a function', (value) => typeof value === 'function'];
 
 const SPELLINGS: Shape<Spellings> = {
-  short: ['a letter or an array of them', (value) => isString(value) || isStrings(value)],
+  short: ['a character or an array of characters', (value) => isString(value) || isStrings(value)],
   long: [
-    'a name, an array of them or false',
+    'a name, an array of names or false',
     (value) => value === false || isStrings([value].flat()),
   ],
   help: TEXT,
@@ -73,7 +74,7 @@ const TABLE: Shape<Table> = {
   negativeNumbers: BOOLEAN,
   singleDash: BOOLEAN,
   abbreviations: [
-    'a boolean or a length of 1 or more',
+    'a boolean or a positive integer',
     (value) => typeof value === 'boolean' || (Number.isInteger(value) && (value as number) > 0),
   ],
   strictNames: BOOLEAN,
@@ -85,19 +86,20 @@ const TABLE: Shape<Table> = {
   usage: oneOf('full', 'short'),
 };
 
-function checkProperties(path: string, subject: unknown, shape: Record<string, Kind>): void {
+function checkProperties(path: string, subject: unknown, shape: Record<string, Validator>): void {
   if (!isRecord(subject)) reject(path, 'an object', subject);
   for (const name of Object.keys(subject)) {
     if (!Object.hasOwn(shape, name)) {
-      throw new TypeError(`${path}.${name} is not one of ${Object.keys(shape).join(', ')}`);
+      const known = Object.keys(shape).join(', ');
+      throw new TypeError(`${path}.${name} is not a known property; expected one of ${known}`);
     }
     const value = (subject as Record<string, unknown>)[name];
-    if (value !== undefined && !shape[name][1](value))
-      reject(`${path}.${name}`, shape[name][0], value);
+    const [expected, accepts] = shape[name];
+    if (value !== undefined && !accepts(value)) reject(`${path}.${name}`, expected, value);
   }
 }
 
-/** `path` is empty for the outermost table, and otherwise like `commands.create.` */
+/** `path` is empty for the top-level table. For a command it is like `commands.create.` */
 export function checkTableProperties(table: CommandTable, path: string): void {
   checkProperties(path.slice(0, -1) || 'table', table, TABLE);
   if (path === '' && table.name === undefined) reject('table.name', NAME[0], undefined);

@@ -1,4 +1,5 @@
-// A table made ready, with those of its commands.
+// Builds a tree of commands from an option table, and answers questions about it. The root of the
+// tree is the program itself.
 import { reject } from '../../host/reject';
 import { entriesOf } from './entry';
 import type { Entry } from './entry';
@@ -8,30 +9,30 @@ import { checkTableProperties } from './check-properties';
 import type { CommandTable } from './spec';
 
 export interface Command {
-  /** Its key in the outer table. */
+  /** The command's key in the enclosing table. It is empty for the root. */
   readonly key: string;
-  /** As messages have it: `backup create`. */
+  /** The full name for messages, such as `backup create`. */
   readonly name: string;
-  /** From the outermost table to this one, for refusals: `commands.create.` */
+  /** The prefix of property paths in errors about the table, such as `commands.create.` */
   readonly path: string;
   readonly table: CommandTable;
   readonly depth: number;
   readonly outer: Command | null;
   readonly entries: readonly Entry[];
-  /** The outer tables' options, less the spellings that this one takes for itself. */
+  /** The options of the enclosing tables, without the names that this command redefines. */
   readonly inherited: readonly Entry[];
-  /** What a key in `conflicts` or `requires` means: the nearest table's option. */
+  /** Resolves the keys in `conflicts` and `requires`. The innermost option with a key wins. */
   readonly byKey: Map<string, Entry>;
-  /** Those of its own options that need more than the command line gives. */
+  /** The command's own options that need a fallback value or a check after parsing. */
   readonly constrained: readonly Entry[];
   readonly grammar: Grammar;
   readonly commands: Command[];
-  /** The same by name and by alias. */
+  /** The subcommands, by name and by alias. */
   readonly byWord: Map<string, Command>;
 }
 
-/** A command has the outer table's, unless it has its own. */
-const SETTINGS = [
+/** A command inherits these properties from the enclosing table, unless it sets them itself. */
+const INHERITED_SETTINGS = [
   'order',
   'unknown',
   'negativeNumbers',
@@ -50,7 +51,7 @@ function isConstrained({ spec, enables }: Entry): boolean {
   );
 }
 
-/** The `outer` options, less the spellings that `own` takes. */
+/** Returns the `outer` options without the names that the `own` options also use. */
 export function unshadowed(outer: readonly Entry[], own: readonly Entry[]): Entry[] {
   const shorts = new Set(own.flatMap((entry) => entry.shorts));
   const longs = new Set(own.flatMap((entry) => entry.longs));
@@ -63,15 +64,19 @@ export function unshadowed(outer: readonly Entry[], own: readonly Entry[]): Entr
     .filter((entry) => entry.shorts.length + entry.longs.length > 0);
 }
 
+function withInheritedSettings(table: CommandTable, outer: CommandTable): CommandTable {
+  const settings = INHERITED_SETTINGS.map((name) => [name, table[name] ?? outer[name]] as const);
+  return { ...table, ...Object.fromEntries(settings) };
+}
+
 export function buildCommand(given: CommandTable, key = '', outer: Command | null = null): Command {
   const path = outer ? `${outer.path}commands.${key}.` : '';
   checkTableProperties(given, path);
-  const settings = outer && SETTINGS.map((name) => [name, given[name] ?? outer.table[name]]);
-  const table = settings ? ({ ...given, ...Object.fromEntries(settings) } as CommandTable) : given;
+  const table = outer ? withInheritedSettings(given, outer.table) : given;
   const depth = outer ? outer.depth + 1 : 0;
-  const around = outer ? outer.entries.concat(outer.inherited) : [];
-  const entries = entriesOf(table, depth, around);
-  const inherited = outer ? unshadowed(around, entries) : [];
+  const outerEntries = outer ? outer.entries.concat(outer.inherited) : [];
+  const entries = entriesOf(table, depth, outerEntries);
+  const inherited = outer ? unshadowed(outerEntries, entries) : [];
   const command: Command = {
     key,
     name: outer ? `${outer.name} ${key}` : table.name!,
@@ -89,14 +94,14 @@ export function buildCommand(given: CommandTable, key = '', outer: Command | nul
   };
   for (const entry of entries) if (entry.enables) command.byKey.set(entry.key, entry);
   for (const [name, inner] of Object.entries(table.commands ?? {})) {
-    const made = buildCommand(inner, name, command);
-    command.commands.push(made);
-    for (const word of commandNames(made)) command.byWord.set(word, made);
+    const subcommand = buildCommand(inner, name, command);
+    command.commands.push(subcommand);
+    for (const word of commandNames(subcommand)) command.byWord.set(word, subcommand);
   }
   return command;
 }
 
-/** Its name, then its aliases. */
+/** Returns the command's name followed by its aliases. */
 export function commandNames({ key, table }: Command): string[] {
   return [key, ...(table.aliases ?? [])];
 }
@@ -109,19 +114,19 @@ export function defaultCommandOf({ table, byWord }: Command): Command | undefine
   return typeof table.defaultCommand === 'string' ? byWord.get(table.defaultCommand) : undefined;
 }
 
-/** Whether the word is a command or an operand, here or in the default command. */
+/** Whether this command or its default command accepts the word as a subcommand or an operand. */
 export function acceptsWord(word: string, command: Command): boolean {
   if (command.byWord.has(word) || command.table.operands?.length) return true;
   const inner = defaultCommandOf(command);
   return inner !== undefined && acceptsWord(word, inner);
 }
 
-/** Whether `tool help build` shows a page, as it does wherever the word would be a mistake. */
+/** Whether `tool help build` shows a help page. It does wherever `help` would otherwise be an error. */
 export function hasHelpCommand(command: Command): boolean {
   return command.commands.length > 0 && !acceptsWord('help', command);
 }
 
-/** By the names or aliases that lead to it. */
+/** Finds a command by the names or aliases that lead to it from the root. */
 export function commandAt(root: Command, path: string | readonly string[]): Command {
   return [path]
     .flat()
@@ -132,7 +137,7 @@ export function commandAt(root: Command, path: string | readonly string[]): Comm
     );
 }
 
-/** Whether the word is a whole name in the default command, and at most an abbreviation here. */
+/** Whether the word is the full name of an option of the default command, but not of this command. */
 export function belongsToDefaultCommand(word: string, command: Command): boolean {
   const inner = defaultCommandOf(command);
   const name = inner && nameIn(word, inner.grammar);
@@ -141,7 +146,7 @@ export function belongsToDefaultCommand(word: string, command: Command): boolean
   return inner!.grammar.byName.has(name) || belongsToDefaultCommand(word, inner!);
 }
 
-/** Each command, at any depth, after the one that holds it. */
+/** Returns the command and all its descendants, each after its parent. */
 export function flatten(command: Command): Command[] {
   return [command, ...command.commands.flatMap(flatten)];
 }

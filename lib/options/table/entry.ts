@@ -1,16 +1,17 @@
-// Spells out what a table leaves implicit: default names, disabling twins, --help and --version.
+// Expands a table's options into entries, adding what the table leaves implicit: default long
+// names, negated forms such as --no-color, --help and --version.
 import type { CommandTable, OptionSpec, Spellings } from './spec';
 
-/** One line of help: an option with all its aliases. */
+/** An option with all its aliases. It corresponds to one line of the help page. */
 export interface Entry {
   readonly key: string;
-  /** Of the table that declares it: 0 for the outermost. */
+  /** The nesting depth of the table that declares the option. The top-level table has depth 0. */
   readonly depth: number;
   readonly spec: OptionSpec;
   readonly shorts: readonly string[];
   readonly longs: readonly string[];
   readonly help: string;
-  /** False for the second half of an enable/disable pair. */
+  /** This is false for the negated form of a flag, which has an entry of its own. */
   readonly enables: boolean;
 }
 
@@ -28,7 +29,8 @@ function negationOf({ disable }: OptionSpec): Spellings {
 }
 
 function addOption(entries: Entry[], key: string, depth: number, spec: OptionSpec): void {
-  const [shorts, longs] = [listOf(spec.short), listOf(spec.long ?? toKebabCase(key))];
+  const shorts = listOf(spec.short);
+  const longs = listOf(spec.long ?? toKebabCase(key));
   const entry = { key, depth, spec, shorts, longs, help: spec.help ?? '', enables: true };
   entries.push(entry);
   if (spec.disable === undefined) return;
@@ -44,7 +46,7 @@ export function isBuiltIn(key: string, table: CommandTable): boolean {
   return key === 'help' || (key === 'version' && table.version !== undefined);
 }
 
-/** `outer` holds the options of the tables around this one. */
+/** Returns the entries of one table. `outer` holds the entries of the enclosing tables. */
 export function entriesOf(table: CommandTable, depth: number, outer: readonly Entry[]): Entry[] {
   const specs = { ...table.options };
   const hasH = ({ short }: Spellings): boolean => listOf(short).includes('h');
@@ -61,17 +63,17 @@ export function entriesOf(table: CommandTable, depth: number, outer: readonly En
   return entries;
 }
 
-/** `-o`, `--output` */
+/** Returns every way to write the option in full, such as `-o` and `--output`. */
 export function spellingsOf({ shorts, longs }: Entry): string[] {
   return shorts.map((letter) => `-${letter}`).concat(longs.map((name) => `--${name}`));
 }
 
-/** How a message names an option that was not typed. */
+/** Returns the name that messages use for an option that the user did not type. */
 export function nameOf({ shorts, longs }: Entry): string {
   return longs.length > 0 ? `--${longs[0]}` : `-${shorts[0]}`;
 }
 
-/** The option's `has_arg`, which is also the number of colons after its letter. */
+/** Returns the option's `has_arg`, which is also the number of colons after its letter. */
 export function hasArgOf({ spec }: Entry): number {
   if (spec.value === undefined) return 0;
   return spec.optional ? 2 : 1;

@@ -1,8 +1,19 @@
-// From text to a value, and whether a default could be one.
+// Converts the text of an argument to its value, and checks whether a default is a possible value.
+import { messageOf } from '../../host/message-of';
 import type { Conversion, OptionSpec } from './spec';
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** An argument that could not be converted. For a list, `item` is the first invalid item. */
+export class InvalidValueError extends Error {
+  constructor(
+    readonly item: string,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
 
 export function isNegativeNumber(word: string): boolean {
   return word.startsWith('-') && DECIMAL.test(word);
@@ -18,8 +29,8 @@ function toNumber(text: string, type: 'number' | 'integer'): number {
   return number;
 }
 
-/** Throws an Error that says what is wrong with the text. */
-export function toItem(text: string, { type, choices, check }: Conversion): unknown {
+/** Converts one item, or throws an Error that says what is wrong with it. */
+function toItem(text: string, { type, choices, check }: Conversion): unknown {
   if (check) return check(text);
   if (type === 'number' || type === 'integer') return toNumber(text, type);
   if (type === 'non-empty' && text === '') throw new Error('must not be empty');
@@ -29,22 +40,29 @@ export function toItem(text: string, { type, choices, check }: Conversion): unkn
   return text;
 }
 
-/** Those of a list, or else the text alone. */
-export function itemsOf(text: string, { list, type }: OptionSpec): string[] {
+/** Splits a list at its commas. Any other argument is a single item. */
+function itemsOf(text: string, { list, type }: OptionSpec): string[] {
   if (!list) return [text];
   return text === '' && type !== 'non-empty' ? [] : text.split(',');
 }
 
+/** Converts the argument of an option or an operand, or throws an InvalidValueError. */
 export function toValue(text: string, spec: OptionSpec): unknown {
-  const values = itemsOf(text, spec).map((item) => toItem(item, spec));
+  const values = itemsOf(text, spec).map((item) => {
+    try {
+      return toItem(item, spec);
+    } catch (thrown) {
+      throw new InvalidValueError(item, messageOf(thrown));
+    }
+  });
   return spec.list ? values : values[0];
 }
 
-/** A variable's text, for a flag. */
+/** Converts the environment variable of a flag, or throws an InvalidValueError. */
 export function toBoolean(text: string): boolean {
   if (/^(1|true|yes|on)$/i.test(text)) return true;
   if (/^(0|false|no|off|)$/i.test(text)) return false;
-  throw new Error('must be 1, true, yes or on, or else 0, false, no or off');
+  throw new InvalidValueError(text, 'must be one of 1, true, yes, on, 0, false, no, off');
 }
 
 function isPossibleItem(item: unknown, { type, choices }: Conversion): boolean {
@@ -54,7 +72,7 @@ function isPossibleItem(item: unknown, { type, choices }: Conversion): boolean {
   return type === 'non-empty' ? item !== '' : (choices?.includes(item) ?? true);
 }
 
-/** What a `check` returns is its own business. */
+/** A `check` function can return anything, so an option that has one accepts any default item. */
 export function isPossibleValue(value: unknown, spec: OptionSpec): boolean {
   if (spec.value === undefined) return typeof value === 'boolean';
   if (spec.multiple) {

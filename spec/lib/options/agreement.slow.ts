@@ -10,7 +10,7 @@ import { levelsOf, lines, tables } from '../../support/tables';
 const UNFINISHED = /^missing-/;
 const CURRENT = ['', '-', '--', '-f', '-c', '--col=', '--colo=', '--port=', '-colo='];
 
-/** The walk that bash and zsh share, without a terminal. completion.slow.ts presses real keys. */
+/** Calls the functions that bash and zsh share, without a terminal. completion.slow.ts presses real keys. */
 function offersIn(shell, cli, typed) {
   const source = cli.completion(shell).replace(/^(complete|compdef|if \(\(\$\+comp).*/gm, '');
   const calls = typed.map(
@@ -49,12 +49,12 @@ describe('completions and the parser, over generated tables', () => {
         const cli = defineOptions(table);
         const parse = (args) => cli.parse({ args, env: {} }) as any;
         // Which operand a word is depends on how many follow, so only the last one's value counts.
-        const faults = (args) =>
+        const errorsOf = (args) =>
           parse(args).errors.filter(
             ({ kind, message }) => !UNFINISHED.test(kind) && !/invalid operand/.test(message),
           );
         const starts = [[], ...lines(25, SEED + nth, 2)].filter(
-          (args) => faults(args).length === 0,
+          (args) => errorsOf(args).length === 0,
         );
         const typed = starts.flatMap((args) => CURRENT.map((current) => [...args, current]));
         offersFor(cli, typed).forEach((offers, index) => {
@@ -63,8 +63,9 @@ describe('completions and the parser, over generated tables', () => {
           const specsOf = (level) => (level.name ? table.commands[level.name] : table);
           for (const offer of offers) {
             offered++;
-            expect(faults([...before, offer]), `${offer} ${context}`).to.deep.equal([]);
-            const [was, now] = [parse(before), parse([...before, offer])];
+            expect(errorsOf([...before, offer]), `${offer} ${context}`).to.deep.equal([]);
+            const was = parse(before);
+            const now = parse([...before, offer]);
             const isRefused = now.errors.some(({ message }) =>
               message.includes(`operand '${offer}'`),
             );

@@ -29,12 +29,10 @@ describe('a tool with commands', () => {
     ['biuld', 'build'],
     ['rnu', 'run'],
   ]) {
-    it(`takes ${word} for ${meant}, though it has a default command`, () => {
+    it(`suggests ${meant} for ${word}, even if it has a default command`, () => {
       const expected = `t: unknown command '${word}'\nDid you mean '${meant}'?\nTry 't --help' for more information.\n[2]`;
-      expect([plain, withDefault].map((cli) => printedBy(cli, word))).to.deep.equal([
-        expected,
-        expected,
-      ]);
+      expect(printedBy(plain, word), 'without a default command').to.equal(expected);
+      expect(printedBy(withDefault, word), 'with a default command').to.equal(expected);
     });
   }
 
@@ -49,10 +47,8 @@ describe('a tool with commands', () => {
       for (const cli of [plain, withDefault]) {
         const page = printedBy(cli, same);
         expect(page).to.match(/^usage: t .*\[0\]$/s);
-        expect([printedBy(cli, line), `${cli.help({ command, width: 80 })}[0]`]).to.deep.equal([
-          page,
-          page,
-        ]);
+        expect(printedBy(cli, line), 'main()').to.equal(page);
+        expect(`${cli.help({ command, width: 80 })}[0]`, 'help()').to.equal(page);
       }
     });
   }
@@ -69,22 +65,23 @@ describe('a tool with commands', () => {
 
   it('leaves the word help to a command of that name, or to an operand', () => {
     const parse = (more) => defineOptions({ ...table, ...more }).parse({ args: ['help'] }) as any;
-    const results = [
-      parse({ commands: { help: {} } }),
-      parse({ defaultCommand: 'build' }),
-      parse({ defaultCommand: null, operands: [{ name: 'word' }] }),
-    ];
-    expect(results.map(({ options, errors }) => [options.help.given, errors])).to.deep.equal(
-      Array(3).fill([false, []]),
-    );
-    expect([
-      results[0].command.name,
-      results[1].command.operands,
-      results[2].operands,
-    ]).to.deep.equal(['help', ['help'], ['help']]);
+    const results = {
+      command: parse({ commands: { help: {} } }),
+      defaultOperand: parse({ defaultCommand: 'build' }),
+      ownOperand: parse({ defaultCommand: null, operands: [{ name: 'word' }] }),
+    };
+    for (const [label, { options, errors }] of Object.entries(results)) {
+      expect({ help: options.help.given, errors }, label).to.deep.equal({
+        help: false,
+        errors: [],
+      });
+    }
+    expect(results.command.command).to.include({ name: 'help' });
+    expect(results.defaultOperand.command).to.deep.include({ operands: ['help'] });
+    expect(results.ownOperand).to.deep.include({ operands: ['help'] });
   });
 
-  it("shows the default command's options, but for those that it has itself", () => {
+  it("shows the default command's options, except those that the program also has", () => {
     expect(withDefault.help({ width: 80 })).to.match(
       /\nOptions of list, the default command:\n {2}-l, --long +show sizes\n$/,
     );

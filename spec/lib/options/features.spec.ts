@@ -29,10 +29,9 @@ describe('a wrapper', () => {
 
   it('has no separator without a -- that ends the options', () => {
     const options = { key: { value: 'k' } };
-    const separators = ['a', '--key -- a', '-- a --'].map(
-      (line) => parse({ operands: REST, options }, line).separator,
-    );
-    expect(separators).to.deep.equal([null, null, 0]);
+    for (const [line, separator] of Object.entries({ a: null, '--key -- a': null, '-- a --': 0 })) {
+      expect(parse({ operands: REST, options }, line), line).to.include({ separator });
+    }
     expect(
       parse({ commands: { run: { operands: REST } } }, 'run a -- b').command.separator,
     ).to.equal(1);
@@ -44,14 +43,19 @@ describe('multiple', () => {
     tag: { value: 't', multiple: true, env: 'TAG' },
     size: { value: 'n', type: 'integer', multiple: true, default: [1] },
   };
-  const values = (line, env?) =>
-    ['tag', 'size'].map((key) => parse({ options }, line, env).options[key].value);
+  const values = (line, env?) => {
+    const { tag, size } = parse({ options }, line, env).options;
+    return { tag: tag.value, size: size.value };
+  };
 
   it("gives every value, else the variable's, else the default, else none", () => {
-    expect(values('--tag a --size 2 --tag b', { TAG: 'c' })).to.deep.equal([['a', 'b'], [2]]);
-    expect(values('', { TAG: 'c' })).to.deep.equal([['c'], [1]]);
-    values('')[1].push(9);
-    expect(values('')).to.deep.equal([[], [1]]);
+    expect(values('--tag a --size 2 --tag b', { TAG: 'c' })).to.deep.equal({
+      tag: ['a', 'b'],
+      size: [2],
+    });
+    expect(values('', { TAG: 'c' })).to.deep.equal({ tag: ['c'], size: [1] });
+    values('').size.push(9);
+    expect(values('')).to.deep.equal({ tag: [], size: [1] });
   });
 });
 
@@ -78,6 +82,24 @@ describe('typed operands', () => {
   });
 });
 
+describe('an invalid choice', () => {
+  const options = { shell: { value: 'name', choices: ['bash', 'zsh', 'fish'] } };
+
+  it('does not repeat the whole list of choices as suggestions', () => {
+    expect(printed({ options }, '--shell=tcsh')).to.equal(
+      "tool: invalid argument 'tcsh' for '--shell': must be one of 'bash', 'zsh', 'fish'\n" +
+        "Try 'tool --help' for more information.\n",
+    );
+  });
+
+  it('suggests the closest choices if they are fewer', () => {
+    expect(parse({ options }, '--shell=fash').errors[0].suggestions).to.deep.equal([
+      'bash',
+      'fish',
+    ]);
+  });
+});
+
 describe('commands', () => {
   const table = {
     options: { verbose: { short: 'v' }, portal: {} },
@@ -99,12 +121,10 @@ describe('commands', () => {
   ] as const) {
     it(`reads '${line}' as ${name}`, () => {
       const { command, errors, options } = parse(table, line);
-      expect([errors, options.verbose.count]).to.deep.equal([[], Number(line.startsWith('-v'))]);
-      expect([command.name, command.operands, command.options.port?.value]).to.deep.equal([
-        name,
-        operands,
-        port,
-      ]);
+      expect(errors).to.deep.equal([]);
+      expect(options.verbose.count, 'verbose').to.equal(Number(line.startsWith('-v')));
+      expect(command).to.deep.include({ name, operands });
+      expect(command.options.port?.value, 'port').to.equal(port);
     });
   }
 
@@ -129,7 +149,7 @@ describe('commands', () => {
       commands: { push: { options: { host } } },
     };
     expect(messages(hiding, 'push --host x')).to.deep.equal([
-      "tool push: missing option '--host' before 'push', which has a '--host' of its own",
+      "tool push: missing option '--host' before 'push', which has its own '--host'",
     ]);
   });
 });
@@ -157,7 +177,7 @@ describe('help', () => {
     ]);
   });
 
-  it('is advised by its own name', () => {
+  it('is named correctly in a usage error after it is renamed', () => {
     expect(printed({ options: { help: { long: 'usage' } } }, '-z')).to.include(
       "Try 'tool --usage'",
     );
@@ -178,9 +198,9 @@ describe('a variable', () => {
       key: { value: 'k', env: 'K', required: true },
     };
     const result = parse({ options }, '', { J: '', K: '' });
-    expect([result.options.jobs.value, result.errors.map(({ message }) => message)]).to.deep.equal([
-      2,
-      ["tool: missing option '--key' (or K)"],
+    expect(result.options.jobs).to.include({ value: 2 });
+    expect(result.errors.map(({ message }) => message)).to.deep.equal([
+      "tool: missing option '--key' (or K)",
     ]);
   });
 
@@ -198,7 +218,8 @@ describe('a variable', () => {
     ]) {
       const options = { quiet: { env: 'Q', conflicts: quiet }, verbose: { conflicts: verbose } };
       const result = parse({ options }, '--verbose', { Q: '1' });
-      expect([result.errors, result.options.quiet.value]).to.deep.equal([[], undefined]);
+      expect(result.errors).to.deep.equal([]);
+      expect(result.options.quiet).to.include({ value: undefined });
     }
   });
 
@@ -220,8 +241,8 @@ describe('a table', () => {
       { commands: { a: { commands: { b: {} }, defaultCommand: 'c' } } },
       "commands.a.defaultCommand is 'c'",
     ],
-    [{ defaultCommand: null }, "defaultCommand needs 'commands'"],
-    [{ hidden: true }, 'hidden is only for a command'],
+    [{ defaultCommand: null }, "defaultCommand requires 'commands'"],
+    [{ hidden: true }, 'hidden is allowed only in a command'],
     [{ options: { all: { multiple: true } } }, "options.all has 'multiple' but no 'value'"],
     [
       { options: { all: { value: 'v', multiple: true, default: 'x' } } },
@@ -233,7 +254,7 @@ describe('a table', () => {
     ],
     [{ usage: 'long' }, 'table.usage must be one of full, short'],
   ] as const) {
-    it(`is refused: ${message}`, () => expect(() => define(table)).to.throw(TypeError, message));
+    it(`is rejected: ${message}`, () => expect(() => define(table)).to.throw(TypeError, message));
   }
 
   it('takes undefined for no input, and for its version', () => {

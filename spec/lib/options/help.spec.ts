@@ -125,7 +125,7 @@ describe('formatColumns', () => {
     }
   });
 
-  it('refuses a width that is none', () => {
+  it('rejects a width that is not a number', () => {
     expect(() => formatColumns('', { width: NaN })).to.throw(TypeError, 'width must');
   });
 

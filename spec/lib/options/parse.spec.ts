@@ -50,19 +50,18 @@ describe('parsing with an option table', () => {
     expect(sequence.map(({ key }) => key).join(' ')).to.equal(
       'verbose output output verbose output',
     );
-    expect([operands, errors]).to.deep.equal([['x', 'y'], []]);
+    expect({ operands, errors }).to.deep.equal({ operands: ['x', 'y'], errors: [] });
   });
 
   it('lets the last of an enable/disable pair win', () => {
-    const values = ['', '--dry-run --no-dry-run -ql', '--no-dry --dry -l --quiet'].map((line) => {
+    for (const [line, expected] of Object.entries({
+      '': { dryRun: undefined, loud: undefined },
+      '--dry-run --no-dry-run -ql': { dryRun: false, loud: true },
+      '--no-dry --dry -l --quiet': { dryRun: true, loud: false },
+    })) {
       const { dryRun, loud } = parse(line).options;
-      return [dryRun.value, loud.value];
-    });
-    expect(values).to.deep.equal([
-      [undefined, undefined],
-      [false, true],
-      [true, false],
-    ]);
+      expect({ dryRun: dryRun.value, loud: loud.value }, line).to.deep.equal(expected);
+    }
   });
 
   it('tells an empty value from an absent one', () => {
@@ -109,10 +108,11 @@ describe('parsing with an option table', () => {
   });
 
   it('abbreviates always, never or from a length', () => {
-    const accepted = [true, false, 4].map(
-      (abbreviations) => parse('--ver --verb --verbose', { abbreviations }).options.verbose.count,
+    const accepted = (abbreviations) =>
+      parse('--ver --verb --verbose', { abbreviations }).options.verbose.count;
+    expect({ always: accepted(true), never: accepted(false), fromFour: accepted(4) }).to.deep.equal(
+      { always: 3, never: 1, fromFour: 2 },
     );
-    expect(accepted).to.deep.equal([3, 1, 2]);
   });
 
   it('reads several vectors in turn, and changes none', () => {
@@ -122,11 +122,11 @@ describe('parsing with an option table', () => {
       Object.freeze(words('y -o real')),
     ];
     const { options, operands } = define(tableWith({})).parse(...vectors);
-    expect([options.output.first.value, options.output.value, operands]).to.deep.equal([
-      'default',
-      'real',
-      ['x', '-v', 'y'],
-    ]);
+    expect({
+      first: options.output.first.value,
+      last: options.output.value,
+      operands,
+    }).to.deep.equal({ first: 'default', last: 'real', operands: ['x', '-v', 'y'] });
   });
 
   it("refuses a vector that lacks the program's name, rather than lose its first option", () => {
@@ -197,17 +197,11 @@ describe('parsing with an option table', () => {
     const copy = [{ name: 'source', repeated: true }, { name: 'target' }];
     const link = [{ name: 'target' }, { name: 'link', optional: true }];
     const problems = (line, operands) => messages(parse(line, { operands })).join();
-    expect(['', 'a', 'a b', 'a b c'].map((line) => problems(line, copy))).to.deep.equal([
-      'tool: missing operand <source>',
-      'tool: missing operand <target>',
-      '',
-      '',
-    ]);
-    expect(['a', 'a b', 'a b c'].map((line) => problems(line, link))).to.deep.equal([
-      '',
-      '',
-      "tool: extra operand 'c'",
-    ]);
+    expect(problems('', copy)).to.equal('tool: missing operand <source>');
+    expect(problems('a', copy)).to.equal('tool: missing operand <target>');
+    for (const line of ['a b', 'a b c']) expect(problems(line, copy), line).to.equal('');
+    for (const line of ['a', 'a b']) expect(problems(line, link), line).to.equal('');
+    expect(problems('a b c', link)).to.equal("tool: extra operand 'c'");
     expect(problems('a', undefined)).to.equal("tool: extra operand 'a'");
   });
 
@@ -218,8 +212,8 @@ describe('parsing with an option table', () => {
       'table.order must be one of gnu, posix': { order: 'bsd' },
       'table.abbreviations must': { abbreviations: 0 },
       'options.x must be an object': option(null),
-      'options.x.hlep is not one of': option({ hlep: '' }),
-      'options.x.disable.value is not one of': option({ disable: { value: 'v' } }),
+      'options.x.hlep is not a known property': option({ hlep: '' }),
+      'options.x.disable.value is not a known property': option({ disable: { value: 'v' } }),
       'options.x.choices must': option({ value: 'v', choices: [] }),
       'options.a and options.b both have -x': { options: { a: { short: 'x' }, b: { short: 'x' } } },
       'options.a and options.noA both have --no-a': { options: { a: { disable: true }, noA: {} } },
@@ -230,9 +224,9 @@ describe('parsing with an option table', () => {
         long: false,
         disable: true,
       }),
-      "options.x cannot have 'xy' for a letter": option({ short: 'xy' }),
-      "options.x cannot have ':' for a letter": option({ short: ':' }),
-      "options.x cannot have 'a=b' for a long name": option({ long: 'a=b' }),
+      "options.x has the short name 'xy'": option({ short: 'xy' }),
+      "options.x has the short name ':'": option({ short: ':' }),
+      "options.x has the long name 'a=b'": option({ long: 'a=b' }),
       "options.x has 'choices' but no 'value'": option({ choices: ['a'] }),
       "options.x has both 'type' and 'choices'": option({
         value: 'v',
@@ -240,19 +234,21 @@ describe('parsing with an option table', () => {
         choices: ['1'],
       }),
       'options.x is a list': option({ value: 'v', list: true, choices: ['a,b'] }),
-      "options.x has a 'value', so": option({ value: 'v', disable: true }),
-      "options.help cannot have a 'value'": { options: { help: { value: 'topic' } } },
-      'options.x has -1, a name that cmdline-3': option(
+      "options.x has both 'value' and 'disable'": option({ value: 'v', disable: true }),
+      "options.help is built in, so it cannot have a 'value'": {
+        options: { help: { value: 'topic' } },
+      },
+      "options.x has -1, which 'strictNames'": option(
         { short: '1', long: 'one' },
         { strictNames: true },
       ),
-      'options.x has --Big, a name that cmdline-3': option({ long: 'Big' }, { strictNames: true }),
+      "options.x has --Big, which 'strictNames'": option({ long: 'Big' }, { strictNames: true }),
       "options.x has a 'default' that is not one of its choices": option({
         value: 'v',
         choices: ['a'],
         default: 'b',
       }),
-      "options.x has a 'default' that is not a value": option({
+      "options.x has a 'default' that is not a valid value": option({
         value: 'v',
         type: 'integer',
         default: '5',
@@ -268,8 +264,8 @@ describe('parsing with an option table', () => {
         required: true,
         default: 'b',
       }),
-      "options.x names 'y', which is not": option({ conflicts: ['y'] }),
-      "options.x names 'x', which is not": option({ requires: ['x'] }),
+      "options.x refers to 'y', which is not": option({ conflicts: ['y'] }),
+      "options.x refers to 'x', which is not": option({ requires: ['x'] }),
       "options.a both requires 'b' and conflicts": {
         options: { a: { requires: ['b'] }, b: { conflicts: ['a'] } },
       },
@@ -282,13 +278,13 @@ describe('parsing with an option table', () => {
         { negativeNumbers: true },
       ),
       "table has both 'commands' and 'operands'": { commands: { go: {} } },
-      'commands.-x cannot be typed': { operands: [], commands: { '-x': {} } },
+      'commands.-x has an invalid name': { operands: [], commands: { '-x': {} } },
       'commands.a.commands.b.options.x.hlep is not': {
         operands: [],
         commands: { a: { commands: { b: option({ hlep: '' }) } } },
       },
       'operands[0].name must': { operands: [{}] },
-      'operands[1] (a) repeats': { operands: [{ name: 'a' }, { name: 'a' }] },
+      'operands[1] (a) has the same name': { operands: [{ name: 'a' }, { name: 'a' }] },
       'operands[1] (b) follows a repeated': {
         operands: [
           { name: 'a', repeated: true },
@@ -316,7 +312,10 @@ describe('parsing with an option table', () => {
     it('prints help or the version, and exits 0', () => {
       expect(count('--vers')).to.deep.equal({ status: 0, stdout: 'count 1.0.0\n', stderr: '' });
       const { status, stdout } = count('-h');
-      expect([status, stdout.slice(0, 17)]).to.deep.equal([0, 'usage: count [-h]']);
+      expect({ status, start: stdout.slice(0, 17) }).to.deep.equal({
+        status: 0,
+        start: 'usage: count [-h]',
+      });
     });
 
     it('prints the GNU message, and exits 2', () => {

@@ -5,7 +5,7 @@ const define = defineOptions as any;
 const argsOf = (line) => line.split(' ').filter(Boolean);
 const messages = ({ errors }) => errors.map(({ kind, message }) => `${kind} ${message}`);
 
-/** Runs `main`, then `andThen`, and gives what they printed and the status. */
+/** Runs `main` and then `andThen`. Returns what they printed, and the exit status. */
 function outputOf(cli, line, andThen = () => {}) {
   const output: any = { stdout: '', stderr: '' };
   cli.main({
@@ -31,28 +31,33 @@ describe('where an option gets its value', () => {
   const parse = (line, env = {}) => cli.parse({ args: argsOf(line), env });
 
   it('is the command line, then the variable, then the default', () => {
-    const ports = [parse('-p1', { PORT: 'x' }), parse('', { PORT: '2' }), parse('')];
-    expect(
-      ports.map(({ options: { port }, errors }) => [port.value, port.given, errors]),
-    ).to.deep.equal([
-      [1, true, []],
-      [2, false, []],
-      [80, false, []],
-    ]);
+    const port = ({ options: { port }, errors }) => ({
+      value: port.value,
+      given: port.given,
+      errors,
+    });
+    expect(port(parse('-p1', { PORT: 'x' }))).to.deep.equal({ value: 1, given: true, errors: [] });
+    expect(port(parse('', { PORT: '2' }))).to.deep.equal({ value: 2, given: false, errors: [] });
+    expect(port(parse(''))).to.deep.equal({ value: 80, given: false, errors: [] });
   });
 
   it('names the variable that has a bad value', () => {
     expect(messages(parse('', { PORT: '8o', COLOR: 'red' }))).to.deep.equal([
       'invalid-value tool: invalid value in PORT: not an integer',
-      'invalid-value tool: invalid value in COLOR: must be 1, true, yes or on, or else 0, false, no or off',
+      'invalid-value tool: invalid value in COLOR: must be one of 1, true, yes, on, 0, false, no, off',
     ]);
   });
 
   it("reads a flag's variable as a boolean", () => {
-    const values = ['1', 'Yes', '0', 'off', ''].map(
-      (COLOR) => parse('', { COLOR }).options.color.value,
-    );
-    expect(values).to.deep.equal([true, true, false, false, false]);
+    for (const [COLOR, value] of Object.entries({
+      1: true,
+      Yes: true,
+      0: false,
+      off: false,
+      '': false,
+    })) {
+      expect(parse('', { COLOR }).options.color, `COLOR=${COLOR}`).to.include({ value });
+    }
   });
 
   it('gives each parse a list of its own', () => {
@@ -61,7 +66,10 @@ describe('where an option gets its value', () => {
   });
 
   it('refuses a misspelt member of the call', () => {
-    expect(() => cli.parse({ argv: [] })).to.throw(TypeError, 'input.argv is not one of args, env');
+    expect(() => cli.parse({ argv: [] })).to.throw(
+      TypeError,
+      'input.argv is not a known property; expected one of args, env',
+    );
     expect(() => cli.main({ stdout: process.stdout })).to.throw(
       TypeError,
       'input.stdout must be a function',
@@ -122,22 +130,23 @@ describe('commands', () => {
 
   it('nest, and take outer options after them', () => {
     const { options, operands, command, errors } = parse('-v remote -v add origin -fv');
-    expect([options.verbose.count, operands, errors]).to.deep.equal([3, [], []]);
+    expect({ verbose: options.verbose.count, operands, errors }).to.deep.equal({
+      verbose: 3,
+      operands: [],
+      errors: [],
+    });
     expect(command).to.have.keys('name', 'options', 'operands', 'named', 'separator', 'command');
-    expect([command.name, command.command.name, command.command.operands]).to.deep.equal([
-      'remote',
-      'add',
-      ['origin'],
-    ]);
+    expect(command).to.include({ name: 'remote' });
+    expect(command.command).to.deep.include({ name: 'add', operands: ['origin'] });
     expect(command.command.options.fetch.given).to.equal(true);
   });
 
   it("give a letter to the inner option, and leave the outer one's other names", () => {
     const { options, command } = parse('-C a commit -C b --dir c');
-    expect([options.dir.all.map(({ value }) => value), command.options.reuse.value]).to.deep.equal([
-      ['a', 'c'],
-      'b',
-    ]);
+    expect({
+      dir: options.dir.all.map(({ value }) => value),
+      reuse: command.options.reuse.value,
+    }).to.deep.equal({ dir: ['a', 'c'], reuse: 'b' });
   });
 
   it('may follow --, after which nothing is an option', () => {
@@ -169,7 +178,7 @@ describe('commands', () => {
       'remote add —fetch x',
       'vcs remote add',
       "extra operand 'x'",
-      "'—fetch' starts with a dash pasted from a document; type '-' or '--' in its place.",
+      "'—fetch' starts with a typographic dash; replace it with '-' or '--'.",
     ],
     [
       'remote add -12',
@@ -216,23 +225,24 @@ describe('words that are not for this program', () => {
 
   it('are operands if they are negative numbers, on request', () => {
     const { operands, options, errors } = parse('-5 -v -0.1 -o -2 -1e3', { negativeNumbers: true });
-    expect([operands, options.output.value, errors]).to.deep.equal([
-      ['-5', '-0.1', '-1e3'],
-      '-2',
-      [],
-    ]);
+    expect({ operands, output: options.output.value, errors }).to.deep.equal({
+      operands: ['-5', '-0.1', '-1e3'],
+      output: '-2',
+      errors: [],
+    });
   });
 
   it('are forwarded whole, where collecting finds letters in them', () => {
-    const [forwarded, collected] = ['forward', 'collect'].map((unknown) =>
-      parse('a -Xoptimize --no=1 -vy b', { unknown }),
-    );
-    expect([forwarded.unknown, forwarded.operands, forwarded.options.output.given]).to.deep.equal([
-      ['-Xoptimize', '--no=1', '-y'],
-      ['a', 'b'],
-      false,
-    ]);
-    expect([collected.unknown[0], collected.options.output.value]).to.deep.equal(['-X', 'ptimize']);
+    const line = 'a -Xoptimize --no=1 -vy b';
+    const forwarded = parse(line, { unknown: 'forward' });
+    expect(forwarded).to.deep.include({
+      unknown: ['-Xoptimize', '--no=1', '-y'],
+      operands: ['a', 'b'],
+    });
+    expect(forwarded.options.output).to.include({ given: false });
+    const collected = parse(line, { unknown: 'collect' });
+    expect(collected.unknown[0]).to.equal('-X');
+    expect(collected.options.output).to.include({ value: 'ptimize' });
   });
 
   it('begin at the first operand under POSIXLY_CORRECT', () => {
