@@ -6,7 +6,9 @@ import { packageFile } from '../../lib/host/package-files';
 import { SYSTEM_SHELL, runCases, runOurs } from './check';
 import type { Check, Outcome } from './check';
 
-const NO_SHELL: Outcome = { status: 'skipped', summary: `there is no ${SYSTEM_SHELL}` };
+/** Windows ignores a #! line, even if a file of that name exists. */
+const CAN_RUN_SCRIPTS = process.platform !== 'win32' && existsSync(SYSTEM_SHELL);
+const NO_SHELL: Outcome = { status: 'skipped', summary: `this system cannot run ${SYSTEM_SHELL}` };
 
 /** The empty PATH ensures that only the embedded function can answer. */
 const SCRIPT = `#!${SYSTEM_SHELL}\n# A test script.\n\nPATH=/nonexistent\ngetopt "$@"\n`;
@@ -25,7 +27,7 @@ function embed(path: string): void {
 }
 
 function checkCommandInShell(): Outcome {
-  if (!existsSync(SYSTEM_SHELL)) return NO_SHELL;
+  if (!CAN_RUN_SCRIPTS) return NO_SHELL;
   return runCases([`--getopt=${packageFile('bin/getopt')}`]);
 }
 
@@ -36,7 +38,7 @@ function checkCommandInNode(): Outcome {
 }
 
 function checkEmbeddedScript(directory: string): Outcome {
-  if (!existsSync(SYSTEM_SHELL)) return NO_SHELL;
+  if (!CAN_RUN_SCRIPTS) return NO_SHELL;
   const path = join(directory, 'script');
   createScript(path, 0o755);
   embed(path);
