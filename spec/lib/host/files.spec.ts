@@ -88,9 +88,14 @@ describe("writing a user's file", () => {
     });
   }
 
-  it('does not disturb a writer that has the same process id and directory', () => {
+  it('does not disturb a writer that has the same process id and directory', function () {
+    needs(this, 'GNU cp');
     const path = fileWith(OLD);
-    const { stderr } = writeAfter(whileWriting("files.writeWhole(path + '.2', 'other')"), path);
+    const writeAnotherBeforeRenaming = `const rename = fs.renameSync;
+      fs.renameSync = (...args) => {
+        fs.renameSync = rename; files.writeWhole(path + '.2', 'other'); rename(...args);
+      }`;
+    const { stderr } = writeAfter(writeAnotherBeforeRenaming, path);
     expect({ stderr, first: read(path), second: read(`${path}.2`) }).to.deep.equal({
       stderr: '',
       first: 'new',
