@@ -1,5 +1,6 @@
 // What a command prints, for the few commands whose output the checks follow.
 import { posix } from 'node:path';
+import { flagsOf } from './invocation';
 import type { Invocation } from './invocation';
 import {
   GETOPT_HELP,
@@ -13,7 +14,7 @@ import {
   isOwnFile,
 } from './placeholders';
 
-const SILENT = /^(|\[|:|cd|exit|export|false|hash|local|popd|pushd|return|shift|test|true|unset)$/;
+const SILENT = /^(\[|:|cd|exit|export|false|hash|local|popd|pushd|return|shift|test|true|unset)$/;
 
 export function directoryOf(path: string): string {
   if (isOwnFile(path)) return OWN_DIRECTORY;
@@ -31,12 +32,22 @@ export const namesFunction = (name: string): boolean => name === 'getopt' || nam
  * Classifies a command that looks up another command by name. A `shell` lookup finds functions,
  * and a `path` lookup finds only files.
  */
-export function lookupKindOf({ program, args }: Invocation): 'shell' | 'path' | undefined {
-  const flags = args.flatMap(({ value }) => (value.startsWith('-') ? value : [])).join('');
-  if (program === 'which' || program === 'whereis') return 'path';
-  if (program === 'type') return flags.includes('P') ? 'path' : 'shell';
-  if (program === 'whence') return flags.includes('p') ? 'path' : 'shell';
-  return program === 'hash' || (program === 'command' && /v/i.test(flags)) ? 'shell' : undefined;
+export function lookupKindOf(invocation: Invocation): 'shell' | 'path' | undefined {
+  switch (invocation.program) {
+    case 'which':
+    case 'whereis':
+      return 'path';
+    case 'type':
+      return flagsOf(invocation).includes('P') ? 'path' : 'shell';
+    case 'whence':
+      return flagsOf(invocation).includes('p') ? 'path' : 'shell';
+    case 'command':
+      return /v/i.test(flagsOf(invocation)) ? 'shell' : undefined;
+    case 'hash':
+      return 'shell';
+    default:
+      return undefined;
+  }
 }
 
 /** Returns the placeholder for the text that a `--version` or `--help` call of getopt prints. */
@@ -45,6 +56,17 @@ export function probeOutputOf({ name, args }: Invocation): string | undefined {
   const flag = args.at(0)?.value ?? '';
   if (/^(-V|--v\w*)$/.test(flag)) return GETOPT_VERSION;
   return /^(-h|--h\w*)$/.test(flag) ? GETOPT_HELP : undefined;
+}
+
+/** Whether a program prints line numbers, offsets or sizes that it finds in its input. */
+function printsPositions(invocation: Invocation): boolean {
+  const { program, args } = invocation;
+  const hasArgumentLike = (pattern: RegExp): boolean =>
+    args.some(({ value }) => pattern.test(value));
+  if (program.endsWith('grep')) return hasArgumentLike(/^-(\w*[bn]|-line-number|-byte-offset)/);
+  if (program.endsWith('awk')) return hasArgumentLike(/print.*NR/s);
+  if (program.endsWith('sed')) return hasArgumentLike(/[/${;]\s*=\s*($|[;}])/);
+  return program === 'wc' || program === 'stat';
 }
 
 /** Returns the possible outputs of a program. `inputs` are the files redirected to its input. */
@@ -73,7 +95,6 @@ export function outputOfProgram(invocation: Invocation, inputs: readonly string[
     return [...operands[1].values];
   }
   const values = [...inputs, ...args.flatMap((each) => each.values)];
-  if (/^(echo|printf|getopt)$/.test(program)) return [UNKNOWN];
-  if (values.includes(MEASURED)) return [MEASURED];
-  return values.some(isOwnFile) && program !== 'expr' ? [MEASURED] : [UNKNOWN];
+  if (program === 'expr' && values.includes(MEASURED)) return [MEASURED];
+  return values.some(isOwnFile) && printsPositions(invocation) ? [MEASURED] : [UNKNOWN];
 }

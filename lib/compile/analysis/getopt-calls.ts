@@ -1,6 +1,6 @@
 // Finds the calls of getopt, and classifies them.
 import type { Command } from 'unbash';
-import { enclosingFunction } from '../syntax/syntax-tree';
+import { enclosingFunction, parentOf } from '../syntax/syntax-tree';
 import type { Analysis } from './analyze';
 import { namesFunction } from './command-output';
 import type { FileSet } from './file-set';
@@ -31,17 +31,32 @@ const RUNS_CODE = /^(ssh|su|runuser|watch|parallel)$/;
 
 export const firstFieldOf = (value: string): string => /\S+/.exec(value)?.[0] ?? '';
 
+/** Returns the literal input of a command, also in `cat <<EOF | sh` and `echo code | sh`. */
+function inputTextOf(command: Command): string[] {
+  const pipeline = parentOf(command);
+  const first =
+    pipeline?.type === 'Pipeline' && pipeline.commands[1] === command
+      ? pipeline.commands[0]
+      : undefined;
+  const producer = first?.type === 'Command' ? first : undefined;
+  const documents = [...command.redirects, ...(producer?.redirects ?? [])].flatMap((each) => {
+    if (each.type === 'HereString') return each.target?.value ?? [];
+    return each.type === 'HereDoc' ? each.body.text : [];
+  });
+  const echoed = /^(echo|printf)$/.test(producer?.name?.value ?? '') ? producer!.args : [];
+  return [...documents, ...echoed.flatMap((word) => (word.type === 'Word' ? word.value : []))];
+}
+
 /** Returns the shell code that a command passes to another shell, as an argument or as input. */
 export function childShellCodeOf({ command, program, args }: Invocation): string[] {
   const isRemote = RUNS_CODE.test(program);
   const shell = args.findIndex(({ value }) => BOURNE_SHELL.test(value.replace(/.*\//, '')));
   const hasCode = args.slice(shell + 1).some(({ value }) => /^-\w*c$/.test(value));
   if (!isRemote && !BOURNE_SHELL.test(program) && !(shell !== -1 && hasCode)) return [];
-  const input = command.redirects.flatMap((each) => {
-    if (each.type === 'HereString') return each.target?.value ?? [];
-    return each.type === 'HereDoc' ? each.body.text : [];
-  });
-  return [...(isRemote || hasCode ? args.flatMap(({ values }) => values) : []), ...input];
+  return [
+    ...(isRemote || hasCode ? args.flatMap(({ values }) => values) : []),
+    ...inputTextOf(command),
+  ];
 }
 
 function formOf(name: Argument, args: readonly Argument[]): GetoptCall['form'] {

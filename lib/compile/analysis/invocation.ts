@@ -1,5 +1,5 @@
 // Works out which program a command runs, looking past launchers such as `env` and `sudo`.
-import { posix } from 'node:path';
+
 import type { Command, CommandArgument } from 'unbash';
 import { UNKNOWN } from './placeholders';
 
@@ -59,10 +59,20 @@ const LAUNCHERS = new Map<string, LauncherSyntax>(
 export const BOURNE_SHELL =
   /^(r?(ba|k|z)|a|da|mk|lk|pdk|ok|lok|po|ya|hu|o|j|bo)?sh([\d.-]*|-static)(\.exe)?$/;
 
+/** A variable such as `$READLINK` or `$as_echo` is taken for the program that it is named after. */
+const VARIABLE_FOR_PROGRAM = /^"?\$\{?(?:\w*_)?(echo|basename|dirname|readlink|realpath)\}?"?$/i;
+
 export const isLauncher = (program: string): boolean => LAUNCHERS.has(program);
 
 export const isPrinting = ({ program }: Invocation): boolean =>
   /^(echo|printf|print|logger|gettext|eval_gettext|:)$/.test(program);
+
+export const hasArgument = ({ args }: Invocation, value: string): boolean =>
+  args.some(({ values }) => values.includes(value));
+
+/** Joins the arguments that start with a dash, so that they can be searched for an option letter. */
+export const flagsOf = ({ args }: Invocation): string =>
+  args.flatMap(({ value }) => (value.startsWith('-') ? value : [])).join('');
 
 /** Returns the one value other than the empty string, or UNKNOWN if there are several. */
 function onlyValue(values: readonly string[]): string {
@@ -79,7 +89,11 @@ function splitFields(node: CommandArgument, values: readonly string[]): Argument
 }
 
 export function programOf(name: Argument | undefined): string {
-  return onlyValue(name?.values.map((value) => posix.basename(value)) ?? []);
+  const program = onlyValue(
+    name?.values.map((value) => value.slice(value.lastIndexOf('/') + 1)) ?? [],
+  );
+  if (program !== UNKNOWN) return program;
+  return VARIABLE_FOR_PROGRAM.exec(name!.node.text)?.[1].toLowerCase() ?? UNKNOWN;
 }
 
 /** Returns the index of the word that `words[start]` launches, or undefined if it launches none. */

@@ -1,15 +1,14 @@
-// Limits the time spent on patterns taken from a script. A regular expression such as
+// Limits the time that synchronous work may take. A script's regular expression such as
 // `([a-z]+ ?)+:` can backtrack for years, and only the vm module can interrupt it.
 import { Script, createContext } from 'node:vm';
 import type { Context } from 'node:vm';
-
-const MILLISECONDS_PER_SCRIPT = 1000;
 
 const CALL_TASK = new Script('task()');
 let context: Context | undefined;
 
 export class TimeBudget {
-  private remaining = MILLISECONDS_PER_SCRIPT;
+  /** @param remaining The total time for all tasks, in milliseconds. */
+  constructor(private remaining: number) {}
 
   /** Returns the result of the task, or undefined if the budget ran out first. */
   run<Result>(task: () => Result): Result | undefined {

@@ -33,8 +33,14 @@ import type { Formula } from './variable-solver';
 
 const MAX_VALUE_LENGTH = 10_000;
 
+/** Bounds the memory for values, which can grow much faster than the script. */
+const MAX_TOTAL_LENGTH = 200e6;
+
 /** How ksh93 and zsh spell the path of the current file. */
 const CURRENT_FILE = /^\$\{(\.sh\.file|\(%\):-%[xN]|0:[aAP])\}$/;
+
+/** While the solver is running, an empty list means that a variable has no value yet. */
+const isPending = (values: readonly string[]): boolean => values.length === 0;
 
 function join(prefix: string, suffix: string): string {
   return prefix.length + suffix.length <= MAX_VALUE_LENGTH ? prefix + suffix : UNKNOWN;
@@ -55,6 +61,8 @@ export class WordValues {
   private readonly invocations = new Map<Command, Invocation>();
   /** The main script as a path from its own directory, as in `"$(dirname "$0")/tool.sh"`. */
   private readonly ownPathByName: string;
+
+  private totalLength = 0;
 
   constructor(private readonly files: FileSet) {
     this.ownPathByName = `${OWN_DIRECTORY}/${toByteString(basename(files.main.path))}`;
@@ -90,7 +98,7 @@ export class WordValues {
       case 'CommandExpansion':
         return node.script ? this.outputOfCode(node.script) : [UNKNOWN];
       case 'ArithmeticExpansion':
-        return [this.isMeasured(node) ? MEASURED : UNKNOWN];
+        return this.calculate(node);
       case 'Assignment':
         return [UNKNOWN];
       default:
@@ -102,6 +110,8 @@ export class WordValues {
     if (parts.length === 1) return this.evaluate(parts[0]);
     let values: readonly string[] = [''];
     for (const part of parts) values = combine(values, this.evaluate(part));
+    for (const { length } of values) this.totalLength += length;
+    if (this.totalLength > MAX_TOTAL_LENGTH) throw new RangeError('the values are too large');
     return values.map((value) => (value === this.ownPathByName ? OWN_PATH : value));
   }
 
@@ -166,17 +176,23 @@ export class WordValues {
     if (text.endsWith('##*/}')) return values.map(fileNameOf);
     if (/[^%]%\/\*\}$/.test(text)) return values.map(directoryOf);
     // Any other operation, such as ${0#./}, may or may not leave the value unchanged.
-    return [UNKNOWN, ...values.filter((value) => isTracked(value) && !isLiteral(value))].map(
-      (value) => (isOwnFile(value) && operation.operator.startsWith('%') ? OWN_NAME : value),
-    );
+    return values.flatMap((value) => {
+      if (value === MEASURED) return MEASURED;
+      if (isLiteral(value) || !isTracked(value)) return UNKNOWN;
+      return [UNKNOWN, isOwnFile(value) && operation.operator.startsWith('%') ? OWN_NAME : value];
+    });
   }
 
-  private isMeasured(arithmetic: WordPart): boolean {
-    const names = new Set(arithmetic.text.match(/[a-z_]\w*/gi));
-    return (
-      /\$\(.*\$0/s.test(arithmetic.text.slice('$('.length)) ||
-      [...names].some((name) => this.variable(arithmetic, name).includes(MEASURED))
-    );
+  /** All that matters about a calculation is whether it starts from a measured position. */
+  private calculate(arithmetic: WordPart): readonly string[] {
+    const names = [...new Set(arithmetic.text.match(/[a-z_]\w*/gi))];
+    const substitutions = nodesIn(arithmetic).filter((node) => node.type === 'Script');
+    const inputs = [
+      ...names.map((name) => this.variable(arithmetic, name)),
+      ...substitutions.slice(0, 1).map((code) => this.outputOfCode(code)),
+    ];
+    if (inputs.some(isPending)) return [];
+    return [inputs.some((values) => values.includes(MEASURED)) ? MEASURED : UNKNOWN];
   }
 
   /** Returns the possible outputs of a command substitution or of a function body. */
@@ -201,7 +217,9 @@ export class WordValues {
 
   private outputOf(producer: Command | Pipeline): readonly string[] {
     if (producer.type === 'Pipeline') {
-      const outputs = producer.commands.filter(isCommand).flatMap((stage) => this.outputOf(stage));
+      const stageOutputs = producer.commands.filter(isCommand).map((stage) => this.outputOf(stage));
+      if (stageOutputs.some(isPending)) return [];
+      const outputs = stageOutputs.flat();
       if (outputs.includes(MEASURED)) return [MEASURED];
       // $(echo "$0" | sed 's,.*/,,')
       return outputs.some(isOwnFile) ? [OWN_NAME, UNKNOWN] : [UNKNOWN];
@@ -217,11 +235,10 @@ export class WordValues {
         ),
       );
     }
-    // A name whose variables have no values yet says nothing about the output.
-    if (invocation.name?.values.length === 0) return [];
-    const inputs = inputFilesOf(producer.redirects).flatMap((word) => this.evaluate(word));
-    if (invocation.name === undefined && inputs.length > 0) return [UNKNOWN];
-    return outputOfProgram(invocation, inputs);
+    const inputs = inputFilesOf(producer.redirects).map((word) => this.evaluate(word));
+    if (invocation.name === undefined) return inputs.length > 0 ? [UNKNOWN] : [];
+    const words = [invocation.name, ...invocation.args].map(({ values }) => values);
+    return [...words, ...inputs].some(isPending) ? [] : outputOfProgram(invocation, inputs.flat());
   }
 }
 

@@ -2,6 +2,7 @@
 import { sourceCommandsIn } from '../analysis/analyze';
 import { lookupKindOf } from '../analysis/command-output';
 import type { GetoptCall } from '../analysis/getopt-calls';
+import { hasArgument } from '../analysis/invocation';
 import { enclosingFunction } from '../syntax/syntax-tree';
 import { findingAt } from './check-context';
 import type { Check } from './check-context';
@@ -39,8 +40,7 @@ function problemInCall(
 export const checkCallTargets: Check = (context) => {
   const isExported = exportsGetopt(context);
   const searches = context.invocations.filter(
-    (each) =>
-      lookupKindOf(each) === 'path' && each.args.some(({ values }) => values.includes('getopt')),
+    (each) => lookupKindOf(each) === 'path' && hasArgument(each, 'getopt'),
   );
   const paths = wordsOutsideMessages(context).filter(({ values }) =>
     values.some((value) => /^\S*\/getopt($|\s+-)/.test(value)),

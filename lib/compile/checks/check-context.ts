@@ -16,6 +16,7 @@ export interface CheckContext extends Analysis {
   readonly calls: readonly GetoptCall[];
   /** The names of the functions that call getopt, directly or through other functions. */
   readonly callers: ReadonlySet<string>;
+  /** For running the patterns and the sed and awk programs that the script contains. */
   readonly budget: TimeBudget;
 }
 
@@ -25,12 +26,21 @@ export interface Finding extends Problem {
 
 export type Check = (context: CheckContext) => Finding[];
 
+const PATTERN_MILLISECONDS = 1000;
+
 export function contextFor(analysis: Analysis, calls = findGetoptCalls(analysis)): CheckContext {
   const { files, values } = analysis;
   const nodes = ([] as SyntaxNode[]).concat(...files.all.map((file) => file.nodes));
   const invocations = nodes.filter(isCommand).map((command) => values.invocationOf(command));
   const callers = findGetoptCallers(calls, files);
-  return { ...analysis, nodes, invocations, calls, callers, budget: new TimeBudget() };
+  return {
+    ...analysis,
+    nodes,
+    invocations,
+    calls,
+    callers,
+    budget: new TimeBudget(PATTERN_MILLISECONDS),
+  };
 }
 
 /** Attaches a problem to a node. The result is empty if there is no problem. */

@@ -1,5 +1,6 @@
 // A function that is passed to another shell can call getopt there only if getopt is passed too.
 import { childShellCodeOf } from '../analysis/getopt-calls';
+import { flagsOf } from '../analysis/invocation';
 import type { Invocation } from '../analysis/invocation';
 import type { Check, CheckContext } from './check-context';
 import { excerpt } from './diagnostic';
@@ -10,9 +11,10 @@ interface PassedFunctions {
   readonly names: readonly string[];
 }
 
-export function functionsPassedBy({ program, args }: Invocation): PassedFunctions | undefined {
+export function functionsPassedBy(invocation: Invocation): PassedFunctions | undefined {
+  const { program, args } = invocation;
   if (!/^(export|declare|typeset)$/.test(program)) return undefined;
-  const flags = args.flatMap(({ value }) => (value.startsWith('-') ? value : [])).join('');
+  const flags = flagsOf(invocation);
   if (!flags.includes('f') || flags.includes('n')) return undefined;
   return {
     method: program === 'export' || flags.includes('x') ? 'export' : 'print',

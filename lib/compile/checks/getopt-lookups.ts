@@ -3,7 +3,7 @@
 import type { SyntaxNode } from 'unbash';
 import { lookupKindOf } from '../analysis/command-output';
 import { destinationOf } from '../analysis/data-flow';
-import { isPrinting } from '../analysis/invocation';
+import { flagsOf, hasArgument, isPrinting } from '../analysis/invocation';
 import type { Invocation } from '../analysis/invocation';
 import { GETOPT_LOOKUP } from '../analysis/placeholders';
 import { findingAt } from './check-context';
@@ -47,26 +47,27 @@ function problemInTest({ args }: Invocation): Problem | undefined {
   return problems.find(Boolean);
 }
 
-function problemInLookup({ command, program, args }: Invocation): Problem | undefined {
+function problemInLookup(invocation: Invocation): Problem | undefined {
+  const { command, program, args } = invocation;
   const name = args.find(({ values }) => values.includes('getopt'));
   if (name === undefined) return undefined;
   const { stages, end } = destinationOf(command);
   if (stages.length > 0) return MAY_NEED_PATH;
-  const flags = args.flatMap(({ value }) => (value.startsWith('-') ? value : [])).join('');
+  const flags = flagsOf(invocation);
   if (end !== 'captured' || program === 'whence' || flags.includes('v')) return undefined;
   // For a function, `type -p` prints nothing, and the other forms print a description.
   return flags.includes('p') && name.value === 'getopt' ? NEEDS_PATH : MAY_NEED_PATH;
 }
 
 function problemInCommand(invocation: Invocation, { files }: CheckContext): Problem | undefined {
-  const { launcher, name, program, args } = invocation;
+  const { launcher, name, program } = invocation;
   if (lookupKindOf(invocation) === 'shell') return problemInLookup(invocation);
   if (launcher !== undefined && containsLookup(name!.values)) return MAY_NEED_PATH;
   if (program === '[' || program === 'test') return problemInTest(invocation);
   if (isPrinting(invocation) && destinationOf(invocation.command).stages.length === 0)
     return undefined;
   if (program === 'eval' || files.definitionsOf(program).length > 0) return undefined;
-  return args.some(({ values }) => values.includes(GETOPT_LOOKUP)) ? MAY_NEED_PATH : undefined;
+  return hasArgument(invocation, GETOPT_LOOKUP) ? MAY_NEED_PATH : undefined;
 }
 
 function problemAt(node: SyntaxNode, context: CheckContext): Problem | undefined {
@@ -88,5 +89,8 @@ function problemAt(node: SyntaxNode, context: CheckContext): Problem | undefined
   }
 }
 
-export const checkLookups: Check = (context) =>
-  context.nodes.flatMap((node) => findingAt(node, problemAt(node, context)));
+export const checkLookups: Check = (context) => {
+  if (!context.invocations.some((each) => lookupKindOf(each) && hasArgument(each, 'getopt')))
+    return [];
+  return context.nodes.flatMap((node) => findingAt(node, problemAt(node, context)));
+};

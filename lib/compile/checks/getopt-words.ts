@@ -21,8 +21,10 @@ function isMessage(word: Word, context: CheckContext): boolean {
 
 /** A word that only repeats a variable is left out, since the assignment is the place to fix. */
 export function wordsOutsideMessages(context: CheckContext): GetoptWord[] {
-  return context.nodes.flatMap((word) => {
-    if (word.type !== 'Word' || !/getopt|\/\$/.test(word.text)) return [];
+  const words = context.nodes.filter(
+    (node): node is Word => node.type === 'Word' && /getopt|\/\$/.test(node.text),
+  );
+  return words.flatMap((word) => {
     if (/^"?(\$\w+|\$\{.*\}|\$\(.*\)|`.*`)"?$/s.test(word.text) && !/\/\$/.test(word.text))
       return [];
     const values = context.values.of(word).filter((value) => value.includes('getopt'));

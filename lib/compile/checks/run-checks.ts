@@ -13,7 +13,12 @@ import { checkLookups } from './getopt-lookups';
 import { checkLanguage } from './language';
 import { checkDefinitions, checkReservedVariables } from './name-clashes';
 import { checkSelfReading } from './self-reading';
-import { checkSkippedSources, checkSyntaxErrors, checkUnrecognizedUses } from './unrecognized-code';
+import {
+  checkFunctionLists,
+  checkSkippedSources,
+  checkSyntaxErrors,
+  checkUnrecognizedUses,
+} from './unrecognized-code';
 import { checkVersionProbes } from './version-probes';
 import { checkWorkarounds } from './workarounds';
 
@@ -28,6 +33,7 @@ const FUNCTION_CHECKS: readonly Check[] = [
   checkExportedFunctions,
   checkCallOrder,
   checkUnrecognizedUses,
+  checkFunctionLists,
   checkSkippedSources,
 ];
 

@@ -25,6 +25,10 @@ const HARMLESS = new Set(
   readonly realpath rm rsync scp set source stat test touch trap typeset`.split(/\s+/),
 );
 
+/** The usual names of functions that print a message, for when their library cannot be found. */
+const MESSAGE_FUNCTION =
+  /(^|_)(debug|die|echo|err|error|fail|fatal|info|log|msg|warn|warning)(_|$)/i;
+
 const ARCHIVER = /^(unzip|zipinfo|7z[ar]?|unrar|tar|bsdtar|mount|losetup)$/;
 
 /** Programs that may open a file whose name is written inside their own program text. */
@@ -55,6 +59,9 @@ const mayReadItself = (reader: string): Problem => ({
 
 /** Also recognizes the path in `if=$0` and `--file=$0`. */
 const namesOwnFile = (value: string): boolean => isOwnFile(value.replace(/^-{0,2}[\w-]+=/, ''));
+
+const mentionsOwnFile = (value: string): boolean =>
+  value.includes(OWN_PATH) || value.includes(OWN_NAME);
 
 type Certainty = 'certain' | 'possible' | undefined;
 
@@ -89,7 +96,12 @@ class SelfReadingCheck {
 
   problemAt(node: SyntaxNode): Problem | undefined {
     if (node.type === 'Redirected') return this.problemInCompound(node);
-    return isCommand(node) ? this.problemIn(this.context.values.invocationOf(node)) : undefined;
+    if (!isCommand(node)) return undefined;
+    const invocation = this.context.values.invocationOf(node);
+    const isRelevant = [invocation.name, ...invocation.args].some((word) =>
+      word?.values.some(mentionsOwnFile),
+    );
+    return isRelevant || node.redirects.length > 0 ? this.problemIn(invocation) : undefined;
   }
 
   private inputCertainty({ redirects }: Pick<Redirected, 'redirects'>): Certainty {
@@ -147,12 +159,28 @@ class SelfReadingCheck {
     const { name, program } = invocation;
     return (
       HARMLESS.has(program) ||
+      MESSAGE_FUNCTION.test(program) ||
+      this.restartsScript(invocation) ||
       isPrinting(invocation) ||
       lookupKindOf(invocation) !== undefined ||
       this.isFunction(invocation) ||
       certaintyOf(name?.values ?? []) === 'certain' ||
       ALL_ARGUMENTS.test(name?.node.text ?? '') ||
       this.getoptCalls.has(invocation)
+    );
+  }
+
+  /** Recognizes `exec wrapper "$0" "$@"`. A script that is also in another language has a payload. */
+  private restartsScript({ launcher, name, program, args }: Invocation): boolean {
+    const isKnown = isLiteral(program) || /sh/i.test(name?.node.text ?? '');
+    return (
+      launcher === 'exec' &&
+      isKnown &&
+      !OTHER_INTERPRETER.test(program) &&
+      this.context.files.main.script.payload.trim() === '' &&
+      args.some(
+        ({ values }, index) => values.some(isOwnFile) && /@/.test(args[index + 1]?.node.text),
+      )
     );
   }
 

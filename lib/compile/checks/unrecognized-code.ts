@@ -2,9 +2,10 @@
 import { lookupKindOf } from '../analysis/command-output';
 import { destinationOf } from '../analysis/data-flow';
 import { CALL_IN_TEXT } from '../analysis/getopt-calls';
-import { isPrinting } from '../analysis/invocation';
+import { hasArgument, isPrinting } from '../analysis/invocation';
 import type { Invocation } from '../analysis/invocation';
 import type { ShellFile } from '../analysis/shell-file';
+import { isCommand } from '../syntax/syntax-tree';
 import type { Check, CheckContext } from './check-context';
 import { excerpt } from './diagnostic';
 import type { Diagnostic } from './diagnostic';
@@ -30,13 +31,11 @@ function isRecognized(invocation: Invocation, { files }: CheckContext): boolean 
 export const checkUnrecognizedUses: Check = (context) => {
   const calls = new Set(context.calls.map(({ invocation }) => invocation));
   function usesGetopt(invocation: Invocation): boolean {
-    const { command, args } = invocation;
+    const { command } = invocation;
     // code='options=$(getopt -o a)'; eval "$code"
     const names = command.name?.parts ? context.values.of(command.name) : [];
     if (names.some((value) => CALL_IN_TEXT.test(value))) return true;
-    return (
-      args.some(({ values }) => values.includes('getopt')) && !isRecognized(invocation, context)
-    );
+    return hasArgument(invocation, 'getopt') && !isRecognized(invocation, context);
   }
   return context.invocations
     .filter((invocation) => !calls.has(invocation) && usesGetopt(invocation))
@@ -46,6 +45,27 @@ export const checkUnrecognizedUses: Check = (context) => {
       message: `${excerpt(name!.node.text)} uses the name getopt in a way that cannot be checked; make sure that this works when getopt is a shell function`,
     }));
 };
+
+/** Finds commands such as `declare -F` whose unfiltered list of functions would gain getopt. */
+export const checkFunctionLists: Check = ({ invocations, values }) =>
+  invocations
+    .filter(
+      ({ program, args }) =>
+        /^(declare|typeset|compgen)$/.test(program) &&
+        /^(-F|\+f|-A function)$/.test(args.map(({ value }) => value).join(' ')),
+    )
+    .filter(
+      ({ command }) =>
+        !destinationOf(command).stages.some(
+          (stage) => isCommand(stage) && values.invocationOf(stage).program.endsWith('grep'),
+        ),
+    )
+    .map(({ command }) => ({
+      node: command,
+      code: 'unrecognized-use',
+      message:
+        'this list of functions will include getopt; make sure that the script ignores that name',
+    }));
 
 export const checkSkippedSources: Check = ({ skippedSources }) =>
   [...skippedSources].map(([node, reason]) => ({

@@ -28,16 +28,15 @@ const workaround = (what: string): Problem => ({
 
 function problemInCommand(invocation: Invocation): Problem | undefined {
   const { program, args } = invocation;
-  const values = args.map(({ value }) => value);
   if (program === 'alias' && args.some(({ node }) => /^["']?getopt=/.test(node.text))) {
     return workaround('this alias');
   }
+  if (!isPackageManager(invocation)) return undefined;
+  const values = args.map(({ value }) => value);
   // Installing the package does no harm, but a test for it fails where it is missing.
   const isQuery = program !== 'pkg_add' && !values.some((value) => /^(install|add)$/.test(value));
   const hasName = values.some((value) => /^(\w+\/)?getopt$/.test(value));
-  return isPackageManager(invocation) && isQuery && hasName
-    ? workaround(`this ${excerpt(program)} command`)
-    : undefined;
+  return isQuery && hasName ? workaround(`this ${excerpt(program)} command`) : undefined;
 }
 
 /** Returns the ranges of code that decide whether a child of `node` runs. */

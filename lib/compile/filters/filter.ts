@@ -18,7 +18,7 @@ export interface FilterArguments {
   /** The short options that were given without an argument. */
   readonly flags: string;
   readonly operands: readonly string[];
-  argumentsOf(option: string): string[];
+  readonly argumentsOf: (option: string) => string[];
 }
 
 /** The long options of all the filters, with the short options that they stand for. */

@@ -10,6 +10,7 @@ import { GETOPT_NAME, parseShellFile } from '../analysis/shell-file';
 import type { ShellFile } from '../analysis/shell-file';
 import { isEmbedded } from '../blocks/block';
 import { statusOf } from '../blocks/block-state';
+import { tooComplex, withinLimits } from '../checks/analysis-limits';
 import { contextFor } from '../checks/check-context';
 import type { Finding } from '../checks/check-context';
 import type { Diagnostic } from '../checks/diagnostic';
@@ -120,8 +121,14 @@ export class ScriptLinter {
       const { line = 0, message } = error;
       return { ...NOTHING, diagnostics: [{ path, line, code: 'invalid-script', message }] };
     }
+    const report = withinLimits(() => this.lintFile(file, role));
+    return report ?? { ...NOTHING, diagnostics: file.mentionsGetopt ? [tooComplex(path)] : [] };
+  }
+
+  private lintFile(file: ShellFile, role: Role | undefined): ScriptReport {
     const analysis = analyze(file, this.finder, role);
-    const isInvolved = file.mentionsGetopt || MAY_AFFECT_CALLS.test(text);
+    const isInvolved =
+      file.mentionsGetopt || file.script.lines.some((line) => MAY_AFFECT_CALLS.test(line));
     const { diagnostics, unlessServed } = this.check(analysis, isInvolved);
     return {
       libraries: analysis.files.all.slice(1).map((each) => each.path),

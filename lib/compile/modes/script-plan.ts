@@ -7,11 +7,12 @@ import { functionNameOf, isEmbedded } from '../blocks/block';
 import { statusOf } from '../blocks/block-state';
 import type { BlockStatus } from '../blocks/block-state';
 import { Revision } from '../blocks/revision';
+import { tooComplex, withinLimits } from '../checks/analysis-limits';
 import { contextFor } from '../checks/check-context';
 import type { Diagnostic } from '../checks/diagnostic';
 import { checkEmbedding } from '../checks/run-checks';
 import { CompileError } from '../compile-error';
-import { MAX_TOKENS, countTokens, parseScript, tooMuchCodeError } from '../syntax/parsed-script';
+import { lengthWithinLimit, parseScript, tooMuchCodeError } from '../syntax/parsed-script';
 
 export type Action = 'embed' | 'update' | 'remove';
 
@@ -50,7 +51,7 @@ function requireBlock({ blocks }: ShellFile, text: string, action: Action): void
 
 function checkResult({ script }: ShellFile, code: string, action: Action): void {
   // Otherwise no later run could update or remove the block.
-  if (action !== 'remove' && countTokens(code) > MAX_TOKENS) throw tooMuchCodeError();
+  if (action !== 'remove' && lengthWithinLimit(code) < code.length) throw tooMuchCodeError();
   if (action !== 'remove' || script.firstErrorLine !== undefined) return;
   if (parseScript(code).firstErrorLine !== undefined) {
     throw new CompileError(
@@ -85,7 +86,8 @@ export function planScript(
   checkResult(file, code, action);
 
   const isChecked = addsBlock || (action !== 'remove' && blocks.some(isEmbedded));
-  const diagnostics = isChecked ? checkEmbedding(contextFor(analyze(file, finder))) : [];
+  const runChecks = (): Diagnostic[] => checkEmbedding(contextFor(analyze(file, finder)));
+  const diagnostics = isChecked ? (withinLimits(runChecks) ?? [tooComplex(path)]) : [];
   return {
     path,
     oldText,

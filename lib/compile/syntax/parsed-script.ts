@@ -27,12 +27,18 @@ export const MAX_TOKENS = 1_000_000;
 
 const FIRST_PREFIX_LENGTH = 2 ** 16;
 
-/** Counts words, shell punctuation and line breaks, and stops just above the limit. */
-export function countTokens(code: string): number {
-  const token = /[^ \t\r\n;|&()<>$"'`\\*?[\]{}]+|[^ \t\r]/g;
+/** A token is a word, a shell punctuation character or a line break. */
+export const TOKEN = /[^ \t\r\n;|&()<>$"'`\\*?[\]{}]+|[^ \t\r]/g;
+
+/** Returns the length of the longest prefix of the text that has at most MAX_TOKENS tokens. */
+export function lengthWithinLimit(text: string): number {
+  if (text.length <= MAX_TOKENS) return text.length;
   let count = 0;
-  while (count <= MAX_TOKENS && token.test(code)) count++;
-  return count;
+  for (const { index } of text.matchAll(TOKEN)) {
+    count++;
+    if (count > MAX_TOKENS) return index;
+  }
+  return text.length;
 }
 
 export function tooMuchCodeError(): CompileError {
@@ -109,15 +115,22 @@ function untilExit({ lines, lineStarts, statements, errors }: Code): Code | unde
 
 /** Parses a longer prefix in each round, so that a large payload is never parsed. */
 function findCode(text: string): Code {
+  const wholeLines = (length: number): string =>
+    text.slice(0, text.lastIndexOf('\n', length - 1) + 1);
   const firstZero = text.indexOf('\0');
-  const textLength = firstZero === -1 ? text.length : text.lastIndexOf('\n', firstZero) + 1;
+  const whole = firstZero === -1 ? text : wholeLines(firstZero);
   for (let length = FIRST_PREFIX_LENGTH; ; length *= 4) {
-    const isWhole = length >= textLength;
-    const prefix = text.slice(0, isWhole ? textLength : text.lastIndexOf('\n', length) + 1);
-    if (prefix.length > MAX_TOKENS && countTokens(prefix) > MAX_TOKENS) throw tooMuchCodeError();
-    const code = parsePrefix(prefix);
-    const found = untilExit(code) ?? (isWhole ? code : undefined);
-    if (found !== undefined) return found;
+    const wanted = length >= whole.length ? whole : wholeLines(length);
+    const allowedLength = lengthWithinLimit(wanted);
+    const isOverLimit = allowedLength < wanted.length;
+    if (!isOverLimit && length >= whole.length) {
+      const code = parsePrefix(whole);
+      return untilExit(code) ?? code;
+    }
+    const prefix = wholeLines(allowedLength);
+    const code = /\b(exit|exec)\b/.test(prefix) ? untilExit(parsePrefix(prefix)) : undefined;
+    if (code !== undefined) return code;
+    if (isOverLimit) throw tooMuchCodeError();
   }
 }
 

@@ -88,6 +88,9 @@ const READINGS = casesIn(String.raw`
   awk '!/^#/ { print; exit }' "$0"
   awk '/^$/ { exit } NR > 1 { print substr($0, 3) }' "$0"
   echo "$0" | grep -c "$0"
+  me=$0; at=$(grep -n '^__DATA__' "$me"); start=$((${'${at%%:*}'} + 1)); tail -n +$start "$me"
+  me=$0; at=$(sed -n '/^__DATA__/=' <"$me"); sed "1,$(expr $at + 0)d" "$me"
+  tail -n +$(($(grep -n '^__DATA__' "$0" | cut -d: -f1) + 1)) "$0"
 `);
 
 /** In these tables, `@{` stands for `${`, which a template literal would expand. */
@@ -108,6 +111,8 @@ const PROBLEMS = {
     text=$(<"$0")
     text=$(cat "$0")
     exec 3<"$0"
+    at=$(sed -n 's/^#@ //p' "$0"); tail -n +$at "$0"
+    me=$($READLINK -f "$0"); cut -c3- "$me"
     cat "$0" | wc -l
     sha256sum "$0"
     pod2usage --input="$0"
@@ -153,6 +158,7 @@ const PROBLEMS = {
     echo a | xargs getopt
     sh -c 'getopt a "$@"'
     ssh host 'cd /; getopt -o a'
+    echo 'getopt -o a' | sh
     a[1<<2]=x; x=$(exec getopt a)
     for c in sed getopt; do [ -x "/usr/bin/$c" ]; done
     eval 'env getopt -o a'`,
@@ -195,6 +201,7 @@ const PROBLEMS = {
   'unrecognized-use': String.raw`
     find . -exec getopt -o a -- {} +
     unset -f getopt
+    declare -F | cut -c12-
     require_programs sed getopt
     code='x=$(getopt -o a)'; eval "$code"`,
   'unparsed-code': String.raw`
@@ -220,6 +227,8 @@ const HARMLESS = String.raw`
   sudo port install getopt
   cp "$0" /tmp; cat "$0" | ssh host sh; sed s/mine/yours/ "$0"
   exec sudo "$0" "$@"
+  log_error "$0" failed; $ECHO "$0"
+  compgen -A function | grep ^cmd_; declare -F main
   exec bash "$0" "$@"
   cd "$(dirname "$(readlink -f "$0")")" && logger -t "@{0##*/}" started
   [ "$0" = "$BASH_SOURCE" ] && main
@@ -298,6 +307,12 @@ describe('the checks of getopt-compile', () => {
     expect(summaryOf(diagnosticsFor('sed -n 3p "$BASH_SOURCE"\n'))).to.deep.equal([
       '1 reads-itself',
     ]);
+  });
+
+  it('accept a restart through an unknown program, unless the script has a payload', () => {
+    const text = '#!/bin/sh\n[ "$inside" ] || exec newpid "$0" "$@"\nexit\n';
+    expect(summaryOf(diagnosticsFor(text))).to.deep.equal([]);
+    expect(summaryOf(diagnosticsFor(`${text}print 1\n`))).to.deep.equal(['2 may-read-itself']);
   });
 
   it('warn about an offset beyond the sample of a large payload', () => {

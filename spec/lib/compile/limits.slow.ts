@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { statSync } from 'node:fs';
 import { embeddedBlock } from '../../../lib/compile/blocks/block';
-import { MAX_TOKENS, countTokens } from '../../../lib/compile/syntax/parsed-script';
+import { MAX_TOKENS, TOKEN } from '../../../lib/compile/syntax/parsed-script';
 import { node } from '../../support/programs';
 import { COMPILE, scriptWith } from './support';
 
@@ -12,12 +12,15 @@ const BLOCK = `${embeddedBlock().join('\n')}\n`;
 const compileIn = (heapInMB, ...args) =>
   node([`--max-old-space-size=${heapInMB}`, COMPILE, ...args], { timeout: 120_000 });
 
+const countTokens = (text) => text.match(TOKEN).length;
+
 const numbered = (count, lineFor) =>
   Array.from({ length: count }, (_, index) => lineFor(index)).join('\n');
 
 describe('getopt-compile, on a demanding script', () => {
   for (const [kind, start, unit] of [
     ['bytes after exit', 'exit\n', '\xff\n\0\x80'],
+    ['words after exit', 'exit\n', 'a b c d e\n'],
     ['text with no exit', 'main\n', `${'QUJD'.repeat(19)}\n`],
     ['a here-document', 'cat <<"E"\n', `${'\xe9'.repeat(76)}\n`],
   ]) {
@@ -67,11 +70,22 @@ describe('getopt-compile, on a demanding script', () => {
     });
   }
 
+  for (const [kind, code] of Object.entries({
+    'a wrapper that runs itself 20,000 times': `run() { "$@"; }\n${'run '.repeat(20_000)} "$0"`,
+    '270 MB of values': `v=${'a'.repeat(9000)}\n${numbered(30_000, (index) => `echo "$v-${index}"`)}`,
+  })) {
+    it(`gives up on ${kind}, with a warning`, () => {
+      const { status, stderr } = compileIn(800, '--embed', scriptWith(`#!/bin/bash\n${code}\n`));
+      expect(status).to.equal(0);
+      expect(stderr).to.include('[analysis-limit]');
+    });
+  }
+
   it('handles the most code that it accepts in 1 GB, with its block too, and refuses more', () => {
     const line = 'if a; then b; fi\n';
     const count = Math.floor((MAX_TOKENS - countTokens(BLOCK)) / countTokens(line));
     const largest = scriptWith(line.repeat(count), 'largest.sh');
-    for (const flag of ['--embed', '--check']) {
+    for (const flag of ['--embed', '--remove']) {
       expect(compileIn(800, flag, largest), flag).to.include({ status: 0, stderr: '' });
     }
     for (const tooMany of [count + 1, 300_000]) {
