@@ -101,7 +101,9 @@ class SelfReadingCheck {
     const isRelevant = [invocation.name, ...invocation.args].some((word) =>
       word?.values.some(mentionsOwnFile),
     );
-    return isRelevant || node.redirects.length > 0 ? this.problemIn(invocation) : undefined;
+    return isRelevant || node.redirects.length > 0
+      ? this.problemIn(this.unwrap(invocation))
+      : undefined;
   }
 
   private inputCertainty({ redirects }: Pick<Redirected, 'redirects'>): Certainty {
@@ -120,16 +122,7 @@ class SelfReadingCheck {
 
   private problemIn(invocation: Invocation): Problem | undefined {
     const { command, name, program, args } = invocation;
-    if (this.isWrapper(invocation) && args.length > 0) {
-      const [wrapped, ...rest] = args;
-      return this.problemIn({
-        command,
-        launcher: undefined,
-        name: wrapped,
-        program: programOf(wrapped),
-        args: rest,
-      });
-    }
+
     if (filterFor(program) && !this.isFunction(invocation)) return this.problemInFilter(invocation);
     const reader = name && isLiteral(program) ? excerpt(program) : 'this command';
     const asInput = this.inputCertainty(command);
@@ -149,9 +142,18 @@ class SelfReadingCheck {
     return launcher === undefined && this.context.files.definitionsOf(program).length > 0;
   }
 
-  /** Whether the program is a function that runs its arguments, like `retry() { "$@" || "$@"; }`. */
-  private isWrapper(invocation: Invocation): boolean {
-    return invocation.launcher === undefined && this.wrappers.has(invocation.program);
+  /** Looks past functions that run their arguments, like `retry() { "$@" || "$@"; }`. */
+  private unwrap(invocation: Invocation): Invocation {
+    const { launcher, program, args } = invocation;
+    if (launcher !== undefined || !this.wrappers.has(program)) return invocation;
+    const start = args.findIndex(({ value }) => !this.wrappers.has(value));
+    if (start === -1) return invocation;
+    return {
+      ...invocation,
+      name: args[start],
+      program: programOf(args[start]),
+      args: args.slice(start + 1),
+    };
   }
 
   /** The arguments of a function are harmless here, because its body is checked with them. */

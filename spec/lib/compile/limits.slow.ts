@@ -48,6 +48,7 @@ describe('getopt-compile, on a demanding script', () => {
     'a chain of 20,000 variables': `${numbered(20_000, (index) => `v${index}=$v${index + 1}`)}\necho "$v0"`,
     'variables that double in length': `v0=a\n${numbered(100, (index) => `v${index + 1}=$v${index}$v${index}`)}\necho $v100`,
     'a pipeline of 20,000 commands': `cat${' | cat'.repeat(20_000)}`,
+    'a wrapper that runs itself 20,000 times': `run() { "$@"; }\n${'run '.repeat(20_000)} "$0"`,
     '200,000 arguments': `echo${' a'.repeat(200_000)}`,
   })) {
     it(`embeds the block in a script with ${kind}`, () =>
@@ -70,16 +71,12 @@ describe('getopt-compile, on a demanding script', () => {
     });
   }
 
-  for (const [kind, code] of Object.entries({
-    'a wrapper that runs itself 20,000 times': `run() { "$@"; }\n${'run '.repeat(20_000)} "$0"`,
-    '270 MB of values': `v=${'a'.repeat(9000)}\n${numbered(30_000, (index) => `echo "$v-${index}"`)}`,
-  })) {
-    it(`gives up on ${kind}, with a warning`, () => {
-      const { status, stderr } = compileIn(800, '--embed', scriptWith(`#!/bin/bash\n${code}\n`));
-      expect(status).to.equal(0);
-      expect(stderr).to.include('[analysis-limit]');
-    });
-  }
+  it('gives up on variables with 270 MB of values, with a warning', () => {
+    const code = `v=${'a'.repeat(9000)}\n${numbered(30_000, (index) => `echo "$v-${index}"`)}`;
+    const { status, stderr } = compileIn(800, '--embed', scriptWith(`#!/bin/bash\n${code}\n`));
+    expect(status).to.equal(0);
+    expect(stderr).to.include('[analysis-limit]');
+  });
 
   it('handles the most code that it accepts in 1 GB, with its block too, and refuses more', () => {
     const line = 'if a; then b; fi\n';
