@@ -1,4 +1,4 @@
-// A whole program from one table. backup-with-commander.ts is its twin.
+// A program with subcommands, defined by one option table. Compare backup-with-commander.ts.
 //   BACKUP_REPO=/mnt/safe backup create -v --level 9 notes photos
 import { defineOptions } from 'getopt-long/options';
 
@@ -7,21 +7,21 @@ const cli = defineOptions({
   version: '1.0.0',
   summary: 'Keeps copies of files.',
   options: {
-    repo: { short: 'r', value: 'dir', env: 'BACKUP_REPO', required: true, help: 'where they are' },
-    verbose: { short: 'v', conflicts: ['quiet'], help: 'say more' },
-    quiet: { short: 'q', help: 'say nothing' },
+    repo: { short: 'r', value: 'dir', env: 'BACKUP_REPO', required: true, help: 'the repository' },
+    verbose: { short: 'v', conflicts: ['quiet'], help: 'print more details' },
+    quiet: { short: 'q', help: 'print no messages' },
     dryRun: { short: 'n', help: 'only show what would happen' },
   },
   commands: {
     create: {
       summary: 'Makes a snapshot.',
-      operands: [{ name: 'path', repeated: true, help: 'what to keep' }],
+      operands: [{ name: 'path', repeated: true, help: 'a file to back up' }],
       options: {
-        format: { value: 'name', choices: ['tar', 'zip'], default: 'tar', help: 'how to pack' },
-        level: { value: 'n', type: 'integer', default: 6, help: 'how hard to compress' },
+        format: { value: 'name', choices: ['tar', 'zip'], default: 'tar', help: 'file format' },
+        level: { value: 'n', type: 'integer', default: 6, help: 'compression level' },
       },
     },
-    restore: { summary: 'Brings one back.', operands: [{ name: 'snapshot', help: 'its name' }] },
+    restore: { summary: 'Restores files.', operands: [{ name: 'snapshot', help: 'its name' }] },
   },
 });
 

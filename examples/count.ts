@@ -1,4 +1,4 @@
-// A small wc, from one option table.
+// A small version of wc, defined by one option table.
 //   count --unit=words,lines README.md
 import { readFileSync } from 'node:fs';
 import { defineOptions } from 'getopt-long/options';

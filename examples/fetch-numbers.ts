@@ -1,4 +1,4 @@
-// The helper of fetch.ts. In C it reads the global optarg, and here it is given the parser.
+// A helper for fetch.ts. In C it would read the global optarg; here it receives the parser.
 import type { Parser } from 'getopt-long';
 
 export function parseCount(g: Parser): number {

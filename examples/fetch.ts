@@ -1,9 +1,9 @@
-// A port of a made-up C program with the shape of a large one: a table that is built at run time, a
+// A port of an imaginary C program with the structure of a large one: longopts built at run time, a
 // first pass for one option and a second for the rest, a helper in another file, and suboptions.
 //   fetch --no-cache -O retries=3,insecure --config site.conf --tries 5 a.txt
 import { getopt_long, getsubopt, no_argument, required_argument } from 'getopt-long';
 import type { LongOptionTuple } from 'getopt-long';
-import { parseCount } from './fetch-numbers';
+import { parseCount } from './fetch-numbers.ts';
 
 const SWITCHES = ['cache', 'proxy'];
 const FIRST_SWITCH = 256;
@@ -19,7 +19,7 @@ for (const [index, name] of SWITCHES.entries()) {
 
 const settings: Record<string, unknown> = {};
 const g = getopt_long(process.argv.slice(1), 'c:t:O:', longopts, { programName: 'fetch' });
-let c;
+let c: ReturnType<typeof g.getopt>;
 
 // The configuration must be read first, so that the other options override it.
 g.opterr = 0;

@@ -12,7 +12,7 @@ const g = getopt_long(
     { name: 'fluoride', has_arg: required_argument, val: 'f' },
     { name: 'daggerset', has_arg: no_argument, flag: dagger, val: 1 },
   ],
-  { dialect: 'illumos' },
+  { dialect: 'illumos', programName: 'flag-pointer' },
 );
 
 function open(file: string): void {
@@ -31,7 +31,7 @@ for (const c of g) {
       console.log('buffy');
       break;
     case 'f':
-      open(g.optarg!);
+      open(g.argument);
       break;
     case 0:
       console.log(`dagger is now ${dagger.value}`);

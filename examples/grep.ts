@@ -1,4 +1,5 @@
-// grep -F. The idioms: options after operands, a repeated -e, and optind to tell -12 from -1 -2.
+// A port of grep -F. It shows options after operands, a repeated -e, and how to use optind to
+// distinguish -12 from -1 -2.
 import { readFileSync } from 'node:fs';
 import { getopt_long, no_argument, required_argument } from 'getopt-long';
 
@@ -28,19 +29,21 @@ const g = getopt_long(argv, '0123456789C:FHce:hinv', [
   { name: 'with-filename', has_arg: no_argument, val: 'H' },
 ]);
 
+// Two digits belong to one number if optind was the same before both calls.
 let lastDigitAt = -1;
-for (let at = g.optind, c; (c = g.getopt()) !== -1; at = g.optind) {
+let c: ReturnType<typeof g.getopt>;
+for (let at = g.optind; (c = g.getopt()) !== -1; at = g.optind) {
   const digit = g.code - '0'.charCodeAt(0);
   const isDigit = digit >= 0 && digit <= 9;
   if (isDigit) context = at === lastDigitAt ? context! * 10 + digit : digit;
   lastDigitAt = isDigit ? at : -1;
   switch (c) {
     case 'C':
-      if (!/^\+?\d+$/.test(g.optarg!)) die(`grep: ${g.optarg}: invalid context length argument`);
+      if (!/^\+?\d+$/.test(g.argument)) die(`grep: ${g.optarg}: invalid context length argument`);
       context = Number(g.optarg);
       break;
     case 'e':
-      patterns.push(g.optarg!);
+      patterns.push(g.argument);
       break;
     case 'H':
     case 'h':
@@ -60,7 +63,10 @@ for (let at = g.optind, c; (c = g.getopt()) !== -1; at = g.optind) {
       usage();
   }
 }
-if (patterns.length === 0) patterns.push(argv[g.optind++] ?? usage());
+if (patterns.length === 0) {
+  patterns.push(argv[g.optind] ?? usage());
+  g.optind++;
+}
 
 const fold = (text: string): string => (flags.has('i') ? text.toLowerCase() : text);
 const needles = patterns.flatMap((pattern) => fold(pattern).split('\n'));
@@ -85,19 +91,16 @@ function search(name: string, text: string): boolean {
     if (context !== undefined && hasPrinted && index !== previous + 1) console.log('--');
     const number = flags.has('n') ? [index + 1] : [];
     console.log([...label, ...number, line].join(selected[index] ? ':' : '-'));
-    [previous, hasPrinted] = [index, true];
+    previous = index;
+    hasPrinted = true;
   });
   return selected.includes(true);
 }
 
 const statuses = files.map((file) => {
   try {
-    return search(
-      file === '-' ? '(standard input)' : file,
-      readFileSync(file === '-' ? 0 : file, 'utf8'),
-    )
-      ? 0
-      : 1;
+    const text = readFileSync(file === '-' ? 0 : file, 'utf8');
+    return search(file === '-' ? '(standard input)' : file, text) ? 0 : 1;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     console.error(`grep: ${file}: ${code === 'ENOENT' ? 'No such file or directory' : message}`);

@@ -1,5 +1,5 @@
-// head, without suffixes such as 1K. The idiom: the old form `head -10` is read by hand, and the
-// scan starts behind it.
+// A port of head, without size suffixes such as 1K. It shows how to parse the old form `head -10`
+// yourself, and then start the parser after that argument.
 import { readFileSync } from 'node:fs';
 import { getopt_long, no_argument, required_argument } from 'getopt-long';
 
@@ -46,7 +46,7 @@ for (const c of g) {
   switch (c) {
     case 'c':
     case 'n':
-      setAmount(c === 'c' ? 'bytes' : 'lines', g.optarg!);
+      setAmount(c === 'c' ? 'bytes' : 'lines', g.argument);
       break;
     case 'q':
     case 'v':

@@ -1,4 +1,4 @@
-// In the manner of ssh: options, a host, more options, and a command that keeps its own.
+// Parses like ssh: options, a host, more options, and then a command whose options are left alone.
 //   remote -v example.org -p 2222 rm -v x
 import { getopt } from 'getopt-long';
 
@@ -11,7 +11,7 @@ function usage(): never {
 
 const login = { user: 'nobody', port: '22', verbosity: 0, wantsTerminal: false };
 const settings: string[] = [];
-const g = getopt(process.argv.slice(1), 'l:o:p:tv', { dialect: 'openbsd' });
+const g = getopt(process.argv.slice(1), 'l:o:p:tv', { dialect: 'openbsd', programName: 'remote' });
 
 function readOptions(): void {
   for (const [c, optarg] of g.entries()) {
@@ -41,9 +41,10 @@ readOptions();
 const host = g.argv[g.optind] ?? usage();
 const sawDoubleDash = g.argv[g.optind - 1] === '--';
 
-// The host takes the place of argv[0], and the scan starts again behind it.
+// The host takes the place of argv[0], and the scan restarts after it.
 g.argv = g.argv.slice(g.optind);
-g.optreset = g.optind = 1;
+g.optind = 1;
+g.optreset = 1;
 if (!sawDoubleDash) readOptions();
 
 console.log(JSON.stringify({ host, ...login, settings, command: g.argv.slice(g.optind) }));

@@ -1,4 +1,4 @@
-// seq, for integers. The idiom: look at argv[optind] before each call, so that -5 is a number.
+// A port of seq for integers. It looks at argv[optind] before each call, so that -5 is a number.
 import { getopt_long, no_argument, required_argument } from 'getopt-long';
 
 const argv = ['seq', ...process.argv.slice(2)];
@@ -22,7 +22,7 @@ while (g.optind < argv.length && !/^-[\d.]/.test(argv[g.optind])) {
   if (c === -1) break;
   switch (c) {
     case 's':
-      separator = g.optarg!;
+      separator = g.argument;
       break;
     case 'w':
       hasEqualWidth = true;

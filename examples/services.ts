@@ -1,4 +1,4 @@
-// In the manner of svcadm: global options, a subcommand, and options of that subcommand's own.
+// Parses like svcadm: global options, a subcommand, and then the subcommand's own options.
 //   services -v enable -rt network/ssh
 import { getopt } from 'getopt-long';
 
@@ -9,14 +9,15 @@ function usage(): never {
 }
 
 const notes: string[] = [];
-const g = getopt(process.argv.slice(1), 'vz:', { dialect: 'illumos' });
+const g = getopt(process.argv.slice(1), 'vz:', { dialect: 'illumos', programName: 'services' });
 for (const [c, optarg] of g.entries()) {
   if (c === '?') usage();
   notes.push(c === 'z' ? `in the zone ${optarg.toLowerCase()}` : 'verbosely');
 }
 
-// The same scan goes on behind the subcommand, with another optstring.
-const subcommand = g.argv[g.optind++];
+// The same parser continues after the subcommand, with another optstring.
+const subcommand = g.argv[g.optind];
+g.optind++;
 if (subcommand === 'enable') {
   for (let c; (c = g.getopt('rt')) !== -1;) {
     if (c === '?') usage();

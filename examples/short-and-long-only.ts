@@ -1,4 +1,4 @@
-// -s has no long form, and --long-only no short one: its `val` is an int that no letter has.
+// -s has no long form, and --long-only has no short form, so its `val` is not a character's code.
 //   short-and-long-only -as --long-only --output=log
 import { getopt_long, no_argument, required_argument } from 'getopt-long';
 
@@ -13,7 +13,7 @@ const g = getopt_long(
     { name: 'long-only', has_arg: no_argument, val: LONG_ONLY },
     { name: 'output', has_arg: required_argument, val: 'o' },
   ],
-  { dialect: 'illumos' },
+  { dialect: 'illumos', programName: 'short-and-long-only' },
 );
 
 for (const c of g) {

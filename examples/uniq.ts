@@ -1,5 +1,5 @@
-// uniq, for text on standard output. The idioms: a long option with no letter, optional arguments,
-// and arguments that may be abbreviated, as with gnulib's argmatch.
+// A port of uniq that writes to standard output. It shows a long option without a short form,
+// optional arguments, and arguments that may be abbreviated, as with gnulib's argmatch.
 import { readFileSync } from 'node:fs';
 import { getopt_long, no_argument, optional_argument, required_argument } from 'getopt-long';
 
@@ -28,7 +28,8 @@ function count(text: string, what: string): number {
 }
 
 const flags = new Set<'c' | 'd' | 'i' | 'u'>();
-let [skipped, width] = [0, Infinity];
+let skipped = 0;
+let width = Infinity;
 let repeats: 'none' | 'prepend' | 'separate' | undefined;
 let groups: 'prepend' | 'append' | 'separate' | 'both' | undefined;
 

@@ -34,16 +34,16 @@ describe('the backup example', () => {
 
 Makes a snapshot.
 
-  path              what to keep
-  --format <name>   how to pack (one of: tar, zip; default: tar)
+  path              a file to back up
+  --format <name>   file format (one of: tar, zip; default: tar)
   -h, --help        show this help and exit
-  --level <n>       how hard to compress (default: 6)
+  --level <n>       compression level (default: 6)
 
 Global options:
   -n, --dry-run     only show what would happen
-  -q, --quiet       say nothing
-  -r, --repo <dir>  where they are (required; env: BACKUP_REPO)
-  -v, --verbose     say more
+  -q, --quiet       print no messages
+  -r, --repo <dir>  the repository (required; env: BACKUP_REPO)
+  -v, --verbose     print more details
   --version         show the version and exit
 `);
   });

@@ -32,7 +32,7 @@ describe('the example in the manner of', () => {
       command: ['rm', '-v', 'x'],
     });
     expect(read('-- host -v').command).to.deep.equal(['-v']);
-    expect(example('remote', ['host', '-z']).stderr).to.match(/^remote\.js: unknown option -- z\n/);
+    expect(example('remote', ['host', '-z']).stderr).to.match(/^remote: unknown option -- z\n/);
   });
 
   it("svcadm reads each subcommand's own options", () => {
