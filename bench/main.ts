@@ -7,6 +7,7 @@ import { markdownTable } from '../conformance/runner/reporting/formats/markdown'
 import { writeSections } from '../scripts/generated-sections';
 import { cold } from './cold';
 import { conformance } from './conformance';
+import { lint } from './lint';
 import { scaling } from './scaling';
 import type { Section } from './section';
 import { completions } from './completions';
@@ -14,7 +15,7 @@ import { command, sh, shScaling } from './shell';
 import { execute } from './timing';
 import { warm } from './warm';
 
-const PARTS = { cold, warm, scaling, completions, command, sh, shScaling, conformance };
+const PARTS = { cold, warm, scaling, completions, command, sh, shScaling, lint, conformance };
 const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 
 const { options } = defineOptions({

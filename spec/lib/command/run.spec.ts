@@ -19,7 +19,7 @@ describe('the getopt command', () => {
     );
   });
 
-  it('with -U does as util-linux 2.42 did, but for the middle of a cluster', () => {
+  it('with -U does as util-linux 2.42 did, except for the middle of a cluster', () => {
     const calls = readRecorded('util-linux-unknown');
     const differing = calls.filter(
       ({ args, env, ...result }) => !isDeepStrictEqual(runGetopt(['getopt', ...args], env), result),
