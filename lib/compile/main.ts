@@ -7,7 +7,7 @@ import { standaloneProgram } from './body';
 import { callFrom } from './call';
 import { cli, withFullFlags, withSynopsis } from './command-line';
 import { CompileError } from './compile-error';
-import { lint } from './modes/lint';
+import { lint } from './modes/lint-paths';
 import { STATUS, isSystemError, printError } from './modes/report';
 import { check, rewrite } from './modes/rewrite';
 

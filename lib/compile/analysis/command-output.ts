@@ -1,7 +1,7 @@
 // What a command prints, for the few commands whose output the checks follow.
 import { posix } from 'node:path';
-import { flagsOf } from './invocation';
-import type { Invocation } from './invocation';
+import { flagsOf } from './resolved-command';
+import type { Invocation } from './resolved-command';
 import {
   GETOPT_HELP,
   GETOPT_LOOKUP,

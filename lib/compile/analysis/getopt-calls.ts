@@ -4,8 +4,8 @@ import { enclosingFunction, parentOf } from '../syntax/syntax-tree';
 import type { Analysis } from './analyze';
 import { namesFunction } from './command-output';
 import type { FileSet } from './file-set';
-import { BOURNE_SHELL, isLauncher } from './invocation';
-import type { Argument, Invocation } from './invocation';
+import { BOURNE_SHELL, isLauncher } from './resolved-command';
+import type { Argument, Invocation } from './resolved-command';
 import { GETOPT_LOOKUP, UNKNOWN, isLiteral } from './placeholders';
 import { GETOPT_NAME } from './shell-file';
 

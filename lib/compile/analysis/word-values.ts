@@ -14,8 +14,8 @@ import { enclosingFunction, isCommand, nodesIn } from '../syntax/syntax-tree';
 import { directoryOf, fileNameOf, outputOfProgram } from './command-output';
 import { producersIn } from './data-flow';
 import type { FileSet } from './file-set';
-import { resolveInvocation } from './invocation';
-import type { Invocation } from './invocation';
+import { resolveInvocation } from './resolved-command';
+import type { Invocation } from './resolved-command';
 import {
   MEASURED,
   OWN_DIRECTORY,

@@ -2,7 +2,7 @@
 import { sourceCommandsIn } from '../analysis/analyze';
 import { lookupKindOf } from '../analysis/command-output';
 import type { GetoptCall } from '../analysis/getopt-calls';
-import { hasArgument } from '../analysis/invocation';
+import { hasArgument } from '../analysis/resolved-command';
 import { enclosingFunction } from '../syntax/syntax-tree';
 import { findingAt } from './check-context';
 import type { Check } from './check-context';

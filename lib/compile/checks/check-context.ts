@@ -3,7 +3,7 @@ import type { SyntaxNode } from 'unbash';
 import type { Analysis } from '../analysis/analyze';
 import { findGetoptCallers, findGetoptCalls } from '../analysis/getopt-calls';
 import type { GetoptCall } from '../analysis/getopt-calls';
-import type { Invocation } from '../analysis/invocation';
+import type { Invocation } from '../analysis/resolved-command';
 import { TimeBudget } from '../analysis/time-budget';
 import { isCommand } from '../syntax/syntax-tree';
 import type { Problem } from './diagnostic';

@@ -1,6 +1,6 @@
 // Predicts whether code that reads the script's own text gets the same result with the block in it.
 import type { CaseItem, Command, SyntaxNode } from 'unbash';
-import { BOURNE_SHELL } from '../analysis/invocation';
+import { BOURNE_SHELL } from '../analysis/resolved-command';
 import { MEASURED } from '../analysis/placeholders';
 import type { WordValues } from '../analysis/word-values';
 import { shellPatternToRegExp } from '../filters/shell-pattern';

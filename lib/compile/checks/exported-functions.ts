@@ -1,7 +1,7 @@
 // A function that is passed to another shell can call getopt there only if getopt is passed too.
 import { childShellCodeOf } from '../analysis/getopt-calls';
-import { flagsOf } from '../analysis/invocation';
-import type { Invocation } from '../analysis/invocation';
+import { flagsOf } from '../analysis/resolved-command';
+import type { Invocation } from '../analysis/resolved-command';
 import type { Check, CheckContext } from './check-context';
 import { excerpt } from './diagnostic';
 

@@ -3,8 +3,8 @@
 import type { SyntaxNode } from 'unbash';
 import { lookupKindOf } from '../analysis/command-output';
 import { destinationOf } from '../analysis/data-flow';
-import { flagsOf, hasArgument, isPrinting } from '../analysis/invocation';
-import type { Invocation } from '../analysis/invocation';
+import { flagsOf, hasArgument, isPrinting } from '../analysis/resolved-command';
+import type { Invocation } from '../analysis/resolved-command';
 import { GETOPT_LOOKUP } from '../analysis/placeholders';
 import { findingAt } from './check-context';
 import type { Check, CheckContext } from './check-context';

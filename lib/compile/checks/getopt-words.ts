@@ -1,7 +1,7 @@
 // Finds the words in which a script spells out a name or path that contains "getopt".
 import type { Word } from 'unbash';
 import { destinationOf } from '../analysis/data-flow';
-import { isPrinting } from '../analysis/invocation';
+import { isPrinting } from '../analysis/resolved-command';
 import { parentOf } from '../syntax/syntax-tree';
 import type { CheckContext } from './check-context';
 

@@ -1,7 +1,7 @@
 // Decides whether a file is a script for a Bourne shell at all.
 import { basename } from 'node:path';
 import type { Command } from 'unbash';
-import { BOURNE_SHELL } from '../analysis/invocation';
+import { BOURNE_SHELL } from '../analysis/resolved-command';
 import type { ShellFile } from '../analysis/shell-file';
 import { linesOf, withoutByteOrderMark } from '../syntax/script-text';
 import { USE_STANDALONE, excerpt } from './diagnostic';

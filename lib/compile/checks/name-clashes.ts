@@ -1,6 +1,6 @@
 // Finds names in a script that clash with the getopt function or with its variables.
 import { engineLines } from '../../sh/engine';
-import type { Invocation } from '../analysis/invocation';
+import type { Invocation } from '../analysis/resolved-command';
 import { declaredNameOf } from '../analysis/variable-index';
 import { enclosingFunction } from '../syntax/syntax-tree';
 import type { Check } from './check-context';

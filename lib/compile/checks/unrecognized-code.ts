@@ -2,8 +2,8 @@
 import { lookupKindOf } from '../analysis/command-output';
 import { destinationOf } from '../analysis/data-flow';
 import { CALL_IN_TEXT } from '../analysis/getopt-calls';
-import { hasArgument, isPrinting } from '../analysis/invocation';
-import type { Invocation } from '../analysis/invocation';
+import { hasArgument, isPrinting } from '../analysis/resolved-command';
+import type { Invocation } from '../analysis/resolved-command';
 import type { ShellFile } from '../analysis/shell-file';
 import { isCommand } from '../syntax/syntax-tree';
 import type { Check, CheckContext } from './check-context';

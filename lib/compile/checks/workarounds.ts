@@ -2,7 +2,7 @@
 // on those systems. Such code still fails or misparses there after the block has been added.
 import type { SyntaxNode } from 'unbash';
 import { firstFieldOf } from '../analysis/getopt-calls';
-import type { Invocation } from '../analysis/invocation';
+import type { Invocation } from '../analysis/resolved-command';
 import { ancestorsOf } from '../syntax/syntax-tree';
 import { findingAt } from './check-context';
 import type { Check, CheckContext, Finding } from './check-context';

@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'n
 import { join, relative } from 'node:path';
 import { embeddedBlock } from '../../../lib/compile/blocks/block';
 import { standaloneProgram } from '../../../lib/compile/body';
-import { lintPaths } from '../../../lib/compile/modes/lint';
+import { lintPaths } from '../../../lib/compile/modes/lint-paths';
 import { ROOT, needs, node } from '../../support/programs';
 import { COMPILE, bytesOf, casesIn, directoryWith, releasedScript } from './support';
 
