@@ -24,9 +24,9 @@ import { checkWorkarounds } from './workarounds';
 
 /** A line gets only the first finding of these checks, so the more specific ones come first. */
 const FUNCTION_CHECKS: readonly Check[] = [
+  checkWorkarounds,
   checkDefinitions,
   checkReservedVariables,
-  checkWorkarounds,
   checkLookups,
   checkCallTargets,
   checkVersionProbes,

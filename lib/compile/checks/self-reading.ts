@@ -1,12 +1,12 @@
 // A script that reads its own text, as in `sed -n 2,9p "$0"`, may get other lines once the block
 // is in it. Every use of the script's path that is not known to be harmless is reported.
 import type { Redirected, SyntaxNode } from 'unbash';
-import { lookupKindOf } from '../analysis/command-output';
+
 import { destinationOf } from '../analysis/data-flow';
-import { childShellCodeOf } from '../analysis/getopt-calls';
-import { BOURNE_SHELL, isPrinting, programOf } from '../analysis/resolved-command';
-import type { Argument, Invocation } from '../analysis/resolved-command';
-import { OWN_NAME, OWN_PATH, isLiteral, isOwnFile } from '../analysis/placeholders';
+
+import { BOURNE_SHELL, programOf } from '../analysis/resolved-command';
+import type { Invocation } from '../analysis/resolved-command';
+import { isLiteral } from '../analysis/placeholders';
 import { inputFilesOf } from '../analysis/word-values';
 import { filterFor } from '../filters/text-filters';
 import { enclosingFunction, isCommand } from '../syntax/syntax-tree';
@@ -17,24 +17,19 @@ import type { Outcome, ScriptVersions, Stage } from './compare-readings';
 import { USE_STANDALONE, excerpt } from './diagnostic';
 import type { Problem } from './diagnostic';
 import { OTHER_INTERPRETER } from './language';
-
-/** Commands that use only a file's name or attributes, or that copy or run the whole file. */
-const HARMLESS = new Set(
-  `. [ basename cd chgrp chmod chown complete cp cygpath debconf declare dirname eval exit export expr frontend getopt
-  getopts greadlink grealpath install killall let ln local ls man mktemp mv pgrep pidof pkill readlink
-  readonly realpath rm rsync scp set source stat test touch trap typeset`.split(/\s+/),
-);
-
-/** The usual names of functions that print a message, for when their library cannot be found. */
-const MESSAGE_FUNCTION =
-  /(^|_)(debug|die|echo|err|error|fail|fatal|info|log|msg|warn|warning)(_|$)/i;
+import {
+  certaintyOf,
+  hasOwnPathInCode,
+  isHarmlessCommand,
+  mentionsOwnFile,
+  ownFileOperandsOf,
+  restartsScript,
+  runsArguments,
+  strongestOf,
+} from './own-path-uses';
+import type { Certainty } from './own-path-uses';
 
 const ARCHIVER = /^(unzip|zipinfo|7z[ar]?|unrar|tar|bsdtar|mount|losetup)$/;
-
-/** Programs that may open a file whose name is written inside their own program text. */
-const TAKES_PROGRAM_TEXT = /^([gmn]?awk|ed|ex)$/;
-
-const ALL_ARGUMENTS = /^"?\$\{?[@*]\}?"?$/;
 
 const READS_ITSELF: Problem = {
   code: 'reads-itself',
@@ -57,23 +52,6 @@ const mayReadItself = (reader: string): Problem => ({
   message: `${reader} may read the script's own text, which the block changes; check that the result is the same with the block`,
 });
 
-/** Also recognizes the path in `if=$0` and `--file=$0`. */
-const namesOwnFile = (value: string): boolean => isOwnFile(value.replace(/^-{0,2}[\w-]+=/, ''));
-
-const mentionsOwnFile = (value: string): boolean =>
-  value.includes(OWN_PATH) || value.includes(OWN_NAME);
-
-type Certainty = 'certain' | 'possible' | undefined;
-
-function certaintyOf(values: readonly string[], isMatch = namesOwnFile): Certainty {
-  if (!values.some(isMatch)) return undefined;
-  return values.every((value) => value === '' || isMatch(value)) ? 'certain' : 'possible';
-}
-
-function strongestOf(certainties: readonly Certainty[]): Certainty {
-  return certainties.includes('certain') ? 'certain' : certainties.find(Boolean);
-}
-
 class SelfReadingCheck {
   private readonly outcomes = new Map<string, Outcome | undefined>();
   private readonly functionsWithUsedOutput = new Map<string, boolean>();
@@ -84,9 +62,7 @@ class SelfReadingCheck {
     private readonly context: CheckContext,
     private readonly versions: () => ScriptVersions,
   ) {
-    const runArguments = context.invocations.filter(({ name }) =>
-      ALL_ARGUMENTS.test(name?.node.text ?? ''),
-    );
+    const runArguments = context.invocations.filter(runsArguments);
     this.wrappers = new Set(
       runArguments.map(({ command }) => enclosingFunction(command)?.name.value),
     );
@@ -122,7 +98,6 @@ class SelfReadingCheck {
 
   private problemIn(invocation: Invocation): Problem | undefined {
     const { command, name, program, args } = invocation;
-
     if (filterFor(program) && !this.isFunction(invocation)) return this.problemInFilter(invocation);
     const reader = name && isLiteral(program) ? excerpt(program) : 'this command';
     const asInput = this.inputCertainty(command);
@@ -156,33 +131,16 @@ class SelfReadingCheck {
     };
   }
 
-  /** The arguments of a function are harmless here, because its body is checked with them. */
   private usesOnlyName(invocation: Invocation): boolean {
-    const { name, program } = invocation;
+    // A script that is also a program in another language keeps that program in its payload.
+    const hasPayload = this.context.files.main.script.payload.trim() !== '';
     return (
-      HARMLESS.has(program) ||
-      MESSAGE_FUNCTION.test(program) ||
-      this.restartsScript(invocation) ||
-      isPrinting(invocation) ||
-      lookupKindOf(invocation) !== undefined ||
+      isHarmlessCommand(invocation) ||
+      (restartsScript(invocation) && !hasPayload) ||
+      this.getoptCalls.has(invocation) ||
+      // The body of a function is checked with its arguments, and a wrapper's at each call.
       this.isFunction(invocation) ||
-      certaintyOf(name?.values ?? []) === 'certain' ||
-      ALL_ARGUMENTS.test(name?.node.text ?? '') ||
-      this.getoptCalls.has(invocation)
-    );
-  }
-
-  /** Recognizes `exec wrapper "$0" "$@"`. A script that is also in another language has a payload. */
-  private restartsScript({ launcher, name, program, args }: Invocation): boolean {
-    const isKnown = isLiteral(program) || /sh/i.test(name?.node.text ?? '');
-    return (
-      launcher === 'exec' &&
-      isKnown &&
-      !OTHER_INTERPRETER.test(program) &&
-      this.context.files.main.script.payload.trim() === '' &&
-      args.some(
-        ({ values }, index) => values.some(isOwnFile) && /@/.test(args[index + 1]?.node.text),
-      )
+      runsArguments(invocation)
     );
   }
 
@@ -198,27 +156,28 @@ class SelfReadingCheck {
 
   private problemInFilter(invocation: Invocation): Problem | undefined {
     const { command, program, args } = invocation;
-    // The bare name of the script is a file only as the last of several arguments.
-    const certaintyAt = (word: Argument): Certainty =>
-      certaintyOf(word.values) ??
-      (word === args.at(-1) && args.length > 1 && !/grep$/.test(program)
-        ? certaintyOf(word.values, (value) => value === OWN_NAME)
-        : undefined);
-    const files = args.filter(
-      (word) => certaintyAt(word) !== undefined && !isGrepPattern(invocation, word),
-    );
-    const certainty = strongestOf([this.inputCertainty(command), ...files.map(certaintyAt)]);
+    const files = ownFileOperandsOf(invocation);
+    const certainty = strongestOf([this.inputCertainty(command), ...files.values()]);
     if (certainty === undefined) {
       return hasOwnPathInCode(invocation) ? mayReadItself(excerpt(program)) : undefined;
     }
-    if (args.some(({ value }, index) => value === '-f' && files.includes(args[index + 1]))) {
+    const isFileOption = args.some(
+      ({ value }, index) => value === '-f' && files.has(args[index + 1]),
+    );
+    if (isFileOption && /(awk|sed)$/.test(program)) {
       return certainty === 'certain' ? OTHER_LANGUAGE : mayReadItself(excerpt(program));
     }
     const { stages, end } = destinationOf(command);
     const pipeline = [
-      { program, args: args.filter((word) => !files.includes(word)).map(({ value }) => value) },
+      { program, args: args.filter((word) => !files.has(word)).map(({ value }) => value) },
       ...stages.map((stage) => this.stageFor(stage)),
     ];
+    if (end === 'discarded') {
+      // Only the exit status matters, and only grep's depends on the text.
+      const last = pipeline.pop()!;
+      if (filterFor(last.program) && !last.program.endsWith('grep')) return undefined;
+      pipeline.push({ ...last, args: ['-q', ...last.args] });
+    }
     const isOutputUsed = end === 'captured' || (end === 'inherited' && this.isOutputUsed(command));
     return problemFor(this.compare(pipeline, isOutputUsed), certainty, excerpt(program));
   }
@@ -255,28 +214,6 @@ class SelfReadingCheck {
     }
     return this.outcomes.get(key);
   }
-}
-
-/** In `ps ax | grep "$0"`, the path is the pattern and not a file. */
-function isGrepPattern({ program, args }: Invocation, word: Argument): boolean {
-  if (!program.endsWith('grep')) return false;
-  if (args.some(({ value }) => /^-\w*e$/.test(value))) {
-    return /^-\w*e$/.test(args[args.indexOf(word) - 1]?.value);
-  }
-  return word === args.find(({ value }) => !/^(-|\d+$)/.test(value));
-}
-
-/** Whether the path is part of code that is not analyzed, as in `sh -c "head $0"`. */
-function hasOwnPathInCode(invocation: Invocation): boolean {
-  const { name, program, args } = invocation;
-  // In `"${command[@]}"`, the path may be any word of the command.
-  if (name && /\[[@*]\]/.test(name.node.text) && certaintyOf(name.values) === 'possible') {
-    return true;
-  }
-  const takesProgram = TAKES_PROGRAM_TEXT.test(program) || OTHER_INTERPRETER.test(program);
-  const code = takesProgram ? args.flatMap(({ values }) => values) : childShellCodeOf(invocation);
-  // A command that starts with the path only runs the script again.
-  return code.some((text) => text.replace(/^(exec )?\W{0,2}/u, '').includes(OWN_PATH));
 }
 
 /** `outcome` is undefined if the time ran out. */

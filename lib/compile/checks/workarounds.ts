@@ -3,7 +3,7 @@
 import type { SyntaxNode } from 'unbash';
 import { firstFieldOf } from '../analysis/getopt-calls';
 import type { Invocation } from '../analysis/resolved-command';
-import { ancestorsOf } from '../syntax/syntax-tree';
+import { ancestorsOf, nodesIn } from '../syntax/syntax-tree';
 import { findingAt } from './check-context';
 import type { Check, CheckContext, Finding } from './check-context';
 import { excerpt } from './diagnostic';
@@ -39,7 +39,7 @@ function problemInCommand(invocation: Invocation): Problem | undefined {
   return isQuery && hasName ? workaround(`this ${excerpt(program)} command`) : undefined;
 }
 
-/** Returns the ranges of code that decide whether a child of `node` runs. */
+/** Returns the code that decides whether a child of `node` runs. */
 function conditionsOf(node: SyntaxNode): readonly SyntaxNode[] {
   if (node.type === 'If') return [node.clause, ...node.elif.map(({ clause }) => clause)];
   if (node.type === 'Case') return [node.word];
@@ -47,28 +47,38 @@ function conditionsOf(node: SyntaxNode): readonly SyntaxNode[] {
   return node.type === 'AndOr' ? node.commands.slice(0, 1) : [];
 }
 
-/** Finds `getopt ab: $*` in a branch for macOS, in a script that otherwise uses long options. */
-function fallbackCalls({ calls, files }: CheckContext): Finding[] {
-  if (!calls.some(({ form }) => form === 'enhanced')) return [];
-  const isPlatformTest = new Map<SyntaxNode, boolean>();
-  function testsPlatform(node: SyntaxNode): boolean {
-    if (!isPlatformTest.has(node)) {
-      const { script } = files.fileOf(node);
-      const lines = conditionsOf(node).flatMap((each) =>
-        script.lines.slice(script.lineOf(each), script.lineOf(each, each.end - 1) + 1),
+/** Returns a test for whether a node runs under a condition with a word that matches the pattern. */
+function conditionTest(pattern: RegExp): (node: SyntaxNode) => boolean {
+  const results = new Map<SyntaxNode, boolean>();
+  function hasMatchingCondition(ancestor: SyntaxNode): boolean {
+    if (!results.has(ancestor)) {
+      const nodes = nodesIn(conditionsOf(ancestor));
+      results.set(
+        ancestor,
+        nodes.some((each) => each.type === 'Word' && pattern.test(each.text)),
       );
-      isPlatformTest.set(node, PLATFORM.test(lines.join('')));
     }
-    return isPlatformTest.get(node)!;
+    return results.get(ancestor)!;
   }
+  return (node) => ancestorsOf(node).some(hasMatchingCondition);
+}
+
+/** Finds `getopt ab: $*` in a branch for macOS, in a script that otherwise uses long options. */
+function fallbackCalls({ calls }: CheckContext): Finding[] {
+  if (!calls.some(({ form }) => form === 'enhanced')) return [];
   return calls
-    .filter(
-      ({ form, invocation }) =>
-        form !== 'enhanced' && ancestorsOf(invocation.command).some(testsPlatform),
-    )
-    .flatMap(({ invocation }) =>
-      findingAt(invocation.command, workaround('this call without long options')),
-    );
+    .filter(({ form }) => form !== 'enhanced')
+    .map(({ invocation }) => invocation.command)
+    .filter(conditionTest(PLATFORM))
+    .flatMap((node) => findingAt(node, workaround('this call without long options')));
+}
+
+/** Finds a function named getopt that is defined only on some systems, or if getopt is missing. */
+function fallbackDefinitions({ files }: CheckContext): Finding[] {
+  return files
+    .definitionsOf('getopt')
+    .filter(conditionTest(new RegExp(`${PLATFORM.source}|getopt`, 'i')))
+    .flatMap((node) => findingAt(node, workaround('this function')));
 }
 
 export const checkWorkarounds: Check = (context) => [
@@ -79,4 +89,5 @@ export const checkWorkarounds: Check = (context) => [
     .flatMap(({ word }) => findingAt(word, workaround(excerpt(word.text)))),
   ...context.invocations.flatMap((each) => findingAt(each.command, problemInCommand(each))),
   ...fallbackCalls(context),
+  ...fallbackDefinitions(context),
 ];

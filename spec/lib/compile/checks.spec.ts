@@ -72,6 +72,9 @@ const READINGS = casesIn(String.raw`
   grep --color=never '^#/' "$0"
   grep -q '^helper' "$0" && echo found
   grep -c '' "$0"
+  grep '#' "$0" >/dev/null && echo found
+  grep '[<]<< getopt' "$0" >/dev/null && echo found
+  head -n 12 "$0" >/dev/null && echo readable
   grep -o '^#/ [a-z]*' "$0"
   grep -w tool "$0"
   usage() { sed -n "$2" "$1"; }; usage "$0" 2,3p
@@ -174,6 +177,8 @@ const PROBLEMS = {
     G=/usr/local/bin/getopt
     G=$(command -v gnugetopt || command -v getopt)
     port installed getopt || exit
+    command -v getopt >/dev/null || getopt() { echo "$@"; }
+    if is_mac; then getopt() { "$G" "$@"; }; fi
     pkg info getopt || exit
     if [ "$(uname)" = Darwin ]; then getopt vn: $*; else getopt -o vn: -- "$@"; fi
     case $OSTYPE in darwin*) getopt vn: $* ;; *) getopt -o vn: -- "$@" ;; esac`,

@@ -22,8 +22,8 @@ import { SHELLS, familyOf, needsShell, possibleIn, tellsExported } from '../../s
 
 const UTF8 = { LC_ALL: 'C.UTF-8' };
 const EVERYDAY = ['-n', 'backup', '-o', 'vo:c::', '-l', 'verbose,output:,color::'];
-const LINES_A_TABLE = 5;
-const LINES_A_BATCH = 150;
+const LINES_PER_TABLE = 5;
+const LINES_PER_BATCH = 150;
 
 /** Each table gets its own command line, and a few with any bytes at all. */
 function generatedTables(count, seed) {
@@ -37,7 +37,7 @@ function generatedTables(count, seed) {
   });
   const table = fc.tuple(
     scriptCalls(['-a', '-a', '-q', '-nname']),
-    fc.array(line, { minLength: LINES_A_TABLE, maxLength: LINES_A_TABLE }),
+    fc.array(line, { minLength: LINES_PER_TABLE, maxLength: LINES_PER_TABLE }),
   );
   return sample(table, count, seed).map(([{ own, parameters }, lines]) => ({
     own,
@@ -97,11 +97,11 @@ const HOSTILE = {
 describe('a compiled function', function () {
   this.timeout(0);
   const batches = Array.from(
-    { length: Math.ceil(caseCount(LINES_A_BATCH) / LINES_A_BATCH) },
+    { length: Math.ceil(caseCount(LINES_PER_BATCH) / LINES_PER_BATCH) },
     (_, nth) => SEED + nth,
   );
   const recorded = new Map();
-  function beside(key, makeTables) {
+  function withExpectedResults(key, makeTables) {
     if (!recorded.has(key)) {
       const tables = makeTables();
       recorded.set(key, { tables, expected: parseWithGetopt(tables) });
@@ -137,14 +137,14 @@ describe('a compiled function', function () {
       it('agrees with util-linux on generated tables and command lines', function () {
         needs(this, 'util-linux getopt', 'dash');
         for (const seed of batches) {
-          const { tables, expected } = beside(seed, () =>
-            generatedTables(LINES_A_BATCH / LINES_A_TABLE, seed),
+          const { tables, expected } = withExpectedResults(seed, () =>
+            generatedTables(LINES_PER_BATCH / LINES_PER_TABLE, seed),
           );
           expectAgreement(shell, tables, expected, UTF8);
         }
       });
 
-      it('agrees with util-linux where a prefix is also a letter', function () {
+      it('agrees with util-linux where a prefix is also a short option', function () {
         needs(this, 'util-linux getopt', 'dash');
         const lines = [['-a-', 'x'], ['-+', 'x'], ['-a-y', '-+y'], ['-a-'], ['-+']].flatMap(
           (parameters) => [false, true].map((isStrict) => ({ parameters, isStrict })),
@@ -152,15 +152,15 @@ describe('a compiled function', function () {
         const optstrings = ['+', '-', '+:', '-:', '+::', '-::'].flatMap((prefix) =>
           ['a+-', 'a+:-:', 'a+::-::'].map((letters) => prefix + letters),
         );
-        const { tables, expected } = beside('prefixes', () =>
+        const { tables, expected } = withExpectedResults('prefixes', () =>
           optstrings.map((optstring) => ({ own: ['-o', optstring], lines })),
         );
         expectAgreement(shell, tables, expected, {});
       });
 
-      it('takes all text of a table for text', function () {
+      it('treats all the text of an option table as text', function () {
         needs(this, 'util-linux getopt', 'dash');
-        const { tables, expected } = beside('hostile', () => [HOSTILE]);
+        const { tables, expected } = withExpectedResults('hostile', () => [HOSTILE]);
         expectAgreement(shell, tables, expected, UTF8);
       });
 
@@ -189,7 +189,11 @@ describe('a compiled function', function () {
           before="$*" count=$#; parse_options "$@"; eval "set -- $parsed"
           [ "$before" = "$*" ] && [ $count = $# ] && echo same`;
         const { cwd, stdout, stderr } = runIn(shell, script, UTF8);
-        expect([stdout, stderr, readdirSync(cwd)]).to.deep.equal(['same\n', '', ['script']]);
+        expect({ stdout, stderr, files: readdirSync(cwd) }).to.deep.equal({
+          stdout: 'same\n',
+          stderr: '',
+          files: ['script'],
+        });
       });
 
       it("leaves the caller's parameters, options and variables alone", () => {
@@ -200,10 +204,10 @@ describe('a compiled function', function () {
         const changes = run('diff', ['-a', 'before', 'after'], { cwd }).stdout.match(
           /^[<>] [^=\n]*/gm,
         )!;
-        const shellsOwn =
+        const setByShell =
           /^(_|\$|\?|RANDOM|LINENO|SECONDS|PIPESTATUS.*|pipestatus|status|EPOCHREALTIME|TTYIDLE)$/;
         const names = changes.map((line) => line.slice(2).replace(/^'|'$/g, ''));
-        expect(names.filter((name) => !shellsOwn.test(name))).to.deep.equal(['parsed']);
+        expect(names.filter((name) => !setByShell.test(name))).to.deep.equal(['parsed']);
       });
 
       it('keeps its name as text in GBK, where a character may swallow a backslash', function () {
@@ -214,10 +218,10 @@ describe('a compiled function', function () {
           'latin1',
         );
         const { cwd, stderr } = runIn(shell, script, inLocale('zh_CN.GBK'));
-        expect([Buffer.from(stderr, 'latin1').toString(), readdirSync(cwd)]).to.deep.equal([
+        expect(Buffer.from(stderr, 'latin1').toString()).to.equal(
           `${name}: invalid option -- 'z'\n`,
-          ['script'],
-        ]);
+        );
+        expect(readdirSync(cwd)).to.deep.equal(['script']);
       });
 
       it('obeys POSIXLY_CORRECT only if getopt would see it, and names the script', () => {

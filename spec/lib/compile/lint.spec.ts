@@ -138,7 +138,7 @@ describe('getopt-compile --lint', () => {
     ['/usr/bin/getopt -o a', ['missing-block', 'bypasses-function']],
     ['$GETOPT -o a', ['missing-block', 'indirect-call']],
     ['getopt -o a\nhead "$0"', ['missing-block', 'reads-itself']],
-    ['getopt() { gnugetopt "$@"; }\ngetopt -o a', ['defines-getopt']],
+    ['getopt() { "$G" "$@"; }\ngetopt -o a', ['defines-getopt']],
     ['# getopt-compile disable=missing-block\ngetopt -o a', []],
     [`${BLOCK}${CALL}`, []],
     [`${BLOCK}${CALL}cut -c3- "$0"`, ['may-read-itself']],
