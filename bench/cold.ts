@@ -1,4 +1,4 @@
-// What a real program pays: loading, its table and one parse, in a fresh process.
+// Measures the cost for a typical program: loading a parser and parsing once, in a fresh process.
 import { buildSync } from 'esbuild';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,11 +9,11 @@ import type { Section } from './section';
 import { inPairs } from './timing';
 import { time } from './units';
 
-const ROUNDS = 61;
+const ROUNDS = 41;
 const LOADERS = { require: 'cjs', import: 'mjs' } as const;
-const FLOOR = 'an empty package with exports';
+const BASELINE = 'an empty package with exports';
 
-/** This package's manifest, with nothing in its main entry. */
+/** Installs a package that has this package's package.json, but an empty main entry point. */
 function installEmptyPackage(): void {
   install('empty', packageFile(), ['package.json']);
   const dist = join(PROJECT, 'node_modules/empty/dist');
@@ -38,7 +38,7 @@ export function cold(): Section {
   installEmptyPackage();
   const rows = [
     ...Object.entries(CONTENDERS).map(([name, { module }]) => ({ label: name, name, module })),
-    { label: FLOOR, name: '', module: 'empty' },
+    { label: BASELINE, name: '', module: 'empty' },
   ];
   const columns = Object.entries(LOADERS).map(([loader, extension]) => {
     const probes = rows.map(({ label, name, module }): [string, () => number] => [
@@ -49,12 +49,12 @@ export function cold(): Section {
   });
   const [required, imported] = columns;
   const wrong = rows.find(({ label }) => Number.isNaN(required[label] + imported[label]));
-  if (wrong !== undefined) throw new Error(`${wrong.label} parsed wrongly`);
+  if (wrong !== undefined) throw new Error(`${wrong.label} gave a wrong result`);
 
   const added = (times: Record<string, number>, label: string): number =>
-    times[label] - times[FLOOR];
+    times[label] - times[BASELINE];
   return {
-    headline: `Loading the library and parsing one command line takes ${time(required[OURS])}, of which ${time(required[FLOOR])} is what Node spends on any package like it.`,
+    headline: `Loading the library and parsing one command line takes ${time(required[OURS])}. Loading an empty package takes ${time(required[BASELINE])}.`,
     tables: {
       cold: [
         ['parser', 'require', 'import'],
@@ -63,14 +63,14 @@ export function cold(): Section {
           .map((label) => [label, time(required[label]), time(imported[label])]),
       ],
       floor: [
-        ['above the empty package', 'require', 'import'],
+        ['time added to the empty package', 'require', 'import'],
         ...[OURS, 'getopts'].map((label) => [
           label,
           ...columns.map((times) => time(added(times, label))),
         ]),
       ],
       bundle: [
-        ['import', 'minified'],
+        ['imported function', 'minified size'],
         ['getopt_long', bundleSize(OURS)],
       ],
     },

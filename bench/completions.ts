@@ -1,4 +1,4 @@
-// How the time to generate a completion script grows with the table.
+// Measures how the time to generate a completion script grows with the number of options.
 import { defineOptions } from 'getopt-long/options';
 import type { Section } from './section';
 import { nanosecondsFor, sideBySide } from './timing';
@@ -17,7 +17,7 @@ export function completions(): Section {
   return {
     tables: {
       completions: [
-        ['200 options', '2,000 options', 'times as long'],
+        ['200 options', '2,000 options', 'ratio'],
         [time(few), time(many), number(many / few)],
       ],
     },

@@ -1,17 +1,17 @@
-// Each parser, used as its documentation shows.
+// The parsers that the benchmark compares. Each is used in the way that its documentation shows.
 import { colon, isShort, optstringOf } from './workloads';
 import type { Declared, Found } from './workloads';
 
 interface Usage<Module, Result> {
-  /** Makes the library's table, if it has a step for that, and returns what parses with it. */
+  /** Declares the options, if the library has a separate step for that. Returns a parse function. */
   setUp(this: void, loaded: Module): (args: string[]) => Result;
-  /** What is checked. */
+  /** Converts the library's result to a common form, so that it can be checked. */
   read(this: void, result: Result): Found;
 }
 
 export interface Contender {
   module: string;
-  /** Never timed: it makes what a real program has as literals in its source. */
+  /** Builds the data that a real program would have as literals in its source. It is never timed. */
   prepare(declared: Declared[]): Usage<unknown, unknown>;
 }
 
@@ -43,18 +43,19 @@ type Keyed = Record<string, unknown> & { _: unknown[] };
 
 type KeyedParser = (args: string[], options: object) => Keyed;
 
+/** Describes a parser like minimist, which returns an object with the operands under `_`. */
 function keyed(module: string, settings: object = {}): Contender {
   return contender(module, (declared): Usage<KeyedParser, Keyed> => {
     const options = { ...types(declared), ...settings };
     return {
-      // mri writes into its options.
+      // mri modifies its options object, so it needs a copy each time.
       setUp: (parse) => (args) => parse(args, module === 'mri' ? { ...options } : options),
       read: (result) => found(declared, ({ name }) => result[name], result._),
     };
   });
 }
 
-/** An iterator's caller stores each value by the option's number, as a `switch` would. */
+/** The caller of a getopt-style parser stores each value by the option's index, as a `switch` would. */
 type Collected = { values: unknown[]; operands: string[] };
 const codeOf = (each: Declared, index: number): number =>
   isShort(each) ? each.name.charCodeAt(0) : 0x1000 + index;

@@ -1,3 +1,4 @@
+// Times glibc's getopt_long by compiling and running glibc.c.
 import { isDeepStrictEqual } from 'node:util';
 import { packageFile } from '../lib/host/package-files';
 import { compileC } from '../conformance/runner/running/toolchain';
@@ -7,7 +8,7 @@ import type { Workload } from './workloads';
 
 let program: string | undefined;
 
-/** The nanoseconds of one parse of `copies` copies of the workload's words. */
+/** Returns the nanoseconds for one parse of the workload's arguments, repeated `copies` times. */
 export function timeGlibc(
   { declared, args, expected }: Workload,
   repeats: number,
@@ -27,5 +28,5 @@ export function timeGlibc(
   const options = Object.entries(expected.options).map(([name, value]) => `${name}=${value}`);
   const operands = Array.from({ length: copies }, () => expected.operands).flat();
   if (isDeepStrictEqual(found.sort(), [...options, ...operands].sort())) return Number(time);
-  throw new Error(`glibc parsed ${args.join(' ')} wrongly`);
+  throw new Error(`glibc gave a wrong result for ${args.join(' ')}`);
 }

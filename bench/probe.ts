@@ -1,13 +1,13 @@
-// Times one contender, in a process of its own, so that no contender's code is shaped by another's.
-// Each function gives nanoseconds, or NaN if the contender parsed wrongly.
+// Times one parser in a process of its own, so that no other parser affects how its code is
+// optimised. Each function returns nanoseconds, or NaN if the parser gave a wrong result.
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { median, nanosecondsFor } from './timing';
 import { WORKLOADS } from './workloads';
 import type { WorkloadName } from './workloads';
 
-const BATCH_NANOSECONDS = 10e6;
-const WARM_UP_NANOSECONDS = 300e6;
-const BATCHES = 15;
+const BATCH_NANOSECONDS = 6e6;
+const WARM_UP_NANOSECONDS = 200e6;
+const BATCHES = 11;
 
 export type Timed = 'parse' | 'table and parse';
 
@@ -23,12 +23,14 @@ function trialOf(name: string, workload: WorkloadName): Trial {
   const { setUp, read } = CONTENDERS[name].prepare(declared);
   const isRight = (result: unknown): boolean =>
     JSON.stringify(read(result)) === JSON.stringify(expected);
-  nanosecondsFor(() => {}); // The clock's own first call is slow.
+  nanosecondsFor(() => {}); // The first use of the clock is slow, and must not be measured.
   return { words, setUp, isRight };
 }
 
-/** Loading, the table and a first parse. `load` gives the module, or a promise of its namespace.
- * With no `name` it only loads. */
+/**
+ * Times loading the package, declaring the options and parsing once. `load` returns the module, or a
+ * promise of its namespace. If `name` is empty, only the loading is timed.
+ */
 export async function cold(name: string, load: () => unknown): Promise<number> {
   const { words, setUp, isRight } = trialOf(name || OURS, 'last');
   const start = process.hrtime.bigint();
@@ -42,12 +44,12 @@ export async function cold(name: string, load: () => unknown): Promise<number> {
   return !name || isRight(result) ? time : NaN;
 }
 
-/** One parse, once the code is optimised: the median batch. */
+/** Times one parse after the code has been optimised, using the median of several batches. */
 export function warm(name: string, loaded: unknown, workload: WorkloadName, timed: Timed): number {
   const { words, setUp, isRight } = trialOf(name, workload);
   const parse = timed === 'parse' ? setUp(loaded) : (args: string[]) => setUp(loaded)(args);
   let result: unknown;
-  // Each gets a copy of the words, since a parser may move them.
+  // Each parse gets a copy of the arguments, because a parser may reorder them.
   const timeBatch = (size: number): number =>
     nanosecondsFor(() => {
       for (let count = 0; count < size; count++) result = parse(words.slice());

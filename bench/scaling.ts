@@ -1,4 +1,4 @@
-// Inputs that make a careless scanner quadratic.
+// Measures how time and memory grow on very long inputs, where a simple scanner would be quadratic.
 import { getopt_long } from 'getopt-long';
 import type { DialectName, Parser } from 'getopt-long';
 import { timeGlibc } from './glibc';
@@ -7,63 +7,64 @@ import { median, nanosecondsFor } from './timing';
 import { number, size as bytes, time } from './units';
 
 const SIZES = [10_000, 100_000, 1_000_000];
-const ROWS = [{ name: 'file', has_arg: 1, val: 'f' }];
+const LONGOPTS = [{ name: 'file', has_arg: 1, val: 'f' }];
 
 interface Shape {
   words(size: number): string[];
   dialect?: DialectName;
   afterCall?(g: Parser): void;
-  /** How many calls return an option, and how many operands are left. */
-  expected(size: number): [number, number];
+  /** The number of options that the calls must return, and of operands that must remain. */
+  expected(size: number): { options: number; operands: number };
 }
 
 const repeated = (pair: string[], size: number): string[] =>
   Array.from({ length: size }, (_, index) => pair[index % 2]);
+/** Copies the text, so that V8 does not flatten a concatenated string during the measurement. */
 const flat = (text: string): string => Buffer.from(text).toString();
 
 const ALTERNATING: Shape = {
   words: (size) => repeated(['x', '-a'], size),
-  expected: (size) => [size / 2, size / 2],
+  expected: (size) => ({ options: size / 2, operands: size / 2 }),
 };
 
 const SHAPES: Record<string, Shape> = {
-  'words, operands and options alternating': ALTERNATING,
-  'words alternating, as FreeBSD': { ...ALTERNATING, dialect: 'freebsd' },
-  'words, with optind moved at every call': {
+  'arguments, alternating operands and options': ALTERNATING,
+  'alternating arguments, in the FreeBSD dialect': { ...ALTERNATING, dialect: 'freebsd' },
+  'arguments, with optind changed after every call': {
     words: (size) => repeated(['-f', 'x'], size),
     afterCall: (g) => g.optind--,
-    expected: (size) => [size / 2, size / 2],
+    expected: (size) => ({ options: size / 2, operands: size / 2 }),
   },
-  'letters in one cluster': {
+  'short options in one argument': {
     words: (size) => [flat(`-${'a'.repeat(size)}`)],
-    expected: (size) => [size, 0],
+    expected: (size) => ({ options: size, operands: 0 }),
   },
-  'tens of bytes in one value': {
+  'tens of bytes in one option argument': {
     words: (size) => [flat(`--file=${'x'.repeat(10 * size)}`)],
-    expected: () => [1, 0],
+    expected: () => ({ options: 1, operands: 0 }),
   },
 };
 
 function timeOnce(shape: Shape, size: number): number {
   const argv = ['prog'].concat(shape.words(size));
-  const [options, operands] = shape.expected(size);
+  const { options, operands } = shape.expected(size);
   return nanosecondsFor(() => {
-    const g = getopt_long(argv, 'af:', ROWS, { posixlyCorrect: false, dialect: shape.dialect });
+    const g = getopt_long(argv, 'af:', LONGOPTS, { posixlyCorrect: false, dialect: shape.dialect });
     let count = 0;
     for (; g.getopt() !== -1 && g.error === null; count++) shape.afterCall?.(g);
     if (count !== options || argv.length - g.optind !== operands)
-      throw new Error('getopt-long parsed wrongly');
+      throw new Error('getopt-long gave a wrong result');
   });
 }
 
-/** Nanoseconds for each shape at each size. */
+/** Returns the nanoseconds for each shape at each size. */
 function scalingTimes(): Record<string, number[]> {
   const times = (shape: Shape): number[] =>
     SIZES.map((size) => median(Array.from({ length: 9 }, () => timeOnce(shape, size))));
   return Object.fromEntries(Object.entries(SHAPES).map(([name, shape]) => [name, times(shape)]));
 }
 
-/** A million words would take minutes. */
+/** glibc is quadratic on this input, so a million arguments would take minutes and are skipped. */
 function glibcScalingTimes(): number[] {
   const workload = {
     declared: [{ name: 'a', takesValue: false }],
@@ -77,9 +78,13 @@ function glibcScalingTimes(): number[] {
   );
 }
 
-/** The bytes that a parser holds just before its last call, when it holds the most. */
+function heapSize(): number {
+  gc!();
+  return process.memoryUsage().heapUsed;
+}
+
+/** Returns the bytes that a parser holds just before its last call, which is when it holds the most. */
 function heldBytes(): number[] {
-  const heapSize = (): number => (gc!(), process.memoryUsage().heapUsed);
   function measure(size: number): number {
     const g = getopt_long(['prog'].concat(ALTERNATING.words(size)), 'a', [], {
       posixlyCorrect: false,
@@ -93,14 +98,15 @@ function heldBytes(): number[] {
 }
 
 export function scaling(): Section {
-  const [ours, glibc] = [scalingTimes(), glibcScalingTimes()];
+  const ours = scalingTimes();
+  const glibc = glibcScalingTimes();
   return {
     tables: {
       scaling: [
-        ['how many', ...SIZES.map(number)],
+        ['number of', ...SIZES.map(number)],
         ...Object.entries(ours).map(([name, times]) => [name, ...times.map(time)]),
-        ['words alternating: memory held', ...heldBytes().map(bytes)],
-        ['words alternating: glibc', ...glibc.map(time)],
+        ['alternating arguments: memory used', ...heldBytes().map(bytes)],
+        ['alternating arguments: glibc', ...glibc.map(time)],
       ],
     },
   };

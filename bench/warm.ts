@@ -1,15 +1,17 @@
-// Every contender, once its code is optimised.
+// Measures the time of one parse with each parser, after Node has optimised its code.
 import { barChart } from './chart';
 import { CONTENDERS, OURS, isOurs } from './contenders';
 import { timeGlibc } from './glibc';
 import type { Timed } from './probe';
 import { probe } from './project';
 import type { Section } from './section';
-import { inPairs } from './timing';
-import { number, ratio, time } from './units';
+import { median, medianTimes, quantile, samplePairs } from './timing';
+import type { PairedSamples } from './timing';
+import { ratio, time } from './units';
 import { SHAPES, WORKLOADS } from './workloads';
 import type { WorkloadName } from './workloads';
 
+const ROUNDS = 9;
 const STOPS_AT_OPERANDS = 'posix-getopt';
 
 const warmProbe = (
@@ -19,58 +21,68 @@ const warmProbe = (
   timed: Timed,
 ): (() => number) => probe(`warm('${name}', require('${module}'), '${workload}', '${timed}')`);
 
-/** Nanoseconds a parse. NaN for a peer that cannot abbreviate, or stops at an operand. */
-function warmTimes(workload: WorkloadName, timed: Timed, rounds: number): Record<string, number> {
+/** The samples are NaN for a peer that does not accept abbreviations, or that stops at an operand. */
+function measure(workload: WorkloadName, timed: Timed): PairedSamples {
   const probes = Object.entries(CONTENDERS).map(([name, { module }]): [string, () => number] => [
     name,
     warmProbe(name, module, workload, timed),
   ]);
-  const glibc = (): number => timeGlibc(WORKLOADS[workload], workload in SHAPES ? 5e5 : 5e4);
-  const times = inPairs(rounds, OURS, { glibc, ...Object.fromEntries(probes) });
-  for (const [name, nanoseconds] of Object.entries(times)) {
+  const glibc = (): number => timeGlibc(WORKLOADS[workload], workload in SHAPES ? 2e5 : 1e4);
+  const samples = samplePairs(ROUNDS, OURS, { glibc, ...Object.fromEntries(probes) });
+  for (const [name, ratios] of Object.entries(samples.ratios)) {
     const mayFail = workload === 'abbreviated' ? !isOurs(name) : name === STOPS_AT_OPERANDS;
-    if (Number.isNaN(nanoseconds) && !mayFail)
-      throw new Error(`${name} parsed the '${workload}' workload wrongly`);
+    if (ratios.some(Number.isNaN) && !mayFail) {
+      throw new Error(`${name} or ${OURS} gave a wrong result for the '${workload}' workload`);
+    }
   }
-  return times;
+  return samples;
 }
 
-function fastestPeerIn(times: Record<string, number>): string {
-  const peers = Object.keys(times).filter(
-    (name) => !isOurs(name) && name !== 'glibc' && !Number.isNaN(times[name]),
-  );
-  return peers.sort((one, other) => times[one] - times[other])[0];
+/** Returns the ratios of the fastest JavaScript parser other than this package. */
+function fastestPeerRatios({ ratios }: PairedSamples): number[] {
+  const peers = Object.entries(ratios)
+    .filter(([name, values]) => !isOurs(name) && name !== 'glibc' && !values.some(Number.isNaN))
+    .map(([, values]) => values);
+  return peers.sort((one, other) => median(one) - median(other))[0];
+}
+
+function middleHalf(ratios: readonly number[]): string {
+  return `${ratio(quantile(ratios, 0.25))} to ${ratio(quantile(ratios, 0.75))}`;
 }
 
 export function warm(): Section {
   const shapeNames = Object.keys(SHAPES) as (keyof typeof SHAPES)[];
-  const shapes = shapeNames.map((shape) => warmTimes(shape, 'parse', 3));
+  const samples = shapeNames.map((shape) => measure(shape, 'parse'));
+  const shapes = samples.map(medianTimes);
   const others = [
-    warmTimes('last', 'table and parse', 3),
-    warmTimes('exact', 'parse', 3),
-    warmTimes('abbreviated', 'parse', 3),
-  ];
-  const leads = shapes.map((times) => times[fastestPeerIn(times)] / times[OURS]);
-  const worst = leads.indexOf(Math.min(...leads));
+    measure('last', 'table and parse'),
+    measure('exact', 'parse'),
+    measure('abbreviated', 'parse'),
+  ].map(medianTimes);
+
+  const peerRatios = samples.map(fastestPeerRatios);
+  const speedups = peerRatios.map(median);
+  const worst = speedups.indexOf(Math.min(...speedups));
   const names = Object.keys(shapes[0]).sort((one, other) => shapes[0][one] - shapes[0][other]);
   const rowsOf = (columns: Record<string, number>[]): string[][] =>
     names.map((name) => [name, ...columns.map((times) => time(times[name]))]);
   return {
-    headline: `Once Node has optimised it, a parse is ${number(leads[worst])} to ${number(Math.max(...leads))} times as fast as with the fastest other JavaScript parser that was measured, by where the operands stand.`,
+    headline: `After Node has optimised the code, parsing is ${ratio(speedups[worst])} to ${ratio(Math.max(...speedups))} times as fast as with the fastest other JavaScript parser measured, depending on the position of the operands.`,
     tables: {
       warm: [
-        ['operands', ...shapeNames],
+        ['position of the operands', ...shapeNames],
         ...rowsOf(shapes),
-        ['the fastest peer, relative', ...leads.map(ratio)],
+        ["fastest peer's time divided by ours", ...speedups.map(ratio)],
+        ['middle half of those ratios', ...peerRatios.map(middleHalf)],
       ],
       'warm-tables': [
-        ['parser', 'table and parse', '100 options', '100, abbreviated'],
+        ['parser', 'declare options and parse', '100 options', '100 options, abbreviated'],
         ...rowsOf(others),
       ],
     },
     files: {
       'performance.svg': barChart(
-        `Warm speed with the operands ${shapeNames[worst]} (longer is faster), and one parse's time`,
+        `Speed with the operands ${shapeNames[worst]} (longer is faster), and the time of one parse`,
         Object.fromEntries(Object.entries(shapes[worst]).filter(([, each]) => !Number.isNaN(each))),
       ),
     },

@@ -1,7 +1,7 @@
-// What is parsed, and what a correct parse finds.
+// The command lines that the benchmark parses, and the correct result for each.
 
 export interface Declared {
-  /** One letter is a short option. */
+  /** A name of one character is a short option. */
   name: string;
   takesValue: boolean;
 }
@@ -27,12 +27,12 @@ export interface Workload {
   expected: Found;
 }
 
-/** Fresh strings, as a process gets them: V8 compares those of the source by identity. */
+/** Makes new strings like those in a real argv. V8 would compare string literals faster, by identity. */
 export function wordsOf(line: string): string[] {
   return line.split(' ').map((word) => Buffer.from(word).toString());
 }
 
-/** The kind of string that a table in the source has: V8 keeps property keys the same way. */
+/** Interns a string by using it as a property key, so that it behaves like a literal in the source. */
 const asLiteral = (text: string): string => Object.keys({ [text]: null })[0];
 
 const OPTIONS = '-rn --verbose -e foo --include=src -k 3 -w';
@@ -51,7 +51,7 @@ function everyday(line: string): Workload {
   };
 }
 
-/** The everyday line, by where its operands stand. */
+/** A typical command line, with its operands in four different positions. */
 export const SHAPES = {
   last: everyday(`${OPTIONS} a.txt b.txt c.txt`),
   first: everyday(`a.txt b.txt c.txt ${OPTIONS}`),
@@ -62,7 +62,7 @@ export const SHAPES = {
 const VERBS = 'add block check delete exclude force ignore keep list max'.split(' ');
 const NOUNS = 'archive backup cache depth errors files groups hidden index links'.split(' ');
 
-/** Ten options from all over a table of a hundred; `spell` gives each one's name as typed. */
+/** Uses ten options spread across a hundred. `spell` returns each name as the user types it. */
 function hundred(spell: (name: string, index: number) => string): Workload {
   const declared = VERBS.flatMap((verb) =>
     NOUNS.map((noun, index) => ({
