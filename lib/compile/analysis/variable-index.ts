@@ -54,8 +54,14 @@ export function indexVariables(nodes: readonly SyntaxNode[]): VariableIndex {
   function indexCommand(command: Command, name: string): void {
     append(calls, name, command);
     if (/^(local|declare|typeset)$/.test(name)) declareLocals(command);
+    if (name === 'printf' && command.args.at(0)?.text === '-v') {
+      assign(command, command.args.at(1)?.text ?? '', [null, ...command.args.slice(3)]);
+    }
     if (!/^(read|mapfile|readarray)$/.test(name)) return;
-    for (const { text } of command.args) assign(command, text, [null]);
+    const strings = command.redirects.flatMap((each) =>
+      each.type === 'HereString' ? (each.target ?? []) : [],
+    );
+    for (const { text } of command.args) assign(command, text, [null, ...strings]);
   }
 
   for (const node of nodes) {

@@ -10,7 +10,7 @@ import type {
   WordPart,
 } from 'unbash';
 import { toByteString } from '../syntax/script-text';
-import { enclosingFunction, isCommand, nodesIn } from '../syntax/syntax-tree';
+import { enclosingFunction, isCommand, nodesIn, parentOf } from '../syntax/syntax-tree';
 import { directoryOf, fileNameOf, outputOfProgram } from './command-output';
 import { producersIn } from './data-flow';
 import type { FileSet } from './file-set';
@@ -116,7 +116,12 @@ export class WordValues {
   }
 
   private formulasFor(sources: readonly ValueSource[]): Formula[] {
-    return sources.map((source) => () => (source === null ? [UNKNOWN] : this.evaluate(source)));
+    return sources.map((source) => () => {
+      if (source === null) return [UNKNOWN];
+      const values = this.evaluate(source);
+      const isArrayElement = parentOf(source)?.type === 'ArrayValue';
+      return isArrayElement ? values.map((value) => value.replace(/^\[[^\]]*\]=/, '')) : values;
+    });
   }
 
   /** Returns the values of the variable `name` where `node` refers to it. */

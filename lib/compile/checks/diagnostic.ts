@@ -17,6 +17,7 @@ export const SEVERITIES = {
   'may-read-itself': 'warning',
   'defines-getopt': 'error',
   'reserved-variable': 'error',
+  'overrides-builtin': 'warning',
   'needs-path': 'error',
   'may-need-path': 'warning',
   'platform-workaround': 'warning',

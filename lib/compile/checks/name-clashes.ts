@@ -46,3 +46,13 @@ export const checkDefinitions: Check = ({ files }) =>
     message:
       "this function named getopt would replace the block's function; delete it if it only finds or emulates util-linux's getopt, or else rename it",
   }));
+
+/** The getopt function uses these built-in commands before it can remove the script's functions. */
+export const checkOverriddenBuiltins: Check = ({ files }) =>
+  ['builtin', 'trap', 'unset']
+    .flatMap((name) => files.definitionsOf(name))
+    .map((node) => ({
+      node,
+      code: 'overrides-builtin',
+      message: `the getopt function may call this function instead of the shell's own ${node.name.value}; rename your function`,
+    }));

@@ -11,7 +11,7 @@ import { isDisabled } from './disable-comments';
 import { checkExportedFunctions } from './exported-functions';
 import { checkLookups } from './getopt-lookups';
 import { checkLanguage } from './language';
-import { checkDefinitions, checkReservedVariables } from './name-clashes';
+import { checkDefinitions, checkOverriddenBuiltins, checkReservedVariables } from './name-clashes';
 import { checkSelfReading } from './self-reading';
 import {
   checkFunctionLists,
@@ -27,6 +27,7 @@ const FUNCTION_CHECKS: readonly Check[] = [
   checkWorkarounds,
   checkDefinitions,
   checkReservedVariables,
+  checkOverriddenBuiltins,
   checkLookups,
   checkCallTargets,
   checkVersionProbes,

@@ -1,5 +1,6 @@
 // A script that reads its own text, as in `sed -n 2,9p "$0"`, may get other lines once the block
 // is in it. Every use of the script's path that is not known to be harmless is reported.
+import { basename } from 'node:path';
 import type { Redirected, SyntaxNode } from 'unbash';
 
 import { destinationOf } from '../analysis/data-flow';
@@ -9,6 +10,7 @@ import type { Invocation } from '../analysis/resolved-command';
 import { isLiteral } from '../analysis/placeholders';
 import { inputFilesOf } from '../analysis/word-values';
 import { filterFor } from '../filters/text-filters';
+import { toByteString } from '../syntax/script-text';
 import { enclosingFunction, isCommand } from '../syntax/syntax-tree';
 import { findingAt } from './check-context';
 import type { CheckContext, Finding } from './check-context';
@@ -18,6 +20,7 @@ import { USE_STANDALONE, excerpt } from './diagnostic';
 import type { Problem } from './diagnostic';
 import { OTHER_INTERPRETER } from './language';
 import {
+  READER,
   certaintyOf,
   hasOwnPathInCode,
   isHarmlessCommand,
@@ -56,12 +59,14 @@ class SelfReadingCheck {
   private readonly outcomes = new Map<string, Outcome | undefined>();
   private readonly functionsWithUsedOutput = new Map<string, boolean>();
   private readonly getoptCalls: ReadonlySet<Invocation>;
+  private readonly ownName: string;
   private readonly wrappers: ReadonlySet<string | undefined>;
 
   constructor(
     private readonly context: CheckContext,
     private readonly versions: () => ScriptVersions,
   ) {
+    this.ownName = toByteString(basename(context.files.main.path));
     const runArguments = context.invocations.filter(runsArguments);
     this.wrappers = new Set(
       runArguments.map(({ command }) => enclosingFunction(command)?.name.value),
@@ -75,7 +80,7 @@ class SelfReadingCheck {
     if (!isCommand(node)) return undefined;
     const invocation = this.context.values.invocationOf(node);
     const isRelevant = [invocation.name, ...invocation.args].some((word) =>
-      word?.values.some(mentionsOwnFile),
+      word?.values.some((value) => mentionsOwnFile(value, this.ownName)),
     );
     return isRelevant || node.redirects.length > 0
       ? this.problemIn(this.unwrap(invocation))
@@ -100,6 +105,10 @@ class SelfReadingCheck {
     const { command, name, program, args } = invocation;
     if (filterFor(program) && !this.isFunction(invocation)) return this.problemInFilter(invocation);
     const reader = name && isLiteral(program) ? excerpt(program) : 'this command';
+    if (READER.test(program) && ownFileOperandsOf(invocation, this.ownName).size > 0)
+      return mayReadItself(reader);
+    if (args.some(({ values }) => certaintyOf(values)) && this.isPipedToXargs(command))
+      return mayReadItself("'xargs'");
     const asInput = this.inputCertainty(command);
     const asArgument = this.usesOnlyName(invocation)
       ? undefined
@@ -111,6 +120,13 @@ class SelfReadingCheck {
     if (BOURNE_SHELL.test(program) || program === 'ssh') return undefined;
     const problem = certainty === 'certain' ? this.provenProblemIn(invocation) : undefined;
     return problem ?? mayReadItself(reader);
+  }
+
+  private isPipedToXargs(command: SyntaxNode): boolean {
+    const [next] = destinationOf(command).stages;
+    if (next === undefined || !isCommand(next)) return false;
+    const invocation = this.context.values.invocationOf(next);
+    return invocation.launcher === 'xargs' && !isHarmlessCommand(invocation);
   }
 
   private isFunction({ launcher, program }: Invocation): boolean {
@@ -156,7 +172,7 @@ class SelfReadingCheck {
 
   private problemInFilter(invocation: Invocation): Problem | undefined {
     const { command, program, args } = invocation;
-    const files = ownFileOperandsOf(invocation);
+    const files = ownFileOperandsOf(invocation, this.ownName);
     const certainty = strongestOf([this.inputCertainty(command), ...files.values()]);
     if (certainty === undefined) {
       return hasOwnPathInCode(invocation) ? mayReadItself(excerpt(program)) : undefined;

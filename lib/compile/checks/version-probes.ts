@@ -59,6 +59,8 @@ function pipelineProbe(
       const { program, args } = isCommand(stage) ? values.invocationOf(stage) : unpredictable();
       const filter = filterFor(program) ?? unpredictable();
       const words = args.map(({ value }) => value);
+      // With grep -o, the script goes on to use a part of the text.
+      if (words.some((word) => /^-\w*o/.test(word))) unpredictable();
       lines = filter(words, lines);
       lastProgram = program;
     }

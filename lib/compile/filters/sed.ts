@@ -23,7 +23,7 @@ const ADDRESS = String.raw`\d+|\$|/(?:\\.|[^\\/])*/`;
 const DELIMITED = String.raw`(?:\\.|(?!\k<delimiter>)[^\\])*`;
 const SUBSTITUTION = String.raw`s(?<delimiter>.)(?<pattern>${DELIMITED})\k<delimiter>(?<replacement>${DELIMITED})\k<delimiter>(?<flags>[gp]*)`;
 const COMMAND = new RegExp(
-  String.raw`(?:(?<from>${ADDRESS})(?:\s*,\s*(?<to>${ADDRESS}))?)?\s*(?<not>!?)\s*(?<name>[{}pdqQb=]|${SUBSTITUTION})[\s;]*`,
+  String.raw`(?:(?<from>${ADDRESS})(?:\s*,\s*(?<to>${ADDRESS}))?)?\s*(?<not>!?)\s*(?<name>[{}pdqQ=]|[btT](?=\s*[;}\n]|$)|${SUBSTITUTION})[\s;]*`,
   'gy',
 );
 
@@ -89,6 +89,7 @@ function run(commands: SedCommand[], isQuiet: boolean, lines: readonly string[])
     let line = original;
     let skippedDepth = 0;
     let endedBy = '';
+    let wasSubstituted = false;
     for (const command of commands) {
       const { name, substitution, isNegated } = command;
       if (skippedDepth > 0) {
@@ -97,12 +98,15 @@ function run(commands: SedCommand[], isQuiet: boolean, lines: readonly string[])
         skippedDepth = Number(name === '{');
       } else if (substitution && line.search(substitution.pattern) !== -1) {
         line = line.replace(substitution.pattern, substitution.replacement);
+        wasSubstituted = true;
         if (substitution.prints) output.push(line);
       } else if (name === 'p' || name === '=') {
         output.push(name === 'p' ? line : LINE_NUMBER);
-      } else if ('dqQb'.includes(name)) {
+      } else if ('dqQb'.includes(name) || name === (wasSubstituted ? 't' : 'T')) {
         endedBy = name;
         break;
+      } else if (name === 'T') {
+        wasSubstituted = false;
       }
     }
     if (!isQuiet && !/[dQ]/.test(endedBy)) output.push(line);

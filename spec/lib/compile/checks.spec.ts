@@ -72,6 +72,10 @@ const READINGS = casesIn(String.raw`
   grep --color=never '^#/' "$0"
   grep -q '^helper' "$0" && echo found
   grep -c '' "$0"
+  grep -- '--[a-z]*)' "$0"
+  grep -m 3 2 "$0"
+  sed -rn 's/^## ?//;T;p' "$0"
+  sed -n 's/^#//;t;/) /p' "$0"
   grep '#' "$0" >/dev/null && echo found
   grep '[<]<< getopt' "$0" >/dev/null && echo found
   head -n 12 "$0" >/dev/null && echo readable
@@ -114,6 +118,13 @@ const PROBLEMS = {
     text=$(<"$0")
     text=$(cat "$0")
     exec 3<"$0"
+    sed -n 9p "$(pwd)/$(basename "$0")"
+    cut -c3- "$(basename "$0")"
+    sed -n 9p "@{0%.sh}.sh"
+    set -- "$0"
+    echo "$0" | xargs sed -n 9p
+    printf -v me %s "$0"; sed -n 9p "$me"
+    read -r me <<<"$0"; sed -n 9p "$me"
     at=$(sed -n 's/^#@ //p' "$0"); tail -n +$at "$0"
     me=$($READLINK -f "$0"); cut -c3- "$me"
     cat "$0" | wc -l
@@ -150,6 +161,7 @@ const PROBLEMS = {
     readonly _word=1
     declare -r _status=0
     parse() { local -r _word=1; getopt -o a; }`,
+  'overrides-builtin': 'trap() { echo mine; }',
   'bypasses-function': String.raw`
     x=$(/usr/bin/getopt a)
     G=$(which getopt)
@@ -158,6 +170,7 @@ const PROBLEMS = {
     env -u X A=1 getopt a
     timeout 5 getopt -o a
     sudo -u me getopt a
+    declare -A tools=([parser]=getopt); env @{tools[parser]} -o a
     echo a | xargs getopt
     sh -c 'getopt a "$@"'
     ssh host 'cd /; getopt -o a'
@@ -192,6 +205,7 @@ const PROBLEMS = {
     getopt --version | grep -q '^getopt from util-linux' || exit
     getopt -V | grep -qE 'util-linux 2\.[0-9]+' || exit
     getopt --version | cut -d' ' -f4
+    getopt --version | grep -o '[0-9.]*$'
     getopt --help | grep -q 'Parse command options'
     v=$(getopt --version); [[ $v == "getopt from"* ]]
     v=$(getopt --version); [[ $v =~ ([0-9]+)\.([0-9]+)\.[0-9]+$ ]]
@@ -235,6 +249,7 @@ const HARMLESS = String.raw`
   log_error "$0" failed; $ECHO "$0"
   compgen -A function | grep ^cmd_; declare -F main
   exec bash "$0" "$@"
+  ps ax | grep -c "$(basename "$0")"; echo "$0" | xargs dirname
   cd "$(dirname "$(readlink -f "$0")")" && logger -t "@{0##*/}" started
   [ "$0" = "$BASH_SOURCE" ] && main
   usage() { echo "usage: $1"; }; usage "$0"
@@ -320,6 +335,12 @@ describe('the checks of getopt-compile', () => {
     expect(summaryOf(diagnosticsFor(`${text}print 1\n`))).to.deep.equal(['2 may-read-itself']);
   });
 
+  it("warn about the script's literal file name, if it has an extension", () => {
+    const findingsAs = (name) => summaryOf(diagnosticsFor(`#!/bin/sh\nsed -n 2p ${name}\n`, name));
+    expect(findingsAs('tool.sh')).to.deep.equal(['2 may-read-itself']);
+    expect(findingsAs('series')).to.deep.equal([]);
+  });
+
   it('warn about an offset beyond the sample of a large payload', () => {
     const text = `#!/bin/sh\ntail -c +200000 "$0"\nexit\n${'data\n'.repeat(50_000)}`;
     expect(summaryOf(diagnosticsFor(text))).to.deep.equal(['2 may-read-itself']);
@@ -389,7 +410,7 @@ describe('the checks of getopt-compile', () => {
     );
     const released = `missing-block unknown-call-form stale-block edited-block invalid-script not-shell
       other-language reads-itself may-read-itself defines-getopt reserved-variable needs-path
-      may-need-path platform-workaround bypasses-function indirect-call call-before-block
+      may-need-path overrides-builtin platform-workaround bypasses-function indirect-call call-before-block
       version-probe not-exported unrecognized-use unparsed-code analysis-limit`;
     expect(SEVERITIES).to.include.keys(released.split(/\s+/));
   });
