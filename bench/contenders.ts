@@ -3,7 +3,9 @@ import { colon, isShort, optstringOf } from './workloads';
 import type { Declared, Found } from './workloads';
 
 interface Usage<Module, Result> {
-  /** Declares the options, if the library has a separate step for that. Returns a parse function. */
+  /**
+   * Declares the options, if the library has a separate step for that. Returns a parse function.
+   */
   setUp(this: void, loaded: Module): (args: string[]) => Result;
   /** Converts the library's result to a common form, so that it can be checked. */
   read(this: void, result: Result): Found;
@@ -11,7 +13,9 @@ interface Usage<Module, Result> {
 
 export interface Contender {
   module: string;
-  /** Builds the data that a real program would have as literals in its source. It is never timed. */
+  /**
+   * Builds the data that a real program would have as literals in its source. It is never timed.
+   */
   prepare(declared: Declared[]): Usage<unknown, unknown>;
 }
 
@@ -55,7 +59,9 @@ function keyed(module: string, settings: object = {}): Contender {
   });
 }
 
-/** The caller of a getopt-style parser stores each value by the option's index, as a `switch` would. */
+/**
+ * The caller of a getopt-style parser stores each value by the option's index, as a `switch` would.
+ */
 type Collected = { values: unknown[]; operands: string[] };
 const codeOf = (each: Declared, index: number): number =>
   isShort(each) ? each.name.charCodeAt(0) : 0x1000 + index;

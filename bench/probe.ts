@@ -5,9 +5,9 @@ import { median, nanosecondsFor } from './timing';
 import { WORKLOADS } from './workloads';
 import type { WorkloadName } from './workloads';
 
-const BATCH_NANOSECONDS = 6e6;
+const BATCH_NANOSECONDS = 5e6;
 const WARM_UP_NANOSECONDS = 200e6;
-const BATCHES = 11;
+const BATCHES = 9;
 
 export type Timed = 'parse' | 'table and parse';
 

@@ -83,7 +83,9 @@ function heapSize(): number {
   return process.memoryUsage().heapUsed;
 }
 
-/** Returns the bytes that a parser holds just before its last call, which is when it holds the most. */
+/**
+ * Returns the bytes that a parser holds just before its last call, which is when it holds the most.
+ */
 function heldBytes(): number[] {
   function measure(size: number): number {
     const g = getopt_long(['prog'].concat(ALTERNATING.words(size)), 'a', [], {

@@ -16,7 +16,9 @@ export function nanosecondsFor(work: () => unknown): number {
   return Number(process.hrtime.bigint() - start);
 }
 
-/** Returns the standard output. Only PATH is passed on, because some variables slow Node's start. */
+/**
+ * Returns the standard output. Only PATH is passed on, because some variables slow Node's start.
+ */
 export function execute(program: string, args: readonly string[], cwd?: string): string {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
@@ -31,7 +33,9 @@ export function execute(program: string, args: readonly string[], cwd?: string):
   return stdout;
 }
 
-/** Returns the median of each measurement. They take turns, so that a busy moment affects them all. */
+/**
+ * Returns the median of each measurement. They take turns, so that a busy moment affects them all.
+ */
 export function sideBySide(
   rounds: number,
   measurements: Record<string, () => number>,

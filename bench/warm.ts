@@ -21,7 +21,9 @@ const warmProbe = (
   timed: Timed,
 ): (() => number) => probe(`warm('${name}', require('${module}'), '${workload}', '${timed}')`);
 
-/** The samples are NaN for a peer that does not accept abbreviations, or that stops at an operand. */
+/**
+ * The samples are NaN for a peer that does not accept abbreviations, or that stops at an operand.
+ */
 function measure(workload: WorkloadName, timed: Timed): PairedSamples {
   const probes = Object.entries(CONTENDERS).map(([name, { module }]): [string, () => number] => [
     name,

@@ -27,12 +27,17 @@ export interface Workload {
   expected: Found;
 }
 
-/** Makes new strings like those in a real argv. V8 would compare string literals faster, by identity. */
+/**
+ * Makes new strings like those in a real argv. V8 would compare string literals faster, by
+ * identity.
+ */
 export function wordsOf(line: string): string[] {
   return line.split(' ').map((word) => Buffer.from(word).toString());
 }
 
-/** Interns a string by using it as a property key, so that it behaves like a literal in the source. */
+/**
+ * Interns a string by using it as a property key, so that it behaves like a literal in the source.
+ */
 const asLiteral = (text: string): string => Object.keys({ [text]: null })[0];
 
 const OPTIONS = '-rn --verbose -e foo --include=src -k 3 -w';

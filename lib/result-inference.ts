@@ -25,7 +25,9 @@ type UnknownEntry = [string, null];
 
 type OptionalArgument<Kind> = Kind extends HasNoOptionalArgument ? string : string | null;
 
-/** The compiler splits strings into UTF-16 units, so the two halves of an emoji must be rejoined. */
+/**
+ * The compiler splits strings into UTF-16 units, so the two halves of an emoji must be rejoined.
+ */
 type EmojiHighSurrogate = '\ud83c' | '\ud83d' | '\ud83e';
 
 type FirstAndRest<Text> = Text extends `${infer Head}${infer Tail}`
@@ -181,5 +183,7 @@ type ResultForEach<Optstring, Rows, Kind extends Variant> = Rows extends unknown
     >[0]
   : never;
 
-/** The element type of `argv`. It includes null for a program that clears the arguments it has used. */
+/**
+ * The element type of `argv`. It includes null for a program that clears the arguments it has used.
+ */
 export type WordOf<Word> = null extends Word ? string | null : string;

@@ -1,3 +1,4 @@
+// Runs examples/backup.ts, a whole program that is defined by an option table.
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,3 +1,4 @@
+// Compares the ports of head, grep, uniq and seq with the GNU programs.
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';

@@ -1,3 +1,4 @@
+// Runs the examples that have no real program to be compared with.
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,3 +1,4 @@
+// Checks on generated inputs that the inferred types include every value seen at run time.
 import { expect } from 'chai';
 import { scanInputs } from '../conformance/runner/cases/generators';
 import { FEATURES, FUNCTIONS } from '../conformance/protocol';
@@ -16,7 +17,7 @@ const source = (value) =>
   );
 const distinct = (values) => `[${[...new Set(values.map(source))].join()}]`;
 
-/** Each statement assigns what was seen at run time to the type that the compiler infers. */
+/** Each statement assigns the values seen at run time to the type that the compiler infers. */
 function expectToCompile(imports, statements) {
   const errors = typeErrors([fileWith([imports, ...statements].join('\n'), 'seen.ts')]);
   const explained = errors
@@ -25,7 +26,7 @@ function expectToCompile(imports, statements) {
   expect(explained).to.deep.equal([]);
 }
 
-describe('the inferred types never lie', () => {
+describe('the inferred types are correct', () => {
   it('about what a parser returns, with its own tables or others', () => {
     const inputs = sample(scanInputs(FUNCTIONS, FEATURES), caseCount(600));
     const statements = inputs.map((input, nth) => {
@@ -49,7 +50,8 @@ describe('the inferred types never lie', () => {
         other.optstring,
         ...(nth % 4 === 0 ? [] : [rowsOf(other.longopts, (nth % 7) % 3)]),
       ];
-      const [ownText, callText] = [own, call].map((args) => source(args).slice(1, -1));
+      const ownText = source(own).slice(1, -1);
+      const callText = source(call).slice(1, -1);
       const start = (words) => Object.assign(library[name]([...words], ...own), { opterr: 0 });
       const entries = [argv, other.argv].flatMap((words) => [...start(words).entries()]);
       const g = start([...argv, ...other.argv]);

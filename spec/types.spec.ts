@@ -1,3 +1,4 @@
+// Compiles the type tests in spec/types against the built declarations.
 import { expect } from 'chai';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';

@@ -42,7 +42,9 @@ function findLongOnly({ longopts, letters }: Tables, name: string, dashes: Dashe
   return isLetter ? findName(longopts, name) : findAbbreviated(longopts, name, false);
 }
 
-/** Builds both long functions. `startsLong` says whether the `-` at a position starts a long name. */
+/**
+ * Builds both long functions. `startsLong` says whether the `-` at a position starts a long name.
+ */
 function longFunctions(
   rules: Omit<Rules, 'matching'>,
   startsLong: (position: number, word: string) => boolean,
@@ -145,7 +147,9 @@ export function freebsd(): Dialect {
   return { getopt, getopt_long, getopt_long_only };
 }
 
-/** When an option lacks its argument, plain `getopt` still advances `optind`, past the end of argv. */
+/**
+ * When an option lacks its argument, plain `getopt` still advances `optind`, past the end of argv.
+ */
 function recordInMacos(g: Globals, call: CallResult): void {
   recordPlain(g, call);
   if (call.error === null || !isMissingArgument(call.error)) return;

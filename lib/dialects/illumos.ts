@@ -34,7 +34,9 @@ const PROBLEMS: Readonly<Record<ErrorKind, string>> = {
   'missing-short-equivalent': 'equivalent short option required',
 };
 
-/** The order of `longopts` matters: two prefix matches are ambiguous even if an exact one follows. */
+/**
+ * The order of `longopts` matters: two prefix matches are ambiguous even if an exact one follows.
+ */
 function findInOrder({ longopts, letters }: Tables, name: string, dashes: Dashes): Match {
   const exact = findName(longopts, name);
   if (dashes === '-' && isLetterOf(letters, codeOf(name))) return exact;

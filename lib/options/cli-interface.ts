@@ -94,8 +94,8 @@ export interface Cli<Values = Record<string, unknown>, Result = Parsed<Values>, 
    * ```ts
    * import { defineOptions } from 'getopt-long/options';
    *
-   * const cli = defineOptions({ name: 'tool', options: { out: { value: 'file', default: 'a.out' } } });
-   * const { options } = cli.main();
+   * const table = { name: 'tool', options: { out: { value: 'file', default: 'a.out' } } } as const;
+   * const { options } = defineOptions(table).main();
    * console.log(options.out.value); // Prints: a.out
    * ```
    */

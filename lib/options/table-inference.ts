@@ -52,7 +52,9 @@ type DefaultOf<Spec, Default, Usual> = Default extends undefined
     ? Exclude<Default, Readonly<Usual>>
     : never;
 
-/** What else the value can be when the option is not given. A plain `OptionSpec` allows anything. */
+/**
+ * What else the value can be when the option is not given. A plain `OptionSpec` allows anything.
+ */
 type FallbackOf<Spec, IsChecked> = Spec extends { default: infer Default }
   ? DefaultOf<Spec, Default, ValueOf<Spec>>
   : [Spec, IsChecked] extends [{ required: true }, true]
@@ -61,7 +63,9 @@ type FallbackOf<Spec, IsChecked> = Spec extends { default: infer Default }
       ? unknown
       : undefined;
 
-/** This is an alias because users' declaration files cannot name an interface that is not exported. */
+/**
+ * This is an alias because users' declaration files cannot name an interface that is not exported.
+ */
 type MultipleResult<Value, Otherwise> = Omit<OptionResult<Value>, 'value'> & {
   /**
    * The values of all occurrences. If there are none, it holds the value from the environment
@@ -118,7 +122,9 @@ type OperandValueOf<Spec, IsChecked> = Spec extends { repeated: true }
         ? never
         : undefined);
 
-/** The `named` object. Its keys are optional unless the list of operands is known and always used. */
+/**
+ * The `named` object. Its keys are optional unless the list of operands is known and always used.
+ */
 type NamedOf<Specs, IsChecked, IsUsed> = [Specs, IsUsed] extends [
   readonly [unknown, ...unknown[]],
   true,

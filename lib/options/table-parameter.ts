@@ -10,7 +10,8 @@ interface NoSuchProperty<Name> {
 /**
  * The properties of `Model` with their comments, which give the editor its completions and hover
  * text. A property that can hold an array is left as `unknown`, because a second array type would
- * stop the compiler from inferring a tuple such as `[...names, 'last']`.
+ * stop the compiler from inferring a tuple such as `[...names, 'last']`. `disable` omits `true`,
+ * because the editor shows no hover text for the members of a union.
  */
 type Documented<Model> = {
   [Name in keyof Model]?: Name extends 'options' | 'commands'
@@ -50,7 +51,9 @@ type EachCommand<Commands> = {
   };
 };
 
-/** Resolves to `never`, so it accepts nothing, but lets the compiler infer `Target` from `Shape`. */
+/**
+ * Resolves to `never`, so it accepts nothing, but lets the compiler infer `Target` from `Shape`.
+ */
 type InferOnly<Target, Shape> = Target extends unknown ? never : Shape;
 
 /** Infers the type of one property, including the `undefined` that an optional property drops. */

@@ -4,7 +4,9 @@ import { codeOf } from './characters';
 import type { Globals, Tables } from './rules';
 import { Session } from './session';
 
-/** Holds C's global variables. The scanner's own state is private, so no assignment can damage it. */
+/**
+ * Holds C's global variables. The scanner's own state is private, so no assignment can damage it.
+ */
 export class Parser implements Globals {
   argv: string[];
   optind: number;

@@ -101,13 +101,17 @@ export interface Tables extends OptstringParts {
   readonly hasArgCache: number[];
 }
 
-/** Whether an operand is skipped and moved behind the options, ends the scan, or is returned as 1. */
+/**
+ * Whether an operand is skipped and moved behind the options, ends the scan, or is returned as 1.
+ */
 export type Policy = 'permute' | 'stop' | 'return';
 
 /** The text that introduced a long option. */
 export type Dashes = '--' | '-' | '-W ';
 
-/** The index of the matching `longopts` entry, NOT_FOUND, or the candidates of an ambiguous name. */
+/**
+ * The index of the matching `longopts` entry, NOT_FOUND, or the candidates of an ambiguous name.
+ */
 export type Match = number | string[];
 
 /** An error on the command line, before a dialect has turned it into a message. */

@@ -14,8 +14,10 @@ export class Session extends Scanner {
   expectedOptind: number;
   private readonly firstArgv: string[];
   private readonly firstNameIndex: number;
-  /** The tables of the last `callWith`. A loop passes the same ones each time, so they are reused. */
-  private other: { optstring: string; longopts: unknown; tables: Tables } | null = null;
+  /**
+   * The tables of the last `callWith`. A loop passes the same ones each time, so they are reused.
+   */
+  private lastOverride: { optstring: string; longopts: unknown; tables: Tables } | null = null;
   /** The last tables that passed CLIP's validation. */
   private accepted: Tables | null = null;
 
@@ -40,17 +42,19 @@ export class Session extends Scanner {
     return this.result;
   }
 
+  /** Makes one call with another optstring and `longopts`. */
   callWith(optstring: string, longopts: LongOptionTable | null = NO_LONGOPTS): Value {
-    const { tables: own, other } = this;
-    if (other === null || other.optstring !== optstring || other.longopts !== longopts) {
-      const rules = longopts === NO_LONGOPTS ? own.rules : (own.rules.withLongOptions ?? own.rules);
-      this.other = { optstring, longopts, tables: readTables(rules, optstring, longopts) };
+    const { tables: ownTables, lastOverride: last } = this;
+    if (last === null || last.optstring !== optstring || last.longopts !== longopts) {
+      const { rules: ownRules } = ownTables;
+      const rules = longopts === NO_LONGOPTS ? ownRules : (ownRules.withLongOptions ?? ownRules);
+      this.lastOverride = { optstring, longopts, tables: readTables(rules, optstring, longopts) };
     }
-    this.tables = this.other!.tables;
+    this.tables = this.lastOverride!.tables;
     try {
       return this.call();
     } finally {
-      this.tables = own;
+      this.tables = ownTables;
     }
   }
 
@@ -64,6 +68,7 @@ export class Session extends Scanner {
       : 'there is no current option';
   }
 
+  /** Validates an `optind` or `optreset` that the caller has written, and resets if necessary. */
   private applyCallerChanges(): void {
     const { g } = this;
     if (typeof g.optind !== 'number' || g.optind !== Math.floor(Math.abs(g.optind))) {
@@ -77,6 +82,7 @@ export class Session extends Scanner {
     if (isReset || !this.followOptind()) this.reset(this.settings.posixlyCorrect);
   }
 
+  /** Runs CLIP's validation. On failure it ends the call with -1, a message and `errno`. */
   private acceptsTables(): boolean {
     const { tables } = this;
     const error = tables === this.accepted ? null : tables.rules.syntax.findTableError!(tables);
@@ -100,7 +106,8 @@ export class Session extends Scanner {
     const message = `${program}: ${wording.describe(error, this)}`;
     g.error = { kind, option: dashes + name, candidates, message };
     if (!g.opterr || letters.startsWith(':') || wording.isSilent?.(error)) return;
-    (this.settings.stderr ?? writeToStderr)(`${message}\n`);
+    const { stderr = writeToStderr } = this.settings;
+    stderr(`${message}\n`);
   }
 
   private nameIndex(): number {

@@ -1,6 +1,6 @@
-// Builds the two entry points, their type declarations and bin/getopt. Each is a single file without
-// comments, because every file and every byte adds to start-up time. The names end in .cjs or .mjs,
-// so that Node need not search for a package.json to learn their module type.
+// Builds the two entry points, their type declarations and bin/getopt. Each is a single file
+// without comments, because every file and every byte adds to start-up time. The names end in .cjs
+// or .mjs, so that Node need not search for a package.json to learn their module type.
 import { buildSync, transformSync } from 'esbuild';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
@@ -52,7 +52,9 @@ function withoutComments(code: string): string {
   return transformSync(code, { legalComments: 'none' }).code.replaceAll('/* @__PURE__ */ ', '');
 }
 
-/** Uses Rollup because esbuild's bundles turn `const` into `var`, which V8 does not constant-fold. */
+/**
+ * Uses Rollup because esbuild's bundles turn `const` into `var`, which V8 does not constant-fold.
+ */
 async function bundle(input: string, extension: 'cjs' | 'mjs'): Promise<Bundle> {
   // Option tables use the main entry, so that a program with both has one scanner.
   const external = input === ENTRIES.options ? [resolve('lib/index.ts')] : [];
@@ -79,7 +81,8 @@ async function buildMainEntry(): Promise<string[]> {
 async function buildOptionTables(): Promise<string[]> {
   const width = bundleWidthData();
   writeFileSync('dist/width.cjs', `${width.code}module.exports = data;\n`);
-  // An ES module cannot load a file synchronously on demand, so there the data is inlined in a function.
+  // An ES module cannot load a file synchronously on demand, so there the data is inlined in a
+  // function.
   const loaders = { cjs: "require('./width.cjs')", mjs: `(() => {${width.code}return data})()` };
   const bundles = await Promise.all(EXTENSIONS.map((each) => bundle(ENTRIES.options, each)));
   EXTENSIONS.forEach((extension, nth) =>

@@ -1,3 +1,4 @@
+// Tests the parts of the parser that C does not have, such as iteration and argument validation.
 import { expect } from 'chai';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';

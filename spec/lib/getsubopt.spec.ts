@@ -1,3 +1,4 @@
+// Compares getsubopt with glibc, musl and the recorded traces.
 import { expect } from 'chai';
 import { join } from 'node:path';
 import { compileC } from '../../conformance/runner/running/toolchain';

@@ -1,3 +1,4 @@
+// Tests the forms that let C code be ported line by line, such as tuples and NULL for longopts.
 import { expect } from 'chai';
 import { getopt, getopt_long } from '../../lib';
 

@@ -14,7 +14,9 @@ const INTERACTIVE = {
   zsh: ['zsh -f -i', 'autoload compinit; compinit -u -D'],
 };
 
-/** Runs `act` in a directory with a few files, and checks that no text from a table created another. */
+/**
+ * Runs `act` in a directory with a few files, and checks that no text from a table created another.
+ */
 function inDirectory(clis, shell, act) {
   const cwd = scratch();
   const HOME = scratch();
@@ -26,7 +28,9 @@ function inDirectory(clis, shell, act) {
   return result;
 }
 
-/** Types each line, with its Tabs. Returns what the terminal showed, and each command's arguments. */
+/**
+ * Types each line, with its Tabs. Returns what the terminal showed, and each command's arguments.
+ */
 export function type(shell, clis, lines) {
   const [command, setUp] = INTERACTIVE[shell];
   const programs = Object.keys(clis).map((name) => `alias ${name}=record`);

@@ -1,3 +1,4 @@
+// Type tests for the getopt functions. This file is compiled, but never run.
 import {
   getopt,
   getopt_long,

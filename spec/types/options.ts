@@ -1,3 +1,4 @@
+// Type tests for option tables. This file is compiled, but never run.
 import { defineOptions } from 'getopt-long/options';
 import type { Cli, OptionResult, OptionSpec, Parsed, Table } from 'getopt-long/options';
 import { typeOf } from './same';

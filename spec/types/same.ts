@@ -1,3 +1,4 @@
+// A compile-time assertion that two types are identical.
 type Same<One, Other> =
   (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false;
 

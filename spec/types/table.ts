@@ -1,3 +1,4 @@
+// longopts arrays that are declared in another file, with and without `as const`.
 export const exactRows = [
   ['all', 0, null, 'a'],
   [null, 0, null, 0],

@@ -1,3 +1,4 @@
+// Type tests for longopts entries that are tuples. This file is compiled, but never run.
 import { getopt, getopt_long, no_argument, required_argument } from 'getopt-long';
 import type { LongOption, LongOptionTable, LongOptionTuple } from 'getopt-long';
 import { typeOf } from './same';

@@ -67,7 +67,9 @@ function abbreviationsIn(command: Command): Map<Entry, string[]> {
   return found;
 }
 
-/** Includes hidden options, because the script must know whether the next word is their argument. */
+/**
+ * Includes hidden options, because the script must know whether the next word is their argument.
+ */
 function optionLookups(command: Command): Lookup[] {
   return [...abbreviationsIn(command)].map(([entry, words]) => {
     const { choices, list } = entry.spec;
@@ -102,7 +104,7 @@ function optionCandidates(command: Command, taken = new Set<string>()): Candidat
   return inner && !inner.table.hidden ? [...own, ...optionCandidates(inner, taken)] : own;
 }
 
-/** Describes the operand that follows `count` others, assuming that it is as near the last as it can be. */
+/** Describes the operand after `count` others, assuming that only required operands follow it. */
 function operandLookup(command: Command, count: number): Required<Omit<Lookup, 'keys'>> {
   const inner = defaultCommandOf(command);
   const spec = assignOperands(command.table.operands ?? [], count + 1).at(count);

@@ -15,13 +15,17 @@ function cutBeforeCjk(word: string): string[] {
   )!;
 }
 
-/** Splits a piece that is wider than a line at spaces and CJK characters, but never inside a URL. */
+/**
+ * Splits a piece that is wider than a line at spaces and CJK characters, but never inside a URL.
+ */
 function cutToFit(piece: string, width: number): string[] {
   if (widthOf(piece.replace(/^ +/, '')) <= width) return [piece];
   return wordsOf(piece).flatMap((word) => (word.includes('://') ? word : cutBeforeCjk(word)));
 }
 
-/** Fills lines with pieces such as ` word`. Every line after the first starts with `indent` spaces. */
+/**
+ * Fills lines with pieces such as ` word`. Every line after the first starts with `indent` spaces.
+ */
 export function fill(pieces: readonly string[], width: number, indent = 0): string[] {
   const margin = ' '.repeat(Math.min(indent, Math.floor(width / 2)));
   const lines: string[] = [];

@@ -1,4 +1,5 @@
-// Provides values for options that are not on the command line, from the environment or the default.
+// Provides values for options that are not on the command line, from the environment or the
+// default.
 import type { Environment } from '../../host/environment';
 import { nameOf } from '../table/entry';
 import type { Entry } from '../table/entry';
@@ -25,7 +26,9 @@ export function applyDefault(entry: Entry, state: ParseState): void {
     state.setFallbackValue(entry, multiple ? (value as unknown[]).map(copy) : copy(value));
 }
 
-/** Returns whether the environment variable provided a value. An empty variable is never an error. */
+/**
+ * Returns whether the environment variable provided a value. An empty variable is never an error.
+ */
 export function applyVariable(entry: Entry, state: ParseState, env: Environment): boolean {
   const { spec } = entry;
   const text = spec.env === undefined ? undefined : env[spec.env];

@@ -80,7 +80,10 @@ class ConstraintChecker {
     return spellingsOf(entry).some((option) => this.invalidOptions!.has(option));
   }
 
-  /** Whether the command line or the environment sets the option. A flag set to false does not count. */
+  /**
+   * Whether the command line or the environment sets the option. A flag set to false does not
+   * count.
+   */
   private isOn(entry: Entry): boolean {
     const { given, value } = this.state.resultOf(entry);
     const isOff = entry.spec.value === undefined && value === false;

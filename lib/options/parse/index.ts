@@ -17,7 +17,9 @@ function argumentsIn(vector: Argv): Argv {
   return vector.slice(indexOfName(vector) + 1);
 }
 
-/** Parses the argv arrays in `vectors`. If there are none, it parses `input.args` or `process.argv`. */
+/**
+ * Parses the argv arrays in `vectors`. If there are none, it parses `input.args` or `process.argv`.
+ */
 export function parse(root: Command, vectors: readonly Argv[], input: Input): ParseState {
   const { args, env = host?.env ?? {} } = input;
   const state = new ParseState(root);

@@ -32,7 +32,8 @@ function emptyOptions(command: Command): Level['options'] {
   let empty = emptyOptionsCache.get(command);
   if (empty === undefined) {
     const keys = command.entries.map(({ key }) => key);
-    // With `version: process.env.VERSION`, the types include this key even if the value is undefined.
+    // With `version: process.env.VERSION`, the types include this key even if the value is
+    // undefined.
     if ('version' in command.table) keys.push('version');
     empty = Object.fromEntries(keys.map((key) => [key, NOT_GIVEN]));
     emptyOptionsCache.set(command, empty);

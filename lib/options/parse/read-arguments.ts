@@ -16,7 +16,7 @@ import type { ParseState } from './parse-state';
 import { suggestForCommand, suggestForOption } from './suggestions';
 import type { Suggestions } from './suggestions';
 
-type Scanner = Parser<Value, string>;
+type ArgvParser = Parser<Value, string>;
 
 function takeOption({ option, entry }: Spelling, text: string | null, state: ParseState): void {
   const { spec, enables } = entry;
@@ -48,28 +48,34 @@ function takeAmbiguity(error: GetoptError, word: string, state: ParseState): voi
   state.addError({ ...error, candidates, message });
 }
 
+/** Records a known option, or any error other than an unknown option. */
+function takeResult(g: ArgvParser, result: Value, word: string, state: ParseState): void {
+  const { error } = g;
+  if (error === null) takeOption(spellingAt(g, result, state.command.grammar), g.optarg, state);
+  else if (error.kind === 'ambiguous-option') takeAmbiguity(error, word, state);
+  else state.addError(error);
+}
+
 /**
- * Reads one word of options, for which the first call returned `result`. Returns false if it meets
- * an option that must be left to the default command. `optind` is then on the rest of the word.
+ * Reads the word of options at `optind`. Returns false if it meets an option that must be left to
+ * the default command. `optind` is then on the rest of the word.
  */
-function readOptions(
-  g: Scanner,
-  start: number,
-  word: string,
-  result: Value,
-  state: ParseState,
-): boolean {
+function readOptions(g: ArgvParser, state: ParseState): boolean {
   const { table, grammar } = state.command;
   const { unknown = 'error' } = table;
+  const start = g.optind;
+  const word = g.argv[start];
   let suggested: Suggestions | undefined;
   let unknownLetters = '';
-  // `position` is the index of the current option character in a cluster such as `-abc`.
-  for (let position = 1; ; result = g.getopt()) {
+  // This is the index of the current option character in a cluster such as `-abc`.
+  let position = 1;
+  while (g.optind === start) {
+    const result = position === 1 ? startWord(g, grammar) : g.getopt();
     const { error } = g;
-    if (error === null) takeOption(spellingAt(g, result, grammar), g.optarg, state);
-    else if (error.kind === 'ambiguous-option') takeAmbiguity(error, word, state);
-    else if (error.kind !== 'unknown-option') state.addError(error);
-    else if (table.defaultCommand && (position === 1 || error.option !== '--')) {
+    if (error?.kind !== 'unknown-option') {
+      takeResult(g, result, word, state);
+    } else if (table.defaultCommand && (position === 1 || error.option !== '--')) {
+      // A dash inside a cluster is excluded, because the rest of `-a-b` would look like `--b`.
       g.optind = start;
       g.argv[start] = `-${word.slice(position)}`;
       return false;
@@ -86,7 +92,6 @@ function readOptions(
       state.parsed.unknown.push(error.option);
       unknownLetters += error.option.slice(1);
     }
-    if (g.optind > start) break;
     position += (error?.option.slice(1) ?? String(result)).length;
   }
   if (unknownLetters !== '') state.forward(`-${unknownLetters}`);
@@ -97,14 +102,13 @@ function readOptions(
 type Ending = 'command' | 'default command' | 'operands';
 
 /** Reads the options and operands of one table, and leaves `optind` on the first unread word. */
-function readTable(g: Scanner, state: ParseState, env: Environment): Ending {
+function readTable(g: ArgvParser, state: ParseState, env: Environment): Ending {
   const { command } = state;
-  const { table, grammar } = command;
+  const { table } = command;
   const { argv } = g;
   while (g.optind < argv.length) {
     g.longindex = -1;
-    const start = g.optind;
-    const word = argv[start];
+    const word = argv[g.optind];
     if (word === '--') {
       g.optind++;
       state.forward(word);
@@ -115,7 +119,7 @@ function readTable(g: Scanner, state: ParseState, env: Environment): Ending {
     const isOperand =
       word.length < 2 || word[0] !== '-' || (table.negativeNumbers && isNegativeNumber(word));
     if (!isOperand) {
-      if (!readOptions(g, start, word, startWord(g, grammar), state)) return 'default command';
+      if (!readOptions(g, state)) return 'default command';
     } else if (wantsCommand(word, state)) {
       return 'command';
     } else {
@@ -135,7 +139,9 @@ function wantsCommand(word: string, { command, operands }: ParseState): boolean 
   return !command.table.operands?.length || (operands.length === 0 && command.byWord.has(word));
 }
 
-/** Returns the number of words consumed, which is 0 for the default command, or null on an error. */
+/**
+ * Returns the number of words consumed, which is 0 for the default command, or null on an error.
+ */
 function enterCommand(word: string, next: string | undefined, state: ParseState): number | null {
   const { command } = state;
   if (word === 'help' && hasHelpCommand(command)) {

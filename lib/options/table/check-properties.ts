@@ -1,4 +1,5 @@
-// Throws a TypeError if a table or an input object has an unknown property or a value of the wrong type.
+// Throws a TypeError if a table or an input object has an unknown property or a value of the wrong
+// type.
 import { isObject, reject } from '../../host/reject';
 import type { CommandTable, Conversion, OperandSpec, OptionSpec, Spellings, Table } from './spec';
 

@@ -121,7 +121,9 @@ export function acceptsWord(word: string, command: Command): boolean {
   return inner !== undefined && acceptsWord(word, inner);
 }
 
-/** Whether `tool help build` shows a help page. It does wherever `help` would otherwise be an error. */
+/**
+ * Whether `tool help build` shows a help page. It does wherever `help` would otherwise be an error.
+ */
 export function hasHelpCommand(command: Command): boolean {
   return command.commands.length > 0 && !acceptsWord('help', command);
 }
@@ -137,7 +139,9 @@ export function commandAt(root: Command, path: string | readonly string[]): Comm
     );
 }
 
-/** Whether the word is the full name of an option of the default command, but not of this command. */
+/**
+ * Whether the word is the full name of an option of the default command, but not of this command.
+ */
 export function belongsToDefaultCommand(word: string, command: Command): boolean {
   const inner = defaultCommandOf(command);
   const name = inner && nameIn(word, inner.grammar);

@@ -1,4 +1,5 @@
-// Remembers the operands that the scan has skipped, and moves them behind the options in linear time.
+// Remembers the operands that the scan has skipped, and moves them behind the options in linear
+// time.
 
 /** The skipped operands that are separated from the latest run by options. */
 interface Scattered {
@@ -63,7 +64,9 @@ export class SkippedOperands {
     else this.scattered = null;
   }
 
-  /** Forgets the words from `index` onwards, because they are about to be scanned, perhaps again. */
+  /**
+   * Forgets the words from `index` onwards, because they are about to be scanned, perhaps again.
+   */
   forgetFrom(argv: string[], index: number): void {
     if (index > this.runEnd) return;
     this.applyMovesFrom(argv, index);

@@ -1,3 +1,4 @@
+// Checks on generated tables that the completion scripts agree with the parser.
 import { expect } from 'chai';
 import { defineOptions } from '../../../lib/options';
 import { quoteForSh } from '../../../lib/sh/quote';
@@ -10,7 +11,10 @@ import { levelsOf, lines, tables } from '../../support/tables';
 const UNFINISHED = /^missing-/;
 const CURRENT = ['', '-', '--', '-f', '-c', '--col=', '--colo=', '--port=', '-colo='];
 
-/** Calls the functions that bash and zsh share, without a terminal. completion.slow.ts presses real keys. */
+/**
+ * Calls the functions that bash and zsh share, without a terminal. completion.slow.ts presses real
+ * keys.
+ */
 function offersIn(shell, cli, typed) {
   const source = cli.completion(shell).replace(/^(complete|compdef|if \(\(\$\+comp).*/gm, '');
   const calls = typed.map(

@@ -1,3 +1,4 @@
+// Tests the help pages and suggestions of a program with subcommands.
 import { expect } from 'chai';
 import { defineOptions } from '../../../lib/options';
 

@@ -1,3 +1,4 @@
+// Tests the completion scripts in interactive shells.
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';

@@ -1,3 +1,4 @@
+// Tests forwarding, repeated options, typed operands, default commands and environment variables.
 import { expect } from 'chai';
 import { defineOptions } from '../../../lib/options';
 

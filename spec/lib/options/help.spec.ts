@@ -1,3 +1,4 @@
+// Tests the help page and formatColumns.
 import { expect } from 'chai';
 import fc from 'fast-check';
 import stringWidth from 'string-width';

@@ -1,3 +1,4 @@
+// Tests how an option table parses options and values, and how an invalid table is rejected.
 import { expect } from 'chai';
 import { join } from 'node:path';
 import { getopt_long } from '../../../lib';

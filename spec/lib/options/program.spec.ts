@@ -1,3 +1,4 @@
+// Tests defaults, requirements between options, subcommands, and what main prints.
 import { expect } from 'chai';
 import { defineOptions } from '../../../lib/options';
 

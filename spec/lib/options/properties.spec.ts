@@ -1,3 +1,4 @@
+// Checks properties that must hold for every option table, on generated tables.
 import { expect } from 'chai';
 import { defineOptions } from '../../../lib/options';
 import { caseCount } from '../../support/random';
@@ -16,7 +17,8 @@ describe('over generated tables', () => {
         const read = (count) => cli.parse({ args: args.slice(0, count), env: {} }) as any;
         const whole = read(args.length);
         if (whole.errors.some(({ kind }) => kind !== 'missing-option')) continue;
-        // Each word must add itself to `forwarded`, or add to an option, or be a cluster that does both.
+        // Each word must add itself to `forwarded`, or add to an option, or be a cluster that does
+        // both.
         let before = read(0);
         args.forEach((word, index) => {
           const now = read(index + 1);
