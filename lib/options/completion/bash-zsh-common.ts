@@ -5,78 +5,78 @@ import type { Lookup } from './lookup-table';
 
 const array = (words: readonly string[]): string => `(${words.map(quoteForSh).join(' ')})`;
 
-function branchFor({ keys, numbers = {}, offers }: Lookup, showsHelp: boolean): string {
+function branchFor({ keys, numbers = {}, candidates }: Lookup, showsHelp: boolean): string {
   const code = Object.entries(numbers).map(([name, value]) => `${name}=${value}`);
-  if (offers) code.push(`offers=${array(offers.map(({ word }) => word))}`);
-  if (offers && showsHelp) code.push(`helps=${array(offers.map(({ help }) => help))}`);
+  if (candidates) code.push(`candidates=${array(candidates.map(({ word }) => word))}`);
+  if (candidates && showsHelp) code.push(`helps=${array(candidates.map(({ help }) => help))}`);
   return `  ${keys.map(quoteForSh).join(' | ')}) ${code.join(' ')} ;;\n`;
 }
 
 /**
- * Defines `${name}__walk CURRENT EARLIER...`, which takes the unquoted words of the command line. It
- * sets `offers`, `helps` and `wants_files` for the part of the current word that follows `head`.
+ * Defines `${name}__analyze CURRENT EARLIER...`, which takes the unquoted words of the command line.
+ * It sets `candidates`, `helps` and `wants_files` for the part of the current word after `head`.
  */
-export function walkFunctions(
+export function sharedFunctions(
   name: string,
   lookups: readonly Lookup[],
   showsHelp: boolean,
 ): string {
-  return `${name}__ask() {
-  case "$menu $1" in
+  return `${name}__lookup() {
+  case "$command_id $1" in
 ${lookups.map((lookup) => branchFor(lookup, showsHelp)).join('')}  *) return 1 ;;
   esac
 }
 
 # Looks up a key in the current command, and then in its default command.
 ${name}__find() {
-  until ${name}__ask "$1"; do ${name}__ask default || return 1; done
+  until ${name}__lookup "$1"; do ${name}__lookup default || return 1; done
 }
 
 # Looks up the option in a word that starts with a dash. Sets head to the text before its argument.
 ${name}__read() {
-  local at=1 typed=\${1%%=*} start=$menu
+  local at=1 typed=\${1%%=*} start=$command_id
   head='' takes=0
   [[ $1 == *=* ]] && head=$typed=
   if [[ $1 == --* ]]; then ${name}__find "$typed"; return 0; fi
-  if ${name}__ask single && ! { [[ $1 == -? ]] && ${name}__ask "$1"; }; then
+  if ${name}__lookup single && ! { [[ $1 == -? ]] && ${name}__lookup "$1"; }; then
     ${name}__find "-$typed" && return 0
-    menu=$start
+    command_id=$start
   fi
   head='' takes=0 is_cluster=1
   while ((at < \${#1} && takes == 0)); do
-    ${name}__find "-\${1:$at:1}" || { ((at == 1)) && ${name}__ask forwards && return 0; }
+    ${name}__find "-\${1:$at:1}" || { ((at == 1)) && ${name}__lookup forwards && return 0; }
     at=$((at + 1))
   done
   ((at < \${#1})) && head=\${1:0:$at}
   return 0
 }
 
-${name}__walk() {
-  local current=$1 word menu=0 outer ended='' takes=0 is_list=0 is_cluster='' count=0
+${name}__analyze() {
+  local current=$1 word command_id=0 outer ended='' takes=0 is_list=0 is_cluster='' count=0
   shift
   for word in \${1+"$@"}; do
     if ((takes == 1)); then takes=0
     elif [[ -z $ended && $word == -- ]]; then ended=1
-    elif [[ -z $ended && $word == -?* ]] && ! { [[ $word == -[0-9.]* ]] && ${name}__ask numbers; }; then
+    elif [[ -z $ended && $word == -?* ]] && ! { [[ $word == -[0-9.]* ]] && ${name}__lookup numbers; }; then
       ${name}__read "$word"
       [[ -z $head && $takes == 1 ]] || takes=0
     elif ((count > 0)) || ! ${name}__find "command $word"; then
       count=$((count + 1))
-      ${name}__ask stops && ended=1
+      ${name}__lookup stops && ended=1
     fi
   done
-  head='' is_cluster='' outer=$menu
+  head='' is_cluster='' outer=$command_id
   if ((takes == 0)) && [[ -z $ended && $current == -* ]]; then
     ${name}__read "$current"
     # With single-dash long options, a short option and its argument could also be a long name.
-    if [[ -z $head ]] || { [[ -n $is_cluster ]] && ${name}__ask single; }; then
-      head='' menu=$outer
-      ${name}__ask options
+    if [[ -z $head ]] || { [[ -n $is_cluster ]] && ${name}__lookup single; }; then
+      head='' command_id=$outer
+      ${name}__lookup options
       return
     fi
-    ((takes > 0)) || offers=() wants_files=0
+    ((takes > 0)) || candidates=() wants_files=0
   elif ((takes == 0)); then
-    ${name}__ask "operand $count" || ${name}__ask operand
+    ${name}__lookup "operand $count" || ${name}__lookup operand
     return
   fi
   if ((is_list && !wants_files)) && [[ \${current:\${#head}} == *,* ]]; then head=\${current%,*},; fi

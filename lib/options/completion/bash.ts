@@ -1,11 +1,11 @@
 // Generates the completion script for bash.
 import type { Lookup } from './lookup-table';
-import { walkFunctions } from './bash-zsh-common';
+import { sharedFunctions } from './bash-zsh-common';
 
 /** The script splits COMP_LINE itself, because only some versions split COMP_WORDS at `=` and `:`. */
 export function bashScript(program: string, name: string, lookups: readonly Lookup[]): string {
   return `# shellcheck shell=bash disable=SC1003,SC1112,SC2016,SC2034,SC2088
-${walkFunctions(name, lookups, false)}
+${sharedFunctions(name, lookups, false)}
 # Splits a line into its finished words and its last word, and records any quote that is still open.
 ${name}__split() {
   local rest=$1 char started=''
@@ -50,17 +50,17 @@ ${name}__reply() {
 }
 
 ${name}() {
-  local IFS=$' \\t\\n' line=\${COMP_LINE:0:$COMP_POINT} last quote kept head='' wants_files=0 offer
-  local -a finished offers
+  local IFS=$' \\t\\n' line=\${COMP_LINE:0:$COMP_POINT} last quote kept head='' wants_files=0 candidate
+  local -a finished candidates
   COMPREPLY=()
   # Readline replaces only $2, the end of the word.
   ${name}__split "\${line%"\${2-}"}"
   kept=$last
   ${name}__split "$line"
-  ${name}__walk "$last" "\${finished[@]:1}"
-  for offer in \${offers[@]+"\${offers[@]}"}; do
-    offer=$head$offer
-    [[ $offer == "$last"* ]] && ${name}__reply "\${offer:\${#kept}}"
+  ${name}__analyze "$last" "\${finished[@]:1}"
+  for candidate in \${candidates[@]+"\${candidates[@]}"}; do
+    candidate=$head$candidate
+    [[ $candidate == "$last"* ]] && ${name}__reply "\${candidate:\${#kept}}"
   done
   # Turn off file name completion. Before bash 4, two replies with no common prefix have that effect.
   ((\${#COMPREPLY[@]} > 0 || wants_files)) || compopt +o default 2>/dev/null || COMPREPLY=('' ' ')

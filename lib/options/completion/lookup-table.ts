@@ -1,5 +1,5 @@
 // Converts an option table into the data that a completion script looks up. The scripts identify
-// each command by a number, which they keep in the variable `menu`.
+// each command by a number, which they keep in the variable `command_id`.
 import {
   defaultCommandOf,
   flatten,
@@ -26,7 +26,7 @@ export interface Candidate {
 export interface Lookup {
   readonly keys: readonly string[];
   readonly numbers?: Readonly<Record<string, number>>;
-  readonly offers?: readonly Candidate[];
+  readonly candidates?: readonly Candidate[];
 }
 
 /** Reduces the description to one line without colours or control characters. */
@@ -80,7 +80,7 @@ function optionLookups(command: Command): Lookup[] {
         is_list: Number(list === true),
         wants_files: wantsFiles(entry.spec),
       },
-      offers: choices?.map((choice) => candidate(choice)) ?? [],
+      candidates: choices?.map((choice) => candidate(choice)) ?? [],
     };
   });
 }
@@ -110,12 +110,12 @@ function operandLookup(command: Command, count: number): Required<Omit<Lookup, '
   const spec = assignOperands(command.table.operands ?? [], count + 1).at(count);
   // A choice that starts with a dash would be read as an option.
   const choices = spec?.choices?.filter((choice) => !/^-./s.test(choice)) ?? [];
-  const { numbers, offers } =
+  const { numbers, candidates } =
     inner && !inner.table.hidden
       ? operandLookup(inner, count)
       : {
           numbers: { wants_files: spec ? wantsFiles(spec) : 0 },
-          offers: choices.map((choice) => candidate(choice)),
+          candidates: choices.map((choice) => candidate(choice)),
         };
   const commands = (count > 0 ? [] : visibleCommands(command)).flatMap((each) =>
     commandNames(each).map((word) => candidate(word, each.table.summary)),
@@ -127,11 +127,11 @@ function operandLookup(command: Command, count: number): Required<Omit<Lookup, '
   );
   return {
     numbers,
-    offers: [...commands, ...offers.filter(({ word }) => !taken.has(word))],
+    candidates: [...commands, ...candidates.filter(({ word }) => !taken.has(word))],
   };
 }
 
-function lookupsForCommand(command: Command, menus: ReadonlyMap<Command, number>): Lookup[] {
+function lookupsForCommand(command: Command, commandIds: ReadonlyMap<Command, number>): Lookup[] {
   const { table, commands } = command;
   const last = Math.max(1, table.operands?.length ?? 0);
   const settings = {
@@ -142,7 +142,7 @@ function lookupsForCommand(command: Command, menus: ReadonlyMap<Command, number>
   };
   return [
     { keys: Object.keys(settings).filter((name) => settings[name as keyof typeof settings]) },
-    { keys: ['options'], numbers: { wants_files: 0 }, offers: optionCandidates(command) },
+    { keys: ['options'], numbers: { wants_files: 0 }, candidates: optionCandidates(command) },
     ...Array.from({ length: last + 1 }, (_, count) => ({
       keys: [count < last ? `operand ${count}` : 'operand'],
       ...operandLookup(command, count),
@@ -152,7 +152,7 @@ function lookupsForCommand(command: Command, menus: ReadonlyMap<Command, number>
         ...commandNames(inner).map((word) => `command ${word}`),
         ...(inner === defaultCommandOf(command) ? ['default'] : []),
       ],
-      numbers: { menu: menus.get(inner)! },
+      numbers: { command_id: commandIds.get(inner)! },
     })),
     { keys: hasHelpCommand(command) ? ['command help'] : [] },
     ...optionLookups(command),
@@ -160,10 +160,10 @@ function lookupsForCommand(command: Command, menus: ReadonlyMap<Command, number>
 }
 
 export function lookupsOf(root: Command): Lookup[] {
-  const menus = new Map(flatten(root).map((command, index) => [command, index]));
-  return [...menus].flatMap(([command, menu]) =>
-    lookupsForCommand(command, menus)
+  const commandIds = new Map(flatten(root).map((command, index) => [command, index]));
+  return [...commandIds].flatMap(([command, id]) =>
+    lookupsForCommand(command, commandIds)
       .filter(({ keys }) => keys.length > 0)
-      .map((lookup) => ({ ...lookup, keys: lookup.keys.map((key) => `${menu} ${key}`) })),
+      .map((lookup) => ({ ...lookup, keys: lookup.keys.map((key) => `${id} ${key}`) })),
   );
 }

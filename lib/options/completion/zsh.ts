@@ -1,24 +1,24 @@
 // Generates the completion script for zsh.
 import type { Lookup } from './lookup-table';
-import { walkFunctions } from './bash-zsh-common';
+import { sharedFunctions } from './bash-zsh-common';
 
 /** The script works both as a file on fpath and when it is sourced. */
 export function zshScript(program: string, name: string, lookups: readonly Lookup[]): string {
   return `#compdef ${program}
-${walkFunctions(name, lookups, true)}
+${sharedFunctions(name, lookups, true)}
 ${name}() {
   local head='' wants_files=0 current=$PREFIX at widest=0
-  local -a offers helps lines expl
+  local -a candidates helps lines expl
   [[ -n $compstate[quote] ]] || current=\${(Q)PREFIX}
-  ${name}__walk "$current" "\${(@Q)words[2,CURRENT-1]}"
+  ${name}__analyze "$current" "\${(@Q)words[2,CURRENT-1]}"
   if [[ -z \${(j::)helps} || -n $head ]]; then
-    _wanted values expl value compadd -p "$head" -a offers && return
+    _wanted values expl value compadd -p "$head" -a candidates && return
   else
-    for at in "\${offers[@]}"; do ((\${#at} > widest)) && widest=\${#at}; done
-    for ((at = 1; at <= \${#offers}; at++)); do
-      lines+=("\${(r:widest:)offers[at]}\${helps[at]:+  -- $helps[at]}")
+    for at in "\${candidates[@]}"; do ((\${#at} > widest)) && widest=\${#at}; done
+    for ((at = 1; at <= \${#candidates}; at++)); do
+      lines+=("\${(r:widest:)candidates[at]}\${helps[at]:+  -- $helps[at]}")
     done
-    _wanted values expl word compadd -l -d lines -a offers && return
+    _wanted values expl word compadd -l -d lines -a candidates && return
   fi
   ((wants_files)) || return 1
   if [[ $head == -*= ]]; then compset -P 1 '*='; else compset -p \${#head}; fi

@@ -20,8 +20,8 @@ function offersIn(shell, cli, typed) {
   const calls = typed.map(
     (words) => `show ${[words.at(-1), ...words.slice(0, -1)].map(quoteForSh).join(' ')}`,
   );
-  const show = `show() { local head='' wants_files=0 offers=() helps=() each; _getopt_long_tool__walk "$@"
-    for each in "\${offers[@]}"; do [[ $head$each == "$1"* ]] && printf '%s ' "$head$each"; done; echo; }`;
+  const show = `show() { local head='' wants_files=0 candidates=() helps=() each; _getopt_long_tool__analyze "$@"
+    for each in "\${candidates[@]}"; do [[ $head$each == "$1"* ]] && printf '%s ' "$head$each"; done; echo; }`;
   const { stdout, stderr } = run(shell, [fileWith([source, show, ...calls].join('\n'))]);
   expect(stderr).to.equal('');
   return stdout
