@@ -11,7 +11,7 @@ export const FUNCTIONS = ['getopt', 'getopt_long', 'getopt_long_only', 'getopt_l
 export type FunctionName = (typeof FUNCTIONS)[number];
 
 /** Ways in which a real program calls. Each is also a feature, since an adapter must act it out. */
-export const HABITS = [
+export const CALLING_PATTERNS = [
   'null-longindex',
   'first-values',
   'constants',
@@ -21,7 +21,7 @@ export const HABITS = [
   'spare-words',
   'own-stdout',
 ] as const;
-export type Habit = (typeof HABITS)[number];
+export type CallingPattern = (typeof CALLING_PATTERNS)[number];
 
 export const FEATURES = [
   'optional-argument',
@@ -37,7 +37,7 @@ export const FEATURES = [
   'byte-letters',
   'long-input',
   'second-scan',
-  ...HABITS,
+  ...CALLING_PATTERNS,
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
@@ -48,7 +48,7 @@ export type Trait = (typeof TRAITS)[number];
 /** A variable of C's that a parser may lack. */
 export type Variable = 'optopt' | 'opterr';
 
-export interface Greeting {
+export interface Handshake {
   protocol: number;
   name: string;
   version?: string;
@@ -59,7 +59,7 @@ export interface Greeting {
   lacks?: readonly (Trait | Variable)[];
 }
 
-export interface Row {
+export interface LongoptsEntry {
   name: string;
   has_arg: number;
   flag?: boolean;
@@ -74,7 +74,7 @@ export type Move =
 export interface SecondScan {
   optind: number;
   optstring: string;
-  longopts?: Row[];
+  longopts?: LongoptsEntry[];
   argv: string[];
   opterr?: number;
 }
@@ -83,12 +83,12 @@ export interface ScanInput {
   function: FunctionName;
   optstring: string;
   /** Null is C's NULL. */
-  longopts?: Row[] | null;
+  longopts?: LongoptsEntry[] | null;
   argv: string[];
   posixlyCorrect?: boolean;
   opterr?: number;
   moves?: Move[];
-  habits?: Habit[];
+  habits?: CallingPattern[];
   second?: SecondScan;
 }
 
@@ -99,7 +99,7 @@ export interface DeclaredOption {
 }
 
 export interface Request extends ScanInput {
-  longopts: Row[];
+  longopts: LongoptsEntry[];
   posixlyCorrect: boolean;
   opterr: number;
   moves: Move[];
@@ -146,7 +146,7 @@ export interface ScanResult {
   outcome: Outcome;
   trace?: Trace;
   /** The request's habits that the parser let down, in a way that the rest does not show. */
-  letDown?: Habit[];
+  letDown?: CallingPattern[];
 }
 
 export interface TracedResult extends ScanResult {
@@ -154,13 +154,13 @@ export interface TracedResult extends ScanResult {
 }
 
 /** Why there is no result. `endless` is a scan whose calls return, but never -1. */
-export type Breakdown = 'crash' | 'hang' | 'endless' | 'exception' | 'no-answer';
+export type NoAnswerKind = 'crash' | 'hang' | 'endless' | 'exception' | 'no-answer';
 
-export type Answer = ScanResult | { skip: string } | { error: string; kind?: Breakdown };
+export type Answer = ScanResult | { skip: string } | { error: string; kind?: NoAnswerKind };
 
 /** What a JavaScript module exports to be an adapter. */
 export interface Adapter {
-  greeting: Omit<Greeting, 'protocol'>;
+  greeting: Omit<Handshake, 'protocol'>;
   parse(request: Request): Answer | Promise<Answer>;
 }
 

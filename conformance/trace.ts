@@ -4,9 +4,9 @@ import { codeOf } from '../lib/scanner/characters';
 import type {
   TracedCall,
   Outcome,
-  Habit,
+  CallingPattern,
   Request,
-  Row,
+  LongoptsEntry,
   SecondScan,
   TracedResult,
 } from './protocol';
@@ -34,7 +34,7 @@ function addToOutcome(
   outcome: Outcome,
   parser: Parser,
   [ret, argument]: Entry,
-  rows: readonly Row[],
+  rows: readonly LongoptsEntry[],
 ): void {
   const { error, longindex, optarg } = parser;
   if (error !== null) outcome.errors.push(error.kind);
@@ -68,11 +68,11 @@ export function traceOf(
   const { dialect, posixlyCorrect, second, habits = [] } = request;
   const outcome: Outcome = { options: [], operands: [], errors: [] };
   const calls: TracedCall[] = [];
-  const letDown = new Set<Habit>();
+  const letDown = new Set<CallingPattern>();
   let written: Partial<TracedCall> = {};
   let flagsWritten: number[] = [];
 
-  function tableOf(rows: readonly Row[]): LongOption[] {
+  function tableOf(rows: readonly LongoptsEntry[]): LongOption[] {
     const flagOf = (index: number): Flag => ({
       set value(value: Value) {
         written.flag = spell(value);
@@ -100,7 +100,7 @@ export function traceOf(
   if (!habits.includes('first-values')) parser.opterr = request.opterr;
   else if (parser.optind !== 1 || parser.opterr === 0) letDown.add('first-values');
 
-  function note(call: () => Entry, rows: readonly Row[]): Value {
+  function note(call: () => Entry, rows: readonly LongoptsEntry[]): Value {
     [written, flagsWritten, parser.longindex] = [{}, [], -1];
     if (habits.includes('cleared-optarg')) parser.optarg = null;
     const entry = call();

@@ -1,10 +1,10 @@
 import type Arg from 'arg';
 import type { Adapter, Answer, Request } from '../protocol';
-import { distinct, emptyOutcome, failure, greetingOf, loadPeer } from './peer';
+import { distinct, emptyOutcome, failure, handshakeOf, loadPeer } from './peer';
 
 const arg = loadPeer<typeof Arg>('arg');
 
-export const greeting: Adapter['greeting'] = greetingOf('arg', ['stop-order', 'sequence']);
+export const greeting: Adapter['greeting'] = handshakeOf('arg', ['stop-order', 'sequence']);
 
 export function parse({ options, order, argv }: Request): Answer {
   const outcome = emptyOutcome();

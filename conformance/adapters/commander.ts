@@ -1,10 +1,10 @@
 import type { CommanderError } from 'commander';
 import type { Adapter, Answer, Request } from '../protocol';
-import { distinct, emptyOutcome, failure, greetingOf, keyClash, loadPeer } from './peer';
+import { distinct, emptyOutcome, failure, handshakeOf, skipIfKeysCollide, loadPeer } from './peer';
 
 const { Command, Option } = loadPeer<typeof import('commander')>('commander');
 
-export const greeting: Adapter['greeting'] = greetingOf('commander', [
+export const greeting: Adapter['greeting'] = handshakeOf('commander', [
   'optional-argument',
   'stop-order',
   'sequence',
@@ -14,7 +14,7 @@ const PLACEHOLDERS = { none: '', required: ' <value>', optional: ' [value]' };
 
 export function parse(request: Request): Answer {
   const { options, order, argv } = request;
-  const clash = keyClash(request);
+  const clash = skipIfKeysCollide(request);
   if (clash) return clash;
   const outcome = emptyOutcome();
   const program = new Command()

@@ -1,12 +1,12 @@
 import type { Adapter, Answer, Request } from '../protocol';
-import { fromKeys, greetingOf, keyClash, keysOf, loadPeer } from './peer';
+import { fromKeys, handshakeOf, skipIfKeysCollide, keysOf, loadPeer } from './peer';
 
 const getopts = loadPeer<typeof import('getopts')>('getopts');
 
-export const greeting: Adapter['greeting'] = greetingOf('getopts', ['stop-order']);
+export const greeting: Adapter['greeting'] = handshakeOf('getopts', ['stop-order']);
 
 export function parse(request: Request): Answer {
-  const clash = keyClash(request, '_');
+  const clash = skipIfKeysCollide(request, '_');
   if (clash) return clash;
   const { flags, valued } = keysOf(request);
   const values = getopts(request.argv.slice(1), {

@@ -1,9 +1,9 @@
 import type { Adapter, Answer, Request } from '../protocol';
-import { fromKeys, greetingOf, keyClash, keysOf, loadPeer } from './peer';
+import { fromKeys, handshakeOf, skipIfKeysCollide, keysOf, loadPeer } from './peer';
 
 const minimist = loadPeer<typeof import('minimist')>('minimist');
 
-export const greeting: Adapter['greeting'] = greetingOf('minimist', ['stop-order']);
+export const greeting: Adapter['greeting'] = handshakeOf('minimist', ['stop-order']);
 
 /** minimist stores `--x.y` as `{ x: { y } }`. */
 function unnested(values: object, path = ''): [string, unknown][] {
@@ -13,7 +13,7 @@ function unnested(values: object, path = ''): [string, unknown][] {
 }
 
 export function parse(request: Request): Answer {
-  const clash = keyClash(request, '_');
+  const clash = skipIfKeysCollide(request, '_');
   if (clash) return clash;
   const { flags, valued } = keysOf(request);
   const values = minimist(request.argv.slice(1), {

@@ -1,12 +1,12 @@
 import type { Adapter, Answer, Request } from '../protocol';
-import { fromKeys, greetingOf, keyClash, keysOf, loadPeer } from './peer';
+import { fromKeys, handshakeOf, skipIfKeysCollide, keysOf, loadPeer } from './peer';
 
 const mri = loadPeer<typeof import('mri')>('mri');
 
-export const greeting: Adapter['greeting'] = greetingOf('mri', []);
+export const greeting: Adapter['greeting'] = handshakeOf('mri', []);
 
 export function parse(request: Request): Answer {
-  const clash = keyClash(request, '_');
+  const clash = skipIfKeysCollide(request, '_');
   if (clash) return clash;
   const { flags, valued } = keysOf(request);
   const values = mri(request.argv.slice(1), { boolean: flags, string: valued });

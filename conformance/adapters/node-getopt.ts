@@ -1,9 +1,18 @@
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { distinct, failure, fromKeys, greetingOf, isLong, keyClash, keyOf, loadPeer } from './peer';
+import {
+  distinct,
+  failure,
+  fromKeys,
+  handshakeOf,
+  isLong,
+  skipIfKeysCollide,
+  keyOf,
+  loadPeer,
+} from './peer';
 
 const Getopt = loadPeer<typeof import('node-getopt')>('node-getopt');
 
-export const greeting: Adapter['greeting'] = greetingOf('node-getopt', ['optional-argument']);
+export const greeting: Adapter['greeting'] = handshakeOf('node-getopt', ['optional-argument']);
 
 const DEFINITIONS = { none: '', required: '=ARG', optional: '[=ARG]' };
 
@@ -14,7 +23,7 @@ function declare(declared: DeclaredOption): string[] {
 }
 
 export function parse(request: Request): Answer {
-  const clash = keyClash(request);
+  const clash = skipIfKeysCollide(request);
   if (clash) return clash;
   let parser: InstanceType<typeof Getopt>;
   try {

@@ -2,9 +2,9 @@ import { parseArgs } from 'node:util';
 import type { ParseArgsConfig } from 'node:util';
 import type { ErrorKind } from '../../lib';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { distinct, emptyOutcome, failure, greetingOf, isLong, keyOf } from './peer';
+import { distinct, emptyOutcome, failure, handshakeOf, isLong, keyOf } from './peer';
 
-export const greeting: Adapter['greeting'] = greetingOf('util.parseArgs', ['sequence']);
+export const greeting: Adapter['greeting'] = handshakeOf('util.parseArgs', ['sequence']);
 
 type Config = NonNullable<ParseArgsConfig['options']>[string];
 

@@ -43,7 +43,7 @@ function versionOf(name: string): string | undefined {
 }
 
 /** None of these parsers accepts an abbreviation. */
-export function greetingOf(name: string, features: readonly Feature[]): Adapter['greeting'] {
+export function handshakeOf(name: string, features: readonly Feature[]): Adapter['greeting'] {
   const functions = ['getopt', 'getopt_long'] as const;
   return {
     name,
@@ -90,7 +90,7 @@ export function keysOf({ options }: Request): { flags: string[]; valued: string[
 }
 
 /** For a parser whose options share one object, perhaps with its operands: what it cannot declare. */
-export function keyClash({ options }: Request, operandsKey?: string): Answer | undefined {
+export function skipIfKeysCollide({ options }: Request, operandsKey?: string): Answer | undefined {
   const keys = distinct(options).map(keyOf);
   if (new Set(keys).size < keys.length) return { skip: 'cannot tell -a from --a' };
   if (!keys.includes(operandsKey!)) return undefined;

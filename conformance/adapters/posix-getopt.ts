@@ -1,11 +1,11 @@
 import type { ErrorKind } from '../../lib';
 import type { Adapter, Answer, DeclaredOption, Request } from '../protocol';
-import { distinct, emptyOutcome, failure, greetingOf, isLong, keyOf, loadPeer } from './peer';
+import { distinct, emptyOutcome, failure, handshakeOf, isLong, keyOf, loadPeer } from './peer';
 
 const { BasicParser } = loadPeer<typeof import('posix-getopt')>('posix-getopt');
 
 export const greeting: Adapter['greeting'] = {
-  ...greetingOf('posix-getopt', ['stop-order', 'sequence']),
+  ...handshakeOf('posix-getopt', ['stop-order', 'sequence']),
   dialects: ['gnu', 'illumos'],
   lacks: ['abbreviations', 'permutation'],
 };

@@ -1,12 +1,12 @@
 import type { Adapter, Answer, Request } from '../protocol';
-import { failure, fromKeys, greetingOf, keyClash, keysOf, loadPeer } from './peer';
+import { failure, fromKeys, handshakeOf, skipIfKeysCollide, keysOf, loadPeer } from './peer';
 
 const yargsParser = loadPeer<typeof import('yargs-parser')>('yargs-parser');
 
-export const greeting: Adapter['greeting'] = greetingOf('yargs-parser', ['stop-order']);
+export const greeting: Adapter['greeting'] = handshakeOf('yargs-parser', ['stop-order']);
 
 export function parse(request: Request): Answer {
-  const clash = keyClash(request, '_');
+  const clash = skipIfKeysCollide(request, '_');
   if (clash) return clash;
   const { flags, valued } = keysOf(request);
   const counts = [

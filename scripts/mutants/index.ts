@@ -2,7 +2,7 @@
 import { describeInput } from '../../conformance/runner/reporting/describe-case';
 import { markdownTable } from '../../conformance/runner/reporting/formats/markdown';
 import { writeSections } from '../generated-sections';
-import { FILES, Trial, measure } from './trial';
+import { FILES, MutationTest, measure } from './mutation-test';
 
 const FUZZ_COUNT = 10_000;
 
@@ -19,7 +19,7 @@ async function main(): Promise<void> {
   ];
   for (const dialect of ['gnu', 'openbsd'] as const) {
     for (const isLong of [false, true]) {
-      const trial = new Trial(dialect, isLong);
+      const trial = new MutationTest(dialect, isLong);
       const { compiled, caught, missed } = await measure(trial, trial.mutants, FUZZ_COUNT);
       for (const { mutant, input } of missed) {
         console.log(

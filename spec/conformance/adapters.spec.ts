@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { chmodSync } from 'node:fs';
-import { GREETING, brokenAdapter } from '../support/broken-adapter';
+import { HANDSHAKE, brokenAdapter } from '../support/broken-adapter';
 import { needs, node, run, which } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
 
@@ -89,7 +89,7 @@ describe('a broken adapter', () => {
     ['does not exist', ['--', './no-such-program'], 'could not be started'],
     [
       'speaks another protocol',
-      brokenAdapter('', { ...GREETING, protocol: 2 }),
+      brokenAdapter('', { ...HANDSHAKE, protocol: 2 }),
       'protocol must be 1',
     ],
     [
@@ -112,7 +112,7 @@ describe('a broken adapter', () => {
   it('that claims traces and gives none errors', () => {
     const result = runJson(
       '--id=operands/only',
-      ...brokenAdapter('', { ...GREETING, level: 'trace', functions: ['getopt_long'] }),
+      ...brokenAdapter('', { ...HANDSHAKE, level: 'trace', functions: ['getopt_long'] }),
     );
     expect(result.results[0]).to.include({
       status: 'errored',
@@ -124,7 +124,7 @@ describe('a broken adapter', () => {
 describe('an adapter', () => {
   it('may skip a case, but does not conform by skipping all', () => {
     const one = runJson(CASES, ...brokenAdapter("say({ seq, skip: 'not today' })"));
-    const all = runJson(CASES, ...brokenAdapter('', { ...GREETING, functions: [] }));
+    const all = runJson(CASES, ...brokenAdapter('', { ...HANDSHAKE, functions: [] }));
     expect([one.status, one.summary]).to.deep.equal([
       0,
       { passed: 2, failed: 0, errored: 0, skipped: 1 },
@@ -149,7 +149,7 @@ describe('an adapter', () => {
     ['adapter.cjs', 'module.exports ='],
   ]) {
     it(`may be a module like ${name}, and may print or throw`, () => {
-      const source = `${exported} { greeting: ${JSON.stringify(GREETING)}, async parse({ argv: [, word] }) {
+      const source = `${exported} { greeting: ${JSON.stringify(HANDSHAKE)}, async parse({ argv: [, word] }) {
         console.log('chatter');
         if (word === 'bad') throw new Error('oops');
         return { outcome: { options: [], operands: ['before'], errors: [] } };
@@ -164,7 +164,7 @@ describe('an adapter', () => {
 
   it('is spared the cases that rest on what its greeting says it lacks', () => {
     const ids = '--id=abbreviations/unique,order/operand-first,operands/only';
-    const greeting = { ...GREETING, functions: ['getopt_long'] };
+    const greeting = { ...HANDSHAKE, functions: ['getopt_long'] };
     const lacking = (...lacks) => runJson(ids, ...brokenAdapter('', { ...greeting, lacks }));
     expect(statuses(runJson(ids, ...brokenAdapter('', greeting)))).to.deep.equal([
       'failed',
@@ -187,7 +187,7 @@ describe('an adapter', () => {
   it('shares a run with other outside adapters', () => {
     const lines = ['one', 'other'].flatMap((name) => [
       '--exec',
-      brokenAdapter("say({ seq, skip: '' })", { ...GREETING, name })
+      brokenAdapter("say({ seq, skip: '' })", { ...HANDSHAKE, name })
         .slice(1)
         .map((word) => `"${word}"`)
         .join(' '),

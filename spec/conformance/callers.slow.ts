@@ -3,8 +3,8 @@ import { FEATURES } from '../../conformance/protocol';
 import { causeInScan } from '../../conformance/runner/judging/causes/scan-causes';
 import { judge } from '../../conformance/runner/judging/compare';
 import { toRequest } from '../../conformance/runner/cases/request';
-import { Trial } from '../../scripts/mutants/trial';
-import { BSD, GNU, HEADER, changed, folderWith, report } from '../support/c-parsers';
+import { MutationTest } from '../../scripts/mutants/mutation-test';
+import { BSD, GNU, HEADER, changed, directoryWith, report } from '../support/c-parsers';
 import { needs, run } from '../support/programs';
 import { SEED } from '../support/random';
 import { expectTrue } from '../support/truths';
@@ -93,7 +93,7 @@ const failuresIn = ({ results }) => results.filter(({ kind }) => kind);
 /** What the program prints, and how it ends, when it is built beside this parser. */
 function behaviourOf({ program, input }, files, compiler) {
   const name = compiler.includes('++') ? 'bug.cpp' : 'bug.c';
-  const cwd = folderWith({ ...files, [name]: `${program}\n` });
+  const cwd = directoryWith({ ...files, [name]: `${program}\n` });
   expect(run('sh', ['-c', `${compiler} ${name}`], { cwd }).stderr, program).to.equal('');
   return run('./a.out', [], { cwd, env: input.posixlyCorrect && { POSIXLY_CORRECT: '1' } });
 }
@@ -200,7 +200,7 @@ describe('a C parser', () => {
 
   for (const dialect of ['gnu', 'openbsd'] as const) {
     it(`is told only true causes, whichever ${dialect} mutant it is`, async () => {
-      const trial = new Trial(dialect, true);
+      const trial = new MutationTest(dialect, true);
       const inputs = trial
         .corpusInputs()
         .filter(({ moves, habits, second }) => !moves && !habits && !second);

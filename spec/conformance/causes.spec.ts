@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { FEATURES } from '../../conformance/protocol';
 import { expectedIn } from '../../conformance/runner/cases/case';
-import { ownResult } from '../../conformance/runner/cases/reference';
+import { scannerResult } from '../../conformance/runner/cases/reference';
 import { causeInCommand, causeInScan } from '../../conformance/runner/judging/causes/scan-causes';
 import { judge } from '../../conformance/runner/judging/compare';
 import { toRequest } from '../../conformance/runner/cases/request';
@@ -55,9 +55,9 @@ describe('each cause that a report states', () => {
       ];
       if (!expected.trace || request.moves.length > 0 || each.topic === 'callers') return;
       const answers = [
-        ...DIALECT_NAMES.map((dialect) => ownResult({ ...request, dialect })),
-        ownResult({ ...request, posixlyCorrect: true }),
-        ownResult({
+        ...DIALECT_NAMES.map((dialect) => scannerResult({ ...request, dialect })),
+        scannerResult({ ...request, posixlyCorrect: true }),
+        scannerResult({
           ...request,
           longopts: request.longopts.filter(({ name }) =>
             request.argv.join('=').split(/=|--/).includes(name),
@@ -96,7 +96,10 @@ describe('each cause that a report states', () => {
         'outcome',
         0,
       );
-      const [expected, actual] = [ownResult(request), ownResult({ ...request, dialect: 'musl' })];
+      const [expected, actual] = [
+        scannerResult(request),
+        scannerResult({ ...request, dialect: 'musl' }),
+      ];
       const differences = judge(expected, actual, 'outcome', FEATURES);
       expect(
         causeInScan({ request, features: FEATURES, expected, actual, differences }),

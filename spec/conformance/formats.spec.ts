@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { pathToFileURL } from 'node:url';
-import { GREETING, brokenAdapter } from '../support/broken-adapter';
+import { HANDSHAKE, brokenAdapter } from '../support/broken-adapter';
 import { withPage } from '../support/browser';
 import { needs } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase } from '../support/runner';
@@ -21,7 +21,7 @@ const CASES = fileWith(
   ),
 );
 const ADAPTER = brokenAdapter(`say({ seq, error: ${JSON.stringify(HOSTILE)} })`, {
-  ...GREETING,
+  ...HANDSHAKE,
   name: HOSTILE,
 });
 const report = (format, ...args) =>

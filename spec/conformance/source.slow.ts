@@ -2,14 +2,14 @@ import { expect } from 'chai';
 import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Trial, measure } from '../../scripts/mutants/trial';
+import { MutationTest, measure } from '../../scripts/mutants/mutation-test';
 import {
   BSD,
   GNU,
   HEADER,
   RUNNER,
   changed,
-  folderWith,
+  directoryWith,
   report,
   runner,
 } from '../support/c-parsers';
@@ -312,7 +312,7 @@ describe('--source', () => {
   });
 
   it('saves what fuzz has found when it is interrupted', async () => {
-    const cwd = folderWith({ 'p.c': noisyGnu });
+    const cwd = directoryWith({ 'p.c': noisyGnu });
     const fuzz = spawn(
       process.execPath,
       [RUNNER, ...'fuzz --source p.c -dgnu --count 99999999 --save found.json'.split(' ')],
@@ -330,7 +330,7 @@ describe('--source', () => {
   for (const dialect of ['gnu', 'openbsd'] as const) {
     it(`has a fixed case for each of some ${dialect} mutants that fuzz can tell`, async () => {
       for (const isLong of [false, true]) {
-        const trial = new Trial(dialect, isLong);
+        const trial = new MutationTest(dialect, isLong);
         const some = trial.mutants.filter((_, nth) => (nth + SEED) % 20 === 0);
         const { caught, missed } = await measure(trial, some, 1500);
         expect([caught > 0, missed.map(({ mutant }) => mutant.text)]).to.deep.equal([true, []]);

@@ -1,6 +1,6 @@
 import { fileWith } from './runner';
 
-export const GREETING = {
+export const HANDSHAKE = {
   protocol: 1,
   name: 'broken',
   dialects: ['gnu'],
@@ -10,7 +10,7 @@ export const GREETING = {
 };
 
 /** An adapter that runs `misdeed` when the operand is `bad`, and otherwise answers rightly. */
-export function brokenAdapter(misdeed, greeting: object = GREETING) {
+export function brokenAdapter(misdeed, greeting: object = HANDSHAKE) {
   const source = `
     const say = (message) => console.log(JSON.stringify(message));
     say(${JSON.stringify(greeting)});

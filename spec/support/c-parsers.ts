@@ -14,7 +14,7 @@ export function changed(source, ...pairs) {
   }, source);
 }
 
-export function folderWith(files) {
+export function directoryWith(files) {
   const cwd = scratch();
   for (const [name, text] of Object.entries<string>({ 'parser.h': HEADER, ...files })) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
@@ -25,7 +25,7 @@ export function folderWith(files) {
 
 /** The first file is the one to test, unless `line` names others. */
 export function runner(files, line = 'run', env = {}) {
-  const cwd = folderWith(files);
+  const cwd = directoryWith(files);
   const source = line.includes('--source') ? [] : ['--source', Object.keys(files)[0]];
   return { cwd, ...node([RUNNER, ...line.split(' '), ...source], { cwd, env }) };
 }

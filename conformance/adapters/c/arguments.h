@@ -3,7 +3,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 #include "json.h"
-#include "subject.h"
+#include "interface.h"
 
 #define UNWRITTEN INT_MIN
 
@@ -20,7 +20,7 @@
 #define PADDING 8
 #endif
 
-static struct glc_subject parser;
+static struct glc_parser parser;
 
 /* The protocol's habits, in its order. */
 enum habit { NULL_LONGINDEX, FIRST_VALUES, CONSTANTS, KEPT_OPTARG, CLEARED_OPTARG, OWN_FLAGS, SPARE_WORDS, OWN_STDOUT, HABIT_COUNT };

@@ -1,6 +1,6 @@
 /* Included after a parser's declarations. Macros name what it has, such as GLC_GETOPT and GLC_OPTIND;
    GLC_BIND is the function that hands those to the driver. It is C89 or C++, and includes no library. */
-#include "subject.h"
+#include "interface.h"
 
 /* A pointer that fits any parameter, whatever is const in it. */
 #ifdef __cplusplus
@@ -10,10 +10,10 @@ struct glc_any {
   template <class glc_type> operator glc_type *() const { return (glc_type *)glc_pointer; }
 };
 #define GLC_ANY(pointer) glc_any(pointer)
-extern "C" void GLC_BIND(struct glc_subject *);
+extern "C" void GLC_BIND(struct glc_parser *);
 #else
 #define GLC_ANY(pointer) (void *)(pointer)
-void GLC_BIND(struct glc_subject *);
+void GLC_BIND(struct glc_parser *);
 #endif
 
 #ifdef GLC_GETOPT
@@ -50,7 +50,7 @@ static void *glc_make_table(const struct glc_row *glc_from, void *glc_memory) {
 }
 #endif
 
-void GLC_BIND(struct glc_subject *glc_s) {
+void GLC_BIND(struct glc_parser *glc_s) {
   (void)glc_s;
 #ifdef GLC_GETOPT
   glc_s->glc_getopt = glc_call_getopt;

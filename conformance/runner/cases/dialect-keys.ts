@@ -3,7 +3,7 @@
 import type { DialectName } from '../../../lib';
 import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { isObject } from '../../../lib/host/reject';
-import type { Flaw, JsonPath } from '../support/schemas';
+import type { ValidationError, JsonPath } from '../support/schemas';
 
 /** Each dialect with its value, or nothing if this object is not keyed by dialects. */
 function byDialect(stored: object): [string, unknown][] {
@@ -37,11 +37,11 @@ export function valueIn(stored: unknown, dialect: string): unknown {
 }
 
 /** Each dialect must have exactly one value. */
-export function findKeyFlaw(
+export function validateDialectKeys(
   stored: unknown,
   dialects: readonly string[],
   path: JsonPath,
-): Flaw | null {
+): ValidationError | null {
   if (!isObject(stored)) return null;
   const names = byDialect(stored).map(([name]) => name);
   const twice = names.find((name, index) => names.indexOf(name) < index);
@@ -50,7 +50,10 @@ export function findKeyFlaw(
   if (missing) return { path, problem: `has no value for ${missing}` };
   for (const [key, value] of Object.entries(stored)) {
     const inner = dialects.filter((name) => names.length === 0 || key.split(' ').includes(name));
-    const flaw = findKeyFlaw(value, inner, [...path, Array.isArray(stored) ? Number(key) : key]);
+    const flaw = validateDialectKeys(value, inner, [
+      ...path,
+      Array.isArray(stored) ? Number(key) : key,
+    ]);
     if (flaw !== null) return flaw;
   }
   return null;

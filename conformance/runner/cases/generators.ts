@@ -2,8 +2,8 @@
 // stops at its first error still gets far; the rest come from small alphabets, and collide often.
 import fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
-import { HABITS } from '../../protocol';
-import type { Feature, FunctionName, Move, Row, ScanInput } from '../../protocol';
+import { CALLING_PATTERNS } from '../../protocol';
+import type { Feature, FunctionName, Move, LongoptsEntry, ScanInput } from '../../protocol';
 import type { CommandInput } from './case';
 
 export function oneOf<const Item>(...items: Item[]): Arbitrary<Item> {
@@ -101,19 +101,19 @@ const phrases: Arbitrary<Phrase> = fc.oneof(
 );
 const lines = fc.array(phrases, { maxLength: 7 });
 
-function spell(line: Phrase[], optstring: string, rows: readonly Row[]): string[] {
+function spell(line: Phrase[], optstring: string, rows: readonly LongoptsEntry[]): string[] {
   const letters = [...optstring.replace(/^[+-]|:/g, '')];
   const names = rows.map(({ name }) => name);
   return line.flatMap((phrase) => phrase(letters, names));
 }
 
-function tables(features: readonly Feature[], names = NAMES): Arbitrary<Row[]> {
+function tables(features: readonly Feature[], names = NAMES): Arbitrary<LongoptsEntry[]> {
   const row = fc.record(
     {
       name: oneOf(...names),
       has_arg: oneOf(0, 0, 1, features.includes('optional-argument') ? 2 : 1),
       flag: rarely(oneOf(true), false),
-      val: oneOf<Row['val']>('a', 'a', 97, 'f', '?', 0, 1, 256, -2),
+      val: oneOf<LongoptsEntry['val']>('a', 'a', 97, 'f', '?', 0, 1, 256, -2),
     },
     { noNullPrototype: true },
   );
@@ -134,13 +134,13 @@ function moves(features: readonly Feature[]): Arbitrary<Move[]> {
 }
 
 /** CLIP refuses all tables but those with a long name for each letter. */
-function pairedUp(optstring: string, rows: readonly Row[]): Row[] {
+function pairedUp(optstring: string, rows: readonly LongoptsEntry[]): LongoptsEntry[] {
   const letters = [...new Set(optstring.replace(/^[+-]|W;|:/g, ''))];
   return rows.slice(0, letters.length).map((row, index) => ({ ...row, val: letters[index] }));
 }
 
 /** Without what only C can declare: a punctuation mark, an odd name, the same one twice. */
-function everyday(optstring: string, rows: readonly Row[]): [string, Row[]] {
+function everyday(optstring: string, rows: readonly LongoptsEntry[]): [string, LongoptsEntry[]] {
   const isFirst = (key: string, index: number, keys: string[]): boolean =>
     keys.indexOf(key) === index;
   const declared = optstring.match(/W;|\w:{0,2}/g) ?? [];
@@ -202,7 +202,10 @@ export function withCallers(
     features.includes(feature)
       ? rarely<Each | undefined>(rarely<Each | undefined>(rare, undefined), undefined)
       : fc.constant(undefined);
-  const habits = rarely(fc.subarray(HABITS.filter((habit) => features.includes(habit))), []);
+  const habits = rarely(
+    fc.subarray(CALLING_PATTERNS.filter((habit) => features.includes(habit))),
+    [],
+  );
   return fc
     .tuple(
       inputs,

@@ -5,13 +5,13 @@ import { packageFile } from '../../../lib/host/package-files';
 import { isCommandCase } from './case';
 import type { Case, CaseFile } from './case';
 import { UsageError } from '../support/errors';
-import { findKeyFlaw, withSingleKeys } from './dialect-keys';
+import { validateDialectKeys, withSingleKeys } from './dialect-keys';
 import { JsonFile } from '../support/json-file';
 import { isPosix } from './posix';
 import { RULES } from './rule-catalog';
-import type { Flaw } from '../support/schemas';
+import type { ValidationError } from '../support/schemas';
 
-export type Entry = Case & { topic: string };
+export type LoadedCase = Case & { topic: string };
 
 export interface Filter {
   /** `*` stands for any text. */
@@ -31,7 +31,7 @@ export function caseFilesIn(path: string): string[] {
 }
 
 /** What a schema cannot say. */
-function findContradiction(each: Case): Flaw | null {
+function findContradiction(each: Case): ValidationError | null {
   const unknown = each.rules?.findIndex((rule) => !RULES.has(rule)) ?? -1;
   if (unknown >= 0) return { path: ['rules', unknown], problem: 'is not a rule of the corpus' };
   if (isCommandCase(each)) return null;
@@ -51,10 +51,10 @@ function findContradiction(each: Case): Flaw | null {
   if ((each.level ?? 'outcome') !== 'outcome' && each.expected.calls === undefined) {
     return { path: ['expected'], problem: `must have calls at the ${each.level} level` };
   }
-  return findKeyFlaw(each.expected, each.dialects, ['expected']);
+  return validateDialectKeys(each.expected, each.dialects, ['expected']);
 }
 
-export function loadCases(paths: readonly string[] = [BUILT_IN_CASES]): Entry[] {
+export function loadCases(paths: readonly string[] = [BUILT_IN_CASES]): LoadedCase[] {
   const fileById = new Map<string, string>();
   return paths.flatMap(caseFilesIn).flatMap((path) => {
     const file = new JsonFile<CaseFile>(path, 'cases');
@@ -76,10 +76,10 @@ function matchesPattern(id: string, pattern: string): boolean {
 
 /** A case must match each kind of filter that is given, in any one of its values. */
 export function selectCases(
-  cases: readonly Entry[],
+  cases: readonly LoadedCase[],
   { ids, topics, rules }: Filter,
-): readonly Entry[] {
-  const kinds: [string, readonly string[], (each: Entry, value: string) => boolean][] = [
+): readonly LoadedCase[] {
+  const kinds: [string, readonly string[], (each: LoadedCase, value: string) => boolean][] = [
     ['id', ids, (each, pattern) => matchesPattern(each.id, pattern)],
     ['topic', topics, (each, topic) => each.topic === topic],
     ['rule', rules, (each, rule) => each.rules?.includes(rule) ?? false],

@@ -8,7 +8,7 @@ import type { TracedCall, Move, Request, TracedResult } from '../../protocol';
 import { traceOf } from '../../trace';
 
 /** This library's result, under the request's own rules or a changed copy of them. */
-export function ownResult(
+export function scannerResult(
   request: Request,
   change: (rules: Rules) => Rules = (rules) => rules,
   afterCall?: Parameters<typeof traceOf>[2],
@@ -62,7 +62,7 @@ function mayMove(
 export function referenceResult(request: Request): TracedResult | null {
   // Only after a scan that was not tampered with is it known what state a library is in.
   let isDefined = !request.second || request.moves.length === 0;
-  const result = ownResult(request, undefined, (parser, calls) => {
+  const result = scannerResult(request, undefined, (parser, calls) => {
     const g = parser as unknown as Parser;
     const due = request.moves.filter(({ after }) => after === calls.length);
     isDefined &&= !leavesC(request, g);

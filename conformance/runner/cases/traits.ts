@@ -3,7 +3,7 @@ import { findName } from '../../../lib/scanner/longopts';
 import { rowsOf } from '../../../lib/scanner/rows';
 import type { Matching, Operands, Rules } from '../../../lib/scanner/rules';
 import type { Outcome, Request, Trait } from '../../protocol';
-import { ownResult } from './reference';
+import { scannerResult } from './reference';
 
 function finding(rules: Rules, find: Matching['find']): Rules {
   return { ...rules, matching: { ...rules.matching, find } };
@@ -37,10 +37,13 @@ const WITHOUT_PLAINLY: typeof WITHOUT = {
 };
 
 export function outcomeWithout(trait: Trait, request: Request): Outcome {
-  return ownResult(request, WITHOUT_PLAINLY[trait]).outcome;
+  return scannerResult(request, WITHOUT_PLAINLY[trait]).outcome;
 }
 
-export function restsOn(trait: Trait, request: Request): boolean {
-  const [usual, changed] = [ownResult(request).outcome, ownResult(request, WITHOUT[trait]).outcome];
+export function dependsOn(trait: Trait, request: Request): boolean {
+  const [usual, changed] = [
+    scannerResult(request).outcome,
+    scannerResult(request, WITHOUT[trait]).outcome,
+  ];
   return JSON.stringify(usual) !== JSON.stringify(changed);
 }

@@ -1,7 +1,7 @@
 // The parsers that the options of `run` or `fuzz` name.
 import type { Invocation } from './command-line';
 import type { Suite } from '../cases/case';
-import type { Entry } from '../cases/load';
+import type { LoadedCase } from '../cases/load';
 import { UsageError } from '../support/errors';
 import { connect } from '../running/adapter-parser';
 import type { Adapter } from '../running/adapter-parser';
@@ -10,19 +10,19 @@ import { buildSource } from '../running/c/build-adapter';
 import { programFor } from '../reporting/c-reproducer';
 import { openCommand } from '../running/getopt-program';
 import { findNearest } from '../judging/nearest';
-import type { Subject } from '../running/parser-under-test';
+import type { ParserUnderTest } from '../running/parser-under-test';
 
 /** How the nearest dialect is chosen. */
 export interface Choice {
   /** All the cases, so that a filter does not change the dialect. */
-  readonly corpus: () => readonly Entry[];
+  readonly corpus: () => readonly LoadedCase[];
   /** The dialects to choose from, if the parser has any of them. */
   readonly among: readonly string[];
 }
 
 export interface Plan {
   suite: Suite | 'nearest';
-  open(choice: Choice): Promise<Subject>;
+  open(choice: Choice): Promise<ParserUnderTest>;
 }
 
 function adaptersOf({ options, operands }: Invocation<'run' | 'fuzz'>): Adapter[] {

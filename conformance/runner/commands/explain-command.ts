@@ -2,9 +2,9 @@ import type { DialectName } from '../../../lib';
 import { addLongOptions } from '../../../lib/command/script-tables';
 import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { isSet } from '../../../lib/host/environment';
-import type { Row, ScanInput, TracedResult } from '../../protocol';
+import type { LongoptsEntry, ScanInput, TracedResult } from '../../protocol';
 import type { Invocation } from './command-line';
-import { ownResult, referenceResult } from '../cases/reference';
+import { scannerResult, referenceResult } from '../cases/reference';
 import { UsageError } from '../support/errors';
 import { groupBy } from '../support/group-by';
 import { print } from '../support/print';
@@ -17,7 +17,7 @@ interface Reading extends TracedResult {
 }
 
 function inputOf({ options, operands }: Invocation<'explain'>): ScanInput {
-  const longopts: Row[] = [];
+  const longopts: LongoptsEntry[] = [];
   for (const list of options.longoptions.value) {
     if (!addLongOptions(longopts as never, list))
       throw new UsageError(`'${list}' has an empty name`);
@@ -34,7 +34,7 @@ function inputOf({ options, operands }: Invocation<'explain'>): ScanInput {
 
 function read(input: ScanInput, dialect: DialectName): Reading {
   const request = toRequest(input, dialect, 'messages', 0);
-  return { dialect, ...ownResult(request), isDefinedInC: referenceResult(request) !== null };
+  return { dialect, ...scannerResult(request), isDefinedInC: referenceResult(request) !== null };
 }
 
 const namesOf = (group: Reading[]): string => group.map(({ dialect }) => dialect).join(', ');

@@ -1,5 +1,5 @@
 import { writeWhole } from '../../../lib/host/files';
-import { atEnd } from '../support/clean-up';
+import { onExit } from '../support/clean-up';
 import type { Invocation } from './command-line';
 import { FORMAT_VERSION } from '../cases/case';
 import type { Case, CaseFile } from '../cases/case';
@@ -28,7 +28,7 @@ export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
     writeWhole(save.value, toJson(file));
   }
   // Also after Ctrl-C.
-  atEnd(saveFindings);
+  onExit(saveFindings);
 
   const runs: Run[] = [];
   for (const plan of plans) {

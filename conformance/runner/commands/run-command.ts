@@ -4,7 +4,7 @@ import type { Level } from '../../protocol';
 import type { Invocation } from './command-line';
 import { suitesOf } from '../cases/case';
 import type { Suite } from '../cases/case';
-import type { Entry } from '../cases/load';
+import type { LoadedCase } from '../cases/load';
 import { UsageError } from '../support/errors';
 import { toJson } from '../reporting/formats';
 import {
@@ -39,7 +39,7 @@ function listSoFar(path: string): KnownFailures {
 }
 
 /** Another run may have written other suites to the file meanwhile, so it is read again. */
-function writeList(path: string, run: Run, corpus: readonly Entry[]): Promise<KnownFailures> {
+function writeList(path: string, run: Run, corpus: readonly LoadedCase[]): Promise<KnownFailures> {
   function update(): KnownFailures {
     const known = updateKnownFailures(listSoFar(path), run, corpus);
     writeWhole(path, toJson(known));
@@ -48,7 +48,7 @@ function writeList(path: string, run: Run, corpus: readonly Entry[]): Promise<Kn
   return isStream(path) ? Promise.resolve(update()) : alone(path, update);
 }
 
-function checkHasCases(suite: Suite, cases: readonly Entry[]): void {
+function checkHasCases(suite: Suite, cases: readonly LoadedCase[]): void {
   if (cases.some((each) => suitesOf(each).includes(suite))) return;
   const hint = suite === 'command' ? '' : '; see --dialect and --getopt';
   throw new UsageError(`none of the chosen cases is in the ${suite} suite${hint}`);
@@ -57,7 +57,7 @@ function checkHasCases(suite: Suite, cases: readonly Entry[]): void {
 async function runPlan(
   plan: Plan,
   choice: Choice,
-  cases: readonly Entry[],
+  cases: readonly LoadedCase[],
   ceiling?: Level,
 ): Promise<Run> {
   if (plan.suite !== 'nearest') checkHasCases(plan.suite, cases);

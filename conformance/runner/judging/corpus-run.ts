@@ -1,17 +1,17 @@
 import { reaches } from '../../protocol';
 import type { Level } from '../../protocol';
 import { suitesOf } from '../cases/case';
-import type { Entry } from '../cases/load';
+import type { LoadedCase } from '../cases/load';
 import { summarize } from './results';
 import type { CaseResult, Run, Verdict } from './results';
 import { RULES, rulesOf } from '../cases/rule-catalog';
 import { levelOf, runOf } from '../running/parser-under-test';
-import type { Subject } from '../running/parser-under-test';
+import type { ParserUnderTest } from '../running/parser-under-test';
 
 /** Runs the cases of the subject's suite, at the highest level up to `ceiling` that it reaches. */
 export async function runCases(
-  subject: Subject,
-  cases: readonly Entry[],
+  subject: ParserUnderTest,
+  cases: readonly LoadedCase[],
   ceiling?: Level,
   onProgress: (done: number, total: number) => void = () => {},
 ): Promise<Run> {

@@ -10,7 +10,7 @@ import { causeOf } from './causes/scan-causes';
 import { summarize } from './results';
 import type { CaseResult, Run, Verdict } from './results';
 import { levelOf, runOf } from '../running/parser-under-test';
-import type { Subject } from '../running/parser-under-test';
+import type { ParserUnderTest } from '../running/parser-under-test';
 
 type Input = Case['input'];
 
@@ -35,7 +35,7 @@ interface Finding {
   verdict: Verdict;
 }
 
-function inputsFor(subject: Subject): Arbitrary<Input> {
+function inputsFor(subject: ParserUnderTest): Arbitrary<Input> {
   const { name, suite, level } = subject;
   if (suite === 'command') return commandInputs();
   const functions = FUNCTIONS.filter(
@@ -70,7 +70,7 @@ function* generate(inputs: Arbitrary<Input>, { seed, count }: Campaign): Generat
 const sizeOf = ({ each }: Finding): number => JSON.stringify(each.input).length;
 
 /** Compares the subject with this library, and keeps the smallest case of each cause. */
-export async function fuzzCases(subject: Subject, campaign: Campaign): Promise<Run> {
+export async function fuzzCases(subject: ParserUnderTest, campaign: Campaign): Promise<Run> {
   const { suite } = subject;
   const level = levelOf(subject, campaign.ceiling);
   const summary = summarize([]);

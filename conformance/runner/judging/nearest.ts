@@ -7,7 +7,7 @@ import { groupBy } from '../support/group-by';
 import { isFailure, summarize } from './results';
 import type { Score, Verdict } from './results';
 import { levelOf } from '../running/parser-under-test';
-import type { Subject } from '../running/parser-under-test';
+import type { ParserUnderTest } from '../running/parser-under-test';
 
 /** For each input that all the suites define, its case in each: only so can they be compared. */
 function commonCases(corpus: readonly Case[], suites: readonly Suite[]): Case[][] {
@@ -36,15 +36,15 @@ function standingOf(verdicts: readonly Verdict[]): number[] {
 
 /** `subjects` is one parser in each of its dialects. The first wins a tie. */
 export async function findNearest(
-  subjects: readonly Subject[],
+  subjects: readonly ParserUnderTest[],
   corpus: readonly Case[],
   ceiling: Level | undefined,
-): Promise<Subject> {
+): Promise<ParserUnderTest> {
   const common = commonCases(
     corpus,
     subjects.map(({ suite }) => suite),
   );
-  const ranks: { subject: Subject; standing: number[]; score: Score }[] = [];
+  const ranks: { subject: ParserUnderTest; standing: number[]; score: Score }[] = [];
   for (const [nth, subject] of subjects.entries()) {
     const verdicts: Verdict[] = [];
     for (const cases of common)

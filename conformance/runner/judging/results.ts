@@ -1,5 +1,5 @@
 // The result of a run, as `--format json` stores it.
-import type { Breakdown, FunctionName, Level, ScanInput } from '../../protocol';
+import type { NoAnswerKind, FunctionName, Level, ScanInput } from '../../protocol';
 import { FORMAT_VERSION } from '../cases/case';
 import type { CommandInput, Suite } from '../cases/case';
 
@@ -14,12 +14,12 @@ export interface Difference {
 }
 
 /** What a failure gets wrong: the words, the errors, other state, or only a message. */
-export type Harm = 'words' | 'errors' | 'state' | 'wording';
+export type DifferenceKind = 'words' | 'errors' | 'state' | 'wording';
 
 export type Verdict = (
   | { status: 'passed' }
-  | { status: 'failed'; kind: Harm; differences: Difference[]; cause: string }
-  | { status: 'errored'; kind: Breakdown; reason: string }
+  | { status: 'failed'; kind: DifferenceKind; differences: Difference[]; cause: string }
+  | { status: 'errored'; kind: NoAnswerKind; reason: string }
   | { status: 'skipped'; reason: string }
 ) & {
   /** Of a C parser that does not pass: a program that repeats the case. */

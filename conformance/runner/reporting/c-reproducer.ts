@@ -1,5 +1,5 @@
 // A program that repeats one case, for a bug report. It is C89 and C++, and draws no usual warning.
-import type { Habit, Move, Row, ScanInput, SecondScan } from '../../protocol';
+import type { CallingPattern, Move, LongoptsEntry, ScanInput, SecondScan } from '../../protocol';
 import { shellWord, sideBySide } from './describe-case';
 import type { Difference } from '../judging/results';
 import type { Build } from '../running/c/build-adapter';
@@ -11,7 +11,7 @@ type Line = string | false | undefined;
 
 interface Context extends Build {
   readonly input: ScanInput;
-  has: (habit: Habit) => boolean;
+  has: (habit: CallingPattern) => boolean;
 }
 
 const LOCAL_NAMES = ['args', 'c', 'calls', 'first', 'flags', 'letters', 'nth', 'row', 'rows'];
@@ -46,7 +46,7 @@ function declarationsOf(
     ...(rows ?? []).map(({ name }, nth) => `name${nth}[] = ${stringOf(name)}`),
   ];
   const valuesOf = (
-    { has_arg, flag, val }: Row,
+    { has_arg, flag, val }: LongoptsEntry,
     nth: number,
   ): Record<string, string | number | undefined> => ({
     name: `${cast}name${nth}`,
@@ -124,7 +124,7 @@ export function programFor(
   build: Build,
 ): string {
   const { unit, names, supplied, compiler } = build;
-  const has = (habit: Habit): boolean => input.habits?.includes(habit) ?? false;
+  const has = (habit: CallingPattern): boolean => input.habits?.includes(habit) ?? false;
   const context = { ...build, input, has };
   const command = [...compiler, unit.language === 'c' ? 'bug.c' : 'bug.cpp']
     .map(shellWord)

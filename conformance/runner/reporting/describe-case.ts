@@ -1,6 +1,6 @@
 // The wording that every format shares. All of it is plain text, for each format to escape.
 import { quoteForSh } from '../../../lib/sh/quote';
-import type { FoundOption, Habit, Row, ScanInput } from '../../protocol';
+import type { FoundOption, CallingPattern, LongoptsEntry, ScanInput } from '../../protocol';
 import type { CommandInput } from '../cases/case';
 import { STATUSES } from '../judging/results';
 import type { CaseResult, Difference, Run, StaleEntry, Summary } from '../judging/results';
@@ -101,7 +101,7 @@ export function commandLine(input: ScanInput | CommandInput): string {
   ].join(' ');
 }
 
-const HABITS_IN_WORDS: Record<Habit, string> = {
+const HABITS_IN_WORDS: Record<CallingPattern, string> = {
   'null-longindex': 'longindex is NULL',
   'first-values': 'opterr is never set',
   constants: 'the strings and the table are read-only',
@@ -112,7 +112,7 @@ const HABITS_IN_WORDS: Record<Habit, string> = {
   'own-stdout': 'standard output is read',
 };
 
-function describeTables(optstring: string, longopts: Row[] | null = []): string {
+function describeTables(optstring: string, longopts: LongoptsEntry[] | null = []): string {
   const rows = longopts?.map((row) => `--${row.name}${['', '=ARG', '[=ARG]'][row.has_arg]}`);
   return [JSON.stringify(optstring), ...(rows ?? ['NULL'])].join(' ');
 }

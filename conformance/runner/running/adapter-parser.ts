@@ -1,23 +1,23 @@
 // Runs the cases of the C functions through an adapter.
 import type { DialectName } from '../../../lib';
 import { LEVELS, TRAITS, reaches } from '../../protocol';
-import type { Answer, Greeting, Level, Request, ScanInput } from '../../protocol';
+import type { Answer, Handshake, Level, Request, ScanInput } from '../../protocol';
 import { expectedIn } from '../cases/case';
 import type { ScanCase, ScanSuite } from '../cases/case';
 import { forgiveWhatIsOpen } from '../cases/posix';
-import { harmOf } from '../judging/failure-kind';
+import { kindOf } from '../judging/failure-kind';
 import { isFailure } from '../judging/results';
-import { restsOn } from '../cases/traits';
+import { dependsOn } from '../cases/traits';
 import { causeInScan } from '../judging/causes/scan-causes';
 import { judge } from '../judging/compare';
 import type { Difference, Verdict } from '../judging/results';
 import { AdapterSession } from './adapter-session';
 import type { Command } from './process/child-process';
 import { featuresUsedBy, toRequest } from '../cases/request';
-import type { Need, Subject } from './parser-under-test';
+import type { Need, ParserUnderTest } from './parser-under-test';
 
 function findLack(
-  greeting: Greeting,
+  greeting: Handshake,
   request: Request,
   { needs = [] }: ScanCase,
 ): string | undefined {
@@ -29,10 +29,10 @@ function findLack(
   if (feature !== undefined) return `the feature ${feature}`;
   if ((request.opterr === 0 || request.second?.opterr === 0) && greeting.lacks?.includes('opterr'))
     return 'opterr';
-  return TRAITS.find((trait) => greeting.lacks?.includes(trait) && restsOn(trait, request));
+  return TRAITS.find((trait) => greeting.lacks?.includes(trait) && dependsOn(trait, request));
 }
 
-function abilitiesOf({ level, functions, features, lacks = [] }: Greeting): Need[] {
+function abilitiesOf({ level, functions, features, lacks = [] }: Handshake): Need[] {
   const levels = LEVELS.filter((each) => reaches(level, each));
   return [...levels, ...functions, ...features, ...TRAITS.filter((each) => !lacks.includes(each))];
 }
@@ -50,7 +50,10 @@ const MOST_KEPT = 5000;
 export async function connect(
   adapter: Adapter,
   seconds: number,
-): Promise<{ dialects: readonly DialectName[]; subjectFor: (suite: ScanSuite) => Subject }> {
+): Promise<{
+  dialects: readonly DialectName[];
+  subjectFor: (suite: ScanSuite) => ParserUnderTest;
+}> {
   const session = new AdapterSession(adapter.command, seconds);
   const greeting = await session.greet();
   const { name, version = null, features, lacks = [] } = greeting;
@@ -74,7 +77,7 @@ export async function connect(
     // POSIX's order need not be asked for where no option follows an operand.
     if (suite === 'posix' && !features.includes('stop-order')) {
       const unasked = toRequest({ ...each.input, posixlyCorrect: false }, dialect, level, seq);
-      if (!restsOn('permutation', unasked)) request = unasked;
+      if (!dependsOn('permutation', unasked)) request = unasked;
     }
     const lack = findLack(greeting, request, each);
     if (lack !== undefined) return { status: 'skipped', reason: `needs ${lack}` };
@@ -94,7 +97,7 @@ export async function connect(
     const differences = judge(expected, actual, level, features, !lacks.includes('optopt'));
     if (differences.length === 0) return { status: 'passed' };
     const cause = causeInScan({ request, features, expected, actual, differences });
-    return { status: 'failed', kind: harmOf(differences), differences, cause };
+    return { status: 'failed', kind: kindOf(differences), differences, cause };
   }
 
   /** A parser must meet POSIX in each dialect that it has. */
@@ -114,7 +117,7 @@ export async function connect(
     };
   }
 
-  const subjectFor = (suite: ScanSuite): Subject => ({
+  const subjectFor = (suite: ScanSuite): ParserUnderTest => ({
     name,
     version,
     suite,
@@ -132,6 +135,6 @@ export async function openAdapter(
   command: Command,
   dialect: DialectName,
   seconds: number,
-): Promise<Subject> {
+): Promise<ParserUnderTest> {
   return (await connect({ command }, seconds)).subjectFor(dialect);
 }

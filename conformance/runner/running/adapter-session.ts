@@ -1,11 +1,11 @@
 // The runner's side of the protocol.
 import { messageOf } from '../../../lib/host/message-of';
-import type { Answer, Greeting, Request } from '../../protocol';
+import type { Answer, Handshake, Request } from '../../protocol';
 import { NoAnswer, UsageError } from '../support/errors';
 import type { Command } from './process/child-process';
 import { LineChannel } from './process/line-channel';
-import { Patience } from './process/timeout-limit';
-import { describeFlaw, findFlaw } from '../support/schemas';
+import { TimeoutLimit } from './process/timeout-limit';
+import { describeValidationError, validate } from '../support/schemas';
 
 /** An interpreter or a virtual machine needs longer to start than to answer. */
 const GREETING_TIME_FACTOR = 5;
@@ -21,8 +21,8 @@ function decode(line: string, schema: 'greeting' | 'answer'): unknown {
   } catch {
     throw new Error(`printed a line that is not JSON: ${excerpt(line)}`);
   }
-  const flaw = findFlaw(schema, message);
-  if (flaw !== null) throw new Error(`gave a wrong ${schema}: ${describeFlaw(flaw)}`);
+  const flaw = validate(schema, message);
+  if (flaw !== null) throw new Error(`gave a wrong ${schema}: ${describeValidationError(flaw)}`);
   return message;
 }
 
@@ -32,14 +32,14 @@ export class AdapterSession {
   /** Kept, so that an adapter that no longer starts does not cost a wait for every case. */
   private restartFault: string | null = null;
 
-  private readonly patience = new Patience();
+  private readonly patience = new TimeoutLimit();
 
   constructor(
     private readonly command: Command,
     private readonly seconds: number,
   ) {}
 
-  async greet(): Promise<Greeting> {
+  async greet(): Promise<Handshake> {
     const channel = new LineChannel(this.command);
     try {
       const greeting = decode(
@@ -47,7 +47,7 @@ export class AdapterSession {
         'greeting',
       );
       this.channel = channel;
-      return greeting as Greeting;
+      return greeting as Handshake;
     } catch (error) {
       channel.abort();
       throw new UsageError(

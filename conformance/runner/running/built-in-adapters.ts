@@ -3,7 +3,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { messageOf } from '../../../lib/host/message-of';
 import { packageFile } from '../../../lib/host/package-files';
 import { UsageError } from '../support/errors';
-import { compileC, flagsIn, runTool, temporaryDirectory } from './toolchain';
+import { compileC, splitWords, runTool, temporaryDirectory } from './toolchain';
 
 const MODULES = [
   'self',
@@ -101,7 +101,7 @@ export function commandFor(adapter: string): string[] {
   if (MODULES.includes(adapter)) return hosted(built(`adapters/${adapter}`));
   if (!OTHER_LANGUAGES.has(adapter)) return commandForFile(adapter);
   const file =
-    adapter === 'libc' && flagsIn(process.env.CC).find((word) => /\.([chao]|so)$/.test(word));
+    adapter === 'libc' && splitWords(process.env.CC).find((word) => /\.([chao]|so)$/.test(word));
   if (file)
     throw new UsageError(
       `the adapter libc tests the system's library; to test ${file}, use --source`,

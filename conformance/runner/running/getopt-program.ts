@@ -6,13 +6,13 @@ import { FULL_DISK, callGetopt } from './call-getopt';
 import type { CommandCase, CommandInput } from '../cases/case';
 import { NoAnswer } from '../support/errors';
 import { causeInCommand } from '../judging/causes/scan-causes';
-import { harmOf } from '../judging/failure-kind';
+import { kindOf } from '../judging/failure-kind';
 import { isLater } from '../support/versions';
-import { flagsIn } from './toolchain';
+import { splitWords } from './toolchain';
 import { differencesIn } from '../judging/compare';
 import type { Verdict } from '../judging/results';
-import { Patience } from './process/timeout-limit';
-import type { Subject } from './parser-under-test';
+import { TimeoutLimit } from './process/timeout-limit';
+import type { ParserUnderTest } from './parser-under-test';
 
 function judgeCommand({ expected }: CommandCase, actual: Result, level: Level): Verdict {
   const { stdoutIncludes = '', ...exact } = expected;
@@ -24,15 +24,15 @@ function judgeCommand({ expected }: CommandCase, actual: Result, level: Level): 
   if (differences.length === 0) return { status: 'passed' };
   return {
     status: 'failed',
-    kind: harmOf(differences),
+    kind: kindOf(differences),
     differences,
     cause: causeInCommand(differences),
   };
 }
 
 /** `program` is a file's name or else a line of words, such as `busybox getopt`. */
-export async function openCommand(program: string, seconds: number): Promise<Subject> {
-  const command = existsSync(program) ? [program] : flagsIn(program);
+export async function openCommand(program: string, seconds: number): Promise<ParserUnderTest> {
+  const command = existsSync(program) ? [program] : splitWords(program);
   const ask = (input: CommandInput): Promise<Result | NoAnswer> =>
     callGetopt(command, input, seconds).catch((error) => {
       if (error instanceof NoAnswer) return error;
@@ -46,7 +46,7 @@ export async function openCommand(program: string, seconds: number): Promise<Sub
   const version = /\d+(\.\d+)+/.exec(versionText)?.[0] ?? null;
   const isUtilLinux = version !== null && versionText.includes('from util-linux');
   const hasUnknownFlag = !(withUnknown instanceof NoAnswer) && withUnknown.status === 0;
-  const patience = new Patience();
+  const patience = new TimeoutLimit();
 
   async function check(each: CommandCase, level: Level): Promise<Verdict> {
     if (each.needs?.includes('unknown-flag') && !hasUnknownFlag) {

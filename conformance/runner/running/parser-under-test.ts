@@ -7,7 +7,7 @@ import type { Run, Score, Verdict } from '../judging/results';
 export type Need = Feature | FunctionName | Trait | Level | 'unknown-flag';
 
 /** Something that cases are run against. */
-export interface Subject {
+export interface ParserUnderTest {
   readonly name: string;
   readonly version: string | null;
   readonly suite: Suite;
@@ -21,13 +21,13 @@ export interface Subject {
 }
 
 /** The highest level, up to `ceiling`, that it reaches. */
-export function levelOf({ level }: Subject, ceiling: Level = 'messages'): Level {
+export function levelOf({ level }: ParserUnderTest, ceiling: Level = 'messages'): Level {
   return reaches(level, ceiling) ? ceiling : level;
 }
 
 /** A run of the subject, with what was found in it. */
 export function runOf(
-  subject: Subject,
+  subject: ParserUnderTest,
   found: Pick<Run, 'level' | 'summary' | 'unsupported' | 'results' | 'seed'>,
 ): Run {
   const { name, version, suite, scores } = subject;

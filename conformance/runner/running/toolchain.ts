@@ -3,13 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { atEnd, dieOf } from '../support/clean-up';
+import { onExit, exitWithSignal } from '../support/clean-up';
 import { UsageError } from '../support/errors';
 
 /** It is removed at the end. */
 export function temporaryDirectory(): string {
   const folder = mkdtempSync(join(tmpdir(), 'getopt-long-'));
-  atEnd(() => rmSync(folder, { recursive: true, force: true }));
+  onExit(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
@@ -23,14 +23,14 @@ export function runTool([tool, ...args]: readonly string[], env: NodeJS.ProcessE
     maxBuffer: Infinity,
     env: { ...process.env, ...env },
   });
-  if (signal === 'SIGINT' || signal === 'SIGQUIT') dieOf(signal);
+  if (signal === 'SIGINT' || signal === 'SIGQUIT') exitWithSignal(signal);
   if (error) throw new UsageError(`'${tool}' could not be started: ${error.message}`);
   if (status !== 0) throw new ToolError(`'${tool}' failed: ${stderr.trim()}`);
   return stdout;
 }
 
 /** The words of `$CC`, `$CFLAGS` or the like, in which quotes may hold spaces. */
-export function flagsIn(text = ''): string[] {
+export function splitWords(text = ''): string[] {
   const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
 }
@@ -41,8 +41,8 @@ export type Language = 'c' | 'c++';
 export function compilerFor(language: Language): string[] {
   const { CC, CXX, CFLAGS, CXXFLAGS = CFLAGS } = process.env;
   return language === 'c'
-    ? [...flagsIn(CC || 'cc'), ...flagsIn(CFLAGS)]
-    : [...flagsIn(CXX || 'c++'), ...flagsIn(CXXFLAGS)];
+    ? [...splitWords(CC || 'cc'), ...splitWords(CFLAGS)]
+    : [...splitWords(CXX || 'c++'), ...splitWords(CXXFLAGS)];
 }
 
 /** Compiles one C file. `compiler` may carry flags. */
@@ -52,6 +52,6 @@ export function compileC(
   libraries: readonly string[] = [],
 ): string {
   const program = join(temporaryDirectory(), basename(source, '.c'));
-  runTool([...flagsIn(compiler), '-O2', '-o', program, source, ...libraries]);
+  runTool([...splitWords(compiler), '-O2', '-o', program, source, ...libraries]);
   return program;
 }

@@ -9,17 +9,17 @@ function runTasks(): void {
 }
 
 /** Dies of the signal itself, since a shell leaves its loop only if it sees that. */
-export function dieOf(signal: NodeJS.Signals): never {
+export function exitWithSignal(signal: NodeJS.Signals): never {
   runTasks();
   process.removeAllListeners(signal);
   if (process.platform !== 'win32') process.kill(process.pid, signal);
   process.exit(128 + constants.signals[signal]);
 }
 
-export function atEnd(task: () => void): void {
+export function onExit(task: () => void): void {
   if (tasks.size === 0) {
     process.on('exit', runTasks);
-    for (const signal of SIGNALS) process.on(signal, dieOf);
+    for (const signal of SIGNALS) process.on(signal, exitWithSignal);
   }
   tasks.add(task);
 }

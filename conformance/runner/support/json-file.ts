@@ -5,8 +5,8 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../../lib/host/message-of';
 import { UsageError } from './errors';
-import { describeFlaw, findFlaw } from './schemas';
-import type { Flaw, SchemaName } from './schemas';
+import { describeValidationError, validate } from './schemas';
+import type { ValidationError, SchemaName } from './schemas';
 
 const MOST_MEBIBYTES = 64;
 const MOST_LEVELS = 64;
@@ -48,13 +48,13 @@ export class JsonFile<Content> {
     this.text = this.read();
     this.checkSyntax(schema === 'cases' && this.text.length > LARGE);
     this.content = JSON.parse(this.text) as Content;
-    const flaw = findFlaw(schema, this.content);
+    const flaw = validate(schema, this.content);
     if (flaw !== null) this.refuse(flaw);
   }
 
-  refuse(flaw: Flaw): never {
+  refuse(flaw: ValidationError): never {
     const refuseAt = (offset: number): never =>
-      this.refuseAt(this.text.slice(0, offset), describeFlaw(flaw));
+      this.refuseAt(this.text.slice(0, offset), describeValidationError(flaw));
     const look = (offset: number, pathOf: () => JSONPath): void => {
       if (isDeepStrictEqual(pathOf(), flaw.path)) refuseAt(offset);
     };
@@ -69,7 +69,7 @@ export class JsonFile<Content> {
   }
 
   private checkCase(text: string, index: number): void {
-    const flaw = findFlaw('cases', { formatVersion: 2, topic: 'any', cases: [JSON.parse(text)] });
+    const flaw = validate('cases', { formatVersion: 2, topic: 'any', cases: [JSON.parse(text)] });
     if (flaw !== null) this.refuse({ ...flaw, path: flaw.path.with(1, index) });
   }
 

@@ -4,14 +4,19 @@ import * as validators from './validators';
 export type SchemaName = keyof typeof validators;
 export type JsonPath = (string | number)[];
 
-export interface Flaw {
+export interface ValidationError {
   path: JsonPath;
   problem: string;
 }
 
 const FOR_THIS_VERSION = 'for this version of getopt-conformance';
 
-function toFlaw({ instancePath, keyword, params, message }: ErrorObject): Flaw {
+function toValidationError({
+  instancePath,
+  keyword,
+  params,
+  message,
+}: ErrorObject): ValidationError {
   const path = instancePath
     .split('/')
     .slice(1)
@@ -38,13 +43,13 @@ function toFlaw({ instancePath, keyword, params, message }: ErrorObject): Flaw {
   }
 }
 
-export function findFlaw(schema: SchemaName, value: unknown): Flaw | null {
-  const validate = validators[schema];
-  return validate(value) ? null : toFlaw(validate.errors![0]);
+export function validate(schema: SchemaName, value: unknown): ValidationError | null {
+  const validator = validators[schema];
+  return validator(value) ? null : toValidationError(validator.errors![0]);
 }
 
 /** `cases[2].input.argv must be array` */
-export function describeFlaw({ path, problem }: Flaw): string {
+export function describeValidationError({ path, problem }: ValidationError): string {
   const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
   return `${steps.join('').replace(/^\./, '') || 'the top level'} ${problem}`;
 }

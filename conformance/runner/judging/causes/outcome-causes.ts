@@ -1,7 +1,7 @@
 // Names the habit that best explains why two outcomes differ.
 import { isDeepStrictEqual } from 'node:util';
 import type { Feature, FoundOption, Outcome, Request, ScanResult, Trait } from '../../../protocol';
-import { ownResult } from '../../cases/reference';
+import { scannerResult } from '../../cases/reference';
 import { outcomeWithout } from '../../cases/traits';
 import { judge, visiblePart, withKinds } from '../compare';
 import type { Difference } from '../results';
@@ -83,7 +83,10 @@ function greedyOption({ request, lost, gained }: Evidence): string | undefined {
 }
 
 /** What may be said of a lost option. With two or more, there is no telling which was the cause. */
-const HABITS: [cause: string, fits: (lost: FoundOption, evidence: Evidence) => boolean][] = [
+const CALLING_PATTERNS: [
+  cause: string,
+  fits: (lost: FoundOption, evidence: Evidence) => boolean,
+][] = [
   ['It loses or refuses an empty argument', ({ value }) => value === ''],
   [
     'It takes the = of -f=value for a separator',
@@ -115,7 +118,7 @@ function habitIn(evidence: Evidence): string | undefined {
   if (greedy === 'none') return 'It takes the next word for the value of a flag';
   const [lost, ...others] = evidence.lost.options;
   return lost && others.length === 0
-    ? HABITS.find(([, fits]) => fits(lost, evidence))?.[0]
+    ? CALLING_PATTERNS.find(([, fits]) => fits(lost, evidence))?.[0]
     : undefined;
 }
 
@@ -170,7 +173,7 @@ export function causeInOutcome({ request, features, expected, actual }: Comparis
   const [lost, gained] = [onlyIn(wanted, found), onlyIn(found, wanted)];
   const evidence = { request, lost, gained, shared: onlyIn(wanted, lost) };
   // A trait explains only a lost option, and only where this library is what the case expects.
-  const canExplain = lost.options.length > 0 && !isLike(ownResult(request).outcome);
+  const canExplain = lost.options.length > 0 && !isLike(scannerResult(request).outcome);
   const trait = canExplain && WITHOUT_TRAIT.find(([each]) => isLike(outcomeWithout(each, request)));
   if (trait) return trait[1];
 

@@ -1,5 +1,5 @@
 // Why a case failed, in plain words. Failures with one cause are shown, and shrunk, as one.
-import type { Breakdown, Habit, Request, TracedCall } from '../../../protocol';
+import type { NoAnswerKind, CallingPattern, Request, TracedCall } from '../../../protocol';
 import type { Difference, Verdict } from '../results';
 import { causeInOutcome } from './outcome-causes';
 import type { Comparison } from './outcome-causes';
@@ -16,7 +16,7 @@ const BY_FIELD: Record<string, string> = {
   calls: 'It takes another number of calls',
 };
 
-const BY_BREAKDOWN: Record<Breakdown, string> = {
+const BY_BREAKDOWN: Record<NoAnswerKind, string> = {
   crash: 'It crashes',
   hang: 'It hangs',
   endless: 'It never returns -1',
@@ -24,7 +24,7 @@ const BY_BREAKDOWN: Record<Breakdown, string> = {
   'no-answer': 'It gives no answer',
 };
 
-const BY_HABIT: Partial<Record<Habit, string>> = {
+const BY_HABIT: Partial<Record<CallingPattern, string>> = {
   'first-values': 'It does not start with optind at 1 and opterr on, or changes opterr itself',
   'kept-optarg': 'It points optarg at a copy, and not into argv',
   'own-flags': "It stores through another row's flag",

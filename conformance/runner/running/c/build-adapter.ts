@@ -3,7 +3,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packageFile } from '../../../../lib/host/package-files';
 import { UsageError } from '../../support/errors';
-import { ToolError, compilerFor, flagsIn, runTool, temporaryDirectory } from '../toolchain';
+import { ToolError, compilerFor, splitWords, runTool, temporaryDirectory } from '../toolchain';
 import type { Language } from '../toolchain';
 import { writeToStderr } from '../../../../lib/host/write';
 import { REENTRANT, remedyForError, remedyForNothing } from './build-advice';
@@ -16,7 +16,7 @@ import {
   prefixesIn,
 } from './symbol-names';
 import type { Names } from './symbol-names';
-import { Unit, includeLine } from './translation-unit';
+import { TranslationUnit, includeLine } from './translation-unit';
 
 export interface Build {
   readonly command: string[];
@@ -25,7 +25,7 @@ export interface Build {
   /** Definitions of the variables that the files only use. */
   readonly supplied: readonly string[];
   /** What a program includes to call the parser. */
-  readonly unit: Unit;
+  readonly unit: TranslationUnit;
   /** The compiler with its flags, and the files that cannot be included too. */
   readonly compiler: readonly string[];
 }
@@ -41,19 +41,23 @@ function merge(all: readonly Names[]): Names {
   );
 }
 
-function unitOr(paths: readonly string[], flags: readonly string[], other: () => Unit): Unit {
+function unitOr(
+  paths: readonly string[],
+  flags: readonly string[],
+  other: () => TranslationUnit,
+): TranslationUnit {
   try {
-    return new Unit(paths, flags);
+    return new TranslationUnit(paths, flags);
   } catch {
     return other();
   }
 }
 
-function unitsOf(paths: readonly string[], flags: readonly string[]): Unit[] {
+function unitsOf(paths: readonly string[], flags: readonly string[]): TranslationUnit[] {
   const [headers, sources] = [paths.filter(isHeader), paths.filter((path) => !isHeader(path))];
-  if (sources.length === 0) return [new Unit(headers, flags)];
+  if (sources.length === 0) return [new TranslationUnit(headers, flags)];
   return sources.map((path) => {
-    const alone = (): Unit => new Unit([path], flags);
+    const alone = (): TranslationUnit => new TranslationUnit([path], flags);
     // It may include a header that has no guard, or set macros before it.
     return headers.length > 0 ? unitOr([...headers, path], flags, alone) : alone();
   });
@@ -63,7 +67,7 @@ function mainFor(count: number, supplied: readonly string[]): string {
   const binders = Array.from({ length: count }, (_, index) => `glc_bind_${index}`);
   return `#define _GNU_SOURCE
 ${include('driver.h')}
-${binders.map((name) => `void ${name}(struct glc_subject *);`).join('\n')}
+${binders.map((name) => `void ${name}(struct glc_parser *);`).join('\n')}
 ${supplied.map(definitionOf).join('\n')}
 int main(int argc, char **argv) {
   ${binders.map((name) => `${name}(&parser);`).join(' ')}
@@ -78,7 +82,7 @@ function definitionOf(name: string): string {
 }
 
 /** `my_getopt_long` beside `getopt` is tested if it has no variables of its own, and else named. */
-function addPrefixed(units: readonly Unit[], found: Names[]): Names[] {
+function addPrefixed(units: readonly TranslationUnit[], found: Names[]): Names[] {
   const missing = C_FUNCTIONS.filter((name) => !found.some((names) => names[name]));
   const [prefix] = missing.length > 0 ? prefixesIn(units, missing) : [];
   if (prefix === undefined) return found;
@@ -93,7 +97,7 @@ function addPrefixed(units: readonly Unit[], found: Names[]): Names[] {
 
 /** The names in each unit. */
 function findNames(
-  units: readonly Unit[],
+  units: readonly TranslationUnit[],
   paths: readonly string[],
   chosenPrefix: string | undefined,
 ): Names[] {
@@ -129,7 +133,7 @@ function link(objects: readonly string[], main: string, language: Language): str
     program,
     `${program}.o`,
     ...objects,
-    ...flagsIn(process.env.LDFLAGS),
+    ...splitWords(process.env.LDFLAGS),
   ]);
   return program;
 }

@@ -1,6 +1,6 @@
 // What a C parser calls its functions, its variables and its rows.
 import { UsageError } from '../../support/errors';
-import type { Unit } from './translation-unit';
+import type { TranslationUnit } from './translation-unit';
 
 export const C_FUNCTIONS = ['getopt', 'getopt_long', 'getopt_long_only'] as const;
 export const C_VARIABLES = ['optarg', 'optind', 'opterr', 'optopt', 'optreset'] as const;
@@ -18,14 +18,14 @@ function rowTypeIn(code: string, symbol: string): string | undefined {
 }
 
 /** The members of a row, in the order in which the parser declares them. */
-export function membersOf(unit: Unit, row: string): string[] {
+export function membersOf(unit: TranslationUnit, row: string): string[] {
   const [tag, { code }] = [/\w+$/.exec(row)![0], unit.expand([])];
   const [, tagged, named] =
     new RegExp(`struct\\s+${tag}\\s*{([^}]*)}|{([^{}]*)}\\s*${tag}\\s*;`).exec(code) ?? [];
   return (tagged ?? named)?.match(/\w+(?=\s*[;,])/g) ?? ['name', 'has_arg', 'flag', 'val'];
 }
 
-export function namesIn(unit: Unit, prefix: string): Names {
+export function namesIn(unit: TranslationUnit, prefix: string): Names {
   const spellings = (name: string): string[] => [prefix + name, name];
   const constants = (name: string): string[] => [
     ...spellings(name),
@@ -59,7 +59,7 @@ export function namesIn(unit: Unit, prefix: string): Names {
 
 /** What stands in front of the standard name, in each function that has a longer one. */
 export function prefixesIn(
-  units: readonly Unit[],
+  units: readonly TranslationUnit[],
   names: readonly string[] = C_FUNCTIONS,
 ): string[] {
   const pattern = new RegExp(`^([\\w:]+)(${names.join('|')})$`);
@@ -71,7 +71,7 @@ export function prefixesIn(
 }
 
 /** For files with no function of a standard name: what theirs start with, if they agree. */
-export function guessPrefix(units: readonly Unit[]): string | undefined {
+export function guessPrefix(units: readonly TranslationUnit[]): string | undefined {
   const [symbols, prefixes] = [units.flatMap(({ defined }) => [...defined]), prefixesIn(units)];
   const likely =
     prefixes.length > 1 ? prefixes.filter((each) => symbols.includes(`${each}optind`)) : prefixes;

@@ -18,7 +18,7 @@ export function includeLine(path: string): string {
 export const languageOf = (path: string): Language =>
   /\.(C|cc|[ch](pp|xx|\+\+)|hh)$/.test(path) ? 'c++' : 'c';
 
-export class Unit {
+export class TranslationUnit {
   readonly defined = new Set<string>();
   readonly statics = new Set<string>();
   readonly wanted = new Set<string>();

@@ -1,7 +1,7 @@
 // A program under test: watched, bounded and always cleaned up.
 import { spawn } from 'node:child_process';
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
-import { atEnd } from '../../support/clean-up';
+import { onExit } from '../../support/clean-up';
 import { NoAnswer } from '../../support/errors';
 
 /** The most that a program may print in answer to one case. */
@@ -26,7 +26,7 @@ export function neutralEnvironment(): NodeJS.ProcessEnv {
 export function start(command: Command, options: SpawnOptions): ChildProcess {
   const shell = typeof command === 'string';
   const [program, ...args] = shell ? [command] : command;
-  atEnd(killAll);
+  onExit(killAll);
   // In a process group of its own, so that whatever it starts can be killed with it.
   const child = spawn(program, args, { shell, detached: process.platform !== 'win32', ...options });
   running.add(child);

@@ -2,7 +2,7 @@
 const [FEW, MANY] = [5, 25];
 
 /** Decides when to stop waiting for a parser that hangs on case after case. */
-export class Patience {
+export class TimeoutLimit {
   private inARow = 0;
   private balance = 0;
 

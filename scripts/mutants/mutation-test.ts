@@ -13,8 +13,8 @@ import { loadCases } from '../../conformance/runner/cases/load';
 import { toRequest } from '../../conformance/runner/cases/request';
 import { runTool, temporaryDirectory } from '../../conformance/runner/running/toolchain';
 import { packageFile } from '../../lib/host/package-files';
-import { mutantsOf } from './changes';
-import type { Mutant } from './changes';
+import { mutantsOf } from './mutations';
+import type { Mutant } from './mutations';
 
 const PARSERS = packageFile('spec/fixtures/parsers');
 export const FILES = { gnu: 'gnu.c', openbsd: 'bsd.c' } as const;
@@ -32,7 +32,7 @@ async function* linesFrom(program: string, requests: string): AsyncGenerator<str
   }
 }
 
-export class Trial {
+export class MutationTest {
   readonly mutants: Mutant[];
   readonly functions: FunctionName[];
   private readonly source: string;
@@ -115,7 +115,7 @@ export interface Strength {
 }
 
 export async function measure(
-  trial: Trial,
+  trial: MutationTest,
   mutants: readonly Mutant[],
   fuzzCount: number,
 ): Promise<Strength> {
