@@ -3,6 +3,21 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import noImportCircles from './scripts/no-import-circles.mjs';
 
+/** The runner's directories, in order. Each may import only those before it. */
+const RUNNER_STEPS = ['support', 'cases', 'running', 'judging', 'reporting', 'commands'];
+
+const runnerImportRules = RUNNER_STEPS.slice(0, -1).map((step, index) => {
+  const laterSteps = RUNNER_STEPS.slice(index + 1);
+  const pattern = {
+    regex: `^(\\.\\./)+(runner/)?(${laterSteps.join('|')})(/|$)`,
+    message: `The runner's steps are ${RUNNER_STEPS.join(', ')}. Import only from an earlier step.`,
+  };
+  return {
+    files: [`conformance/runner/${step}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
+});
+
 export default defineConfig(
   { ignores: ['dist/', 'build/', 'reports/'] },
   js.configs.recommended,
@@ -18,6 +33,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  runnerImportRules,
   {
     files: ['spec/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },

@@ -1,4 +1,4 @@
-// How long a C maintainer waits.
+// Compares a whole --source run with a run of this library in one dialect.
 import { packageFile } from '../lib/host/package-files';
 import type { Section } from './section';
 import { execute, nanosecondsFor, sideBySide } from './timing';
@@ -18,7 +18,11 @@ export function conformance(): Section {
       conformance: [
         ['run', 'time', 'relative'],
         ['this library, in one dialect', time(library), ratio(1)],
-        ['a C file: building, six dialects and the report', time(source), ratio(source / library)],
+        [
+          'a C file: building, six dialects, POSIX and the report',
+          time(source),
+          ratio(source / library),
+        ],
       ],
     },
   };

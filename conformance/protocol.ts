@@ -1,16 +1,22 @@
-// What the runner and an adapter say to each other, one JSON object a line.
+// The messages that the runner and an adapter exchange, as one JSON object on each line.
 import type { DialectName, ErrorKind, Value } from '../lib';
 
 export const PROTOCOL_VERSION = 1;
 
-/** Each level includes those before it. */
-export const LEVELS = ['outcome', 'trace', 'messages'] as const;
+/** How much of an answer is compared. Each level includes the levels before it. */
+export const LEVELS = ['outcome', 'specified', 'trace', 'messages'] as const;
 export type Level = (typeof LEVELS)[number];
+
+/** Adapters never see `specified`: the runner asks for a trace and compares a part of it. */
+export type AdapterLevel = Exclude<Level, 'specified'>;
 
 export const FUNCTIONS = ['getopt', 'getopt_long', 'getopt_long_only', 'getopt_long_clip'] as const;
 export type FunctionName = (typeof FUNCTIONS)[number];
 
-/** Ways in which a real program calls. Each is also a feature, since an adapter must act it out. */
+/**
+ * Ways in which real C programs call getopt. The protocol's name for them is `habits`. Each is
+ * also a feature, because the adapter has to call its parser in that way.
+ */
 export const CALLING_PATTERNS = [
   'null-longindex',
   'first-values',
@@ -20,6 +26,7 @@ export const CALLING_PATTERNS = [
   'own-flags',
   'spare-words',
   'own-stdout',
+  'reused-memory',
 ] as const;
 export type CallingPattern = (typeof CALLING_PATTERNS)[number];
 
@@ -37,26 +44,29 @@ export const FEATURES = [
   'byte-letters',
   'long-input',
   'second-scan',
+  'changes',
   ...CALLING_PATTERNS,
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
-/** What a parser is taken to have, unless its greeting says that it lacks it. */
+/** Behaviours that a parser is assumed to have, unless its handshake lists them in `lacks`. */
 export const TRAITS = ['abbreviations', 'permutation', 'synonyms'] as const;
 export type Trait = (typeof TRAITS)[number];
 
-/** A variable of C's that a parser may lack. */
-export type Variable = 'optopt' | 'opterr';
+/** The C variables that a parser may lack. */
+export const OPTIONAL_VARIABLES = ['optopt', 'opterr'] as const;
+export type OptionalVariable = (typeof OPTIONAL_VARIABLES)[number];
 
+/** The first line that an adapter prints. A JavaScript adapter exports it as `greeting`. */
 export interface Handshake {
   protocol: number;
   name: string;
   version?: string;
   dialects: readonly DialectName[];
-  level: Level;
+  level: AdapterLevel;
   functions: readonly FunctionName[];
   features: readonly Feature[];
-  lacks?: readonly (Trait | Variable)[];
+  lacks?: readonly (Trait | OptionalVariable)[];
 }
 
 export interface LongoptsEntry {
@@ -70,7 +80,18 @@ export interface LongoptsEntry {
 export type Move =
   { after: number; to: number } | { after: number; by: number } | { after: number; reset: true };
 
-/** After the first -1, the caller sets `optind` and goes on with these in place of the first. */
+/** After call number `after`, and before any move, the caller changes what it passes. */
+export interface Change {
+  after: number;
+  optstring?: string;
+  longopts?: LongoptsEntry[];
+  /** The caller passes a copy of the current argv with these arguments added at the end. */
+  append?: string[];
+  opterr?: number;
+  posixlyCorrect?: boolean;
+}
+
+/** After the first -1, the caller sets `optind` and starts a new scan with these values. */
 export interface SecondScan {
   optind: number;
   optstring: string;
@@ -82,18 +103,19 @@ export interface SecondScan {
 export interface ScanInput {
   function: FunctionName;
   optstring: string;
-  /** Null is C's NULL. */
+  /** `null` represents a NULL pointer in C. */
   longopts?: LongoptsEntry[] | null;
   argv: string[];
   posixlyCorrect?: boolean;
   opterr?: number;
   moves?: Move[];
+  changes?: Change[];
   habits?: CallingPattern[];
   second?: SecondScan;
 }
 
 export interface DeclaredOption {
-  /** `-a` or `--all`. */
+  /** The option with its dashes, such as `-a` or `--all`. */
   option: string;
   argument: 'none' | 'required' | 'optional';
 }
@@ -103,12 +125,12 @@ export interface Request extends ScanInput {
   posixlyCorrect: boolean;
   opterr: number;
   moves: Move[];
-  /** Pass NULL in place of the empty `longopts`. */
+  /** If present, the adapter passes NULL instead of the empty `longopts`. */
   nullLongopts?: true;
   seq: number;
   dialect: DialectName;
-  level: Level;
-  /** The tables again, for parsers that have no optstring. */
+  level: AdapterLevel;
+  /** The options of `optstring` and `longopts`, for parsers that have no optstring. */
   options: DeclaredOption[];
   order: 'permute' | 'stop' | 'return';
 }
@@ -121,7 +143,7 @@ export interface FoundOption {
 export interface Outcome {
   options: FoundOption[];
   operands: string[];
-  /** `'error'` is one whose kind the parser does not tell. */
+  /** `'error'` represents an error whose kind the parser does not report. */
   errors: (ErrorKind | 'error')[];
 }
 
@@ -145,15 +167,17 @@ export interface Trace {
 export interface ScanResult {
   outcome: Outcome;
   trace?: Trace;
-  /** The request's habits that the parser let down, in a way that the rest does not show. */
+  /** The request's calling patterns that the parser does not support, if nothing else shows it. */
   letDown?: CallingPattern[];
+  /** The values before the first call, if `letDown` includes `first-values`. */
+  initialValues?: { optind: number; opterr: number };
 }
 
 export interface TracedResult extends ScanResult {
   trace: Trace;
 }
 
-/** Why there is no result. `endless` is a scan whose calls return, but never -1. */
+/** Why there is no result. `endless` means that every call returns, but none returns -1. */
 export type NoAnswerKind = 'crash' | 'hang' | 'endless' | 'exception' | 'no-answer';
 
 export type Answer = ScanResult | { skip: string } | { error: string; kind?: NoAnswerKind };
@@ -164,6 +188,7 @@ export interface Adapter {
   parse(request: Request): Answer | Promise<Answer>;
 }
 
+/** Returns whether `level` includes everything that `wanted` compares. */
 export function reaches(level: Level, wanted: Level): boolean {
   return LEVELS.indexOf(level) >= LEVELS.indexOf(wanted);
 }

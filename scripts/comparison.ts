@@ -2,9 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Level } from '../conformance/protocol';
-import { openAdapter } from '../conformance/runner/running/adapter-parser';
+import { AdapterConnection } from '../conformance/runner/running/adapter-parser';
 import { ADAPTER_NAMES, commandFor } from '../conformance/runner/running/built-in-adapters';
-import { openCommand } from '../conformance/runner/running/getopt-program';
+import { openGetoptProgram } from '../conformance/runner/running/getopt-program';
 import { loadCases } from '../conformance/runner/cases/load';
 import { toHtml } from '../conformance/runner/reporting/formats/html';
 import { summaryTable } from '../conformance/runner/reporting/formats/markdown';
@@ -16,10 +16,10 @@ import { writeSections } from './generated-sections';
 import { functionIn, standalone } from './sh-programs';
 import { systemProgram } from './system-program';
 
-const SECONDS = 5;
+const TIMEOUT_SECONDS = 5;
 const cases = loadCases();
 
-/** musl's loader and BusyBox tell their versions only in their usage text. */
+/** musl's loader and BusyBox print their versions only in their usage text. */
 function versionFrom(command: string): string | null {
   const text = execFileSync('sh', ['-c', `${command} 2>&1 || true`], { encoding: 'utf8' });
   return /\d+\.\d+\.\d+/.exec(text)?.[0] ?? null;
@@ -32,7 +32,10 @@ async function runAdapters(
 ): Promise<Run[]> {
   const runs: Run[] = [];
   for (const name of names) {
-    const run = await runCases(await openAdapter(commandFor(name), dialect, SECONDS), cases, level);
+    const connection = await AdapterConnection.open({ command: commandFor(name) }, TIMEOUT_SECONDS);
+    const parser = connection.parserFor(dialect);
+    const run = await runCases(parser, cases, level);
+    await parser.finish();
     runs.push(name === 'musl' ? { ...run, version: versionFrom('/lib/ld-musl-*.so.1') } : run);
   }
   return runs;
@@ -48,7 +51,7 @@ async function runCommands(): Promise<Run[]> {
   };
   const runs: Run[] = [];
   for (const [name, program] of Object.entries(programs)) {
-    const run = await runCases(await openCommand(program, SECONDS), cases);
+    const run = await runCases(await openGetoptProgram(program, TIMEOUT_SECONDS), cases);
     runs.push({ ...run, name, version: name === 'BusyBox' ? versionFrom('busybox') : run.version });
   }
   return runs;

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 
-/** Replaces what stands between `<!-- name -->` and `<!-- end -->` in a Markdown file. */
+/** Replaces the text between `<!-- name -->` and `<!-- end -->` in a Markdown file. */
 export async function writeSections(path: string, sections: Record<string, string>): Promise<void> {
   let text = readFileSync(path, 'utf8');
   for (const [name, content] of Object.entries(sections)) {

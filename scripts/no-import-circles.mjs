@@ -1,4 +1,4 @@
-// An ESLint rule. Those of the import plugins pass over imports of types, and this one does not.
+// An ESLint rule against circular imports. Unlike the rules of the plugins, it checks type imports too.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import ts from 'typescript';
@@ -35,7 +35,7 @@ export default {
         const path = first && findPath(first, context.filename, seen);
         if (!path) return;
         const names = path.map((file) => relative(context.cwd, file));
-        context.report({ node, message: `Imports go in a circle: ${names.join(' -> ')}` });
+        context.report({ node, message: `Circular import: ${names.join(' -> ')}` });
       },
     };
   },

@@ -1,4 +1,4 @@
-// Records the expectations whose source is glibc, musl or util-linux, from the machine's own.
+// Records the expectations whose source is glibc, musl or util-linux, by running those programs.
 // With --check it changes nothing, and fails if any differs from what is stored.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
@@ -23,7 +23,7 @@ const SECONDS = 10;
 const { options, operands } = defineOptions({
   name: 'record',
   operands: [
-    { name: 'path', optional: true, help: 'a case file or folder; the corpus by default' },
+    { name: 'path', optional: true, help: 'a case file or directory; the corpus by default' },
   ],
   options: { check: { help: 'only compare' } },
 }).main();
@@ -38,16 +38,17 @@ function libraryOf({ source }: ScanCase, dialect: string): AdapterSession | unde
   return libraries.get(valueIn(source, dialect) as string);
 }
 
-async function recordScan(each: ScanCase): Promise<ScanCase['expected']> {
+async function recordScan(testCase: ScanCase): Promise<ScanCase['expected']> {
   const results: [DialectName, ScanResult][] = [];
-  for (const dialect of each.dialects as DialectName[]) {
-    const request = toRequest(each.input, dialect, 'messages', 0);
-    const answer = (await libraryOf(each, dialect)?.ask(request)) ?? expectedIn(each, dialect);
-    if (!('outcome' in answer)) throw new Error(`${each.id}: ${JSON.stringify(answer)}`);
+  for (const dialect of testCase.dialects as DialectName[]) {
+    const request = toRequest(testCase.input, dialect, 'messages', 0);
+    const answer =
+      (await libraryOf(testCase, dialect)?.ask(request)) ?? expectedIn(testCase, dialect);
+    if (!('outcome' in answer)) throw new Error(`${testCase.id}: ${JSON.stringify(answer)}`);
     results.push([dialect, answer]);
   }
-  // A case that has no trace gets none: it would differ by processor, or be unknown for other dialects.
-  const wantsTrace = each.expected === undefined || each.expected.calls !== undefined;
+  // A case without a trace stays so. Its trace depends on the processor, or is unknown for a dialect.
+  const wantsTrace = testCase.expected === undefined || testCase.expected.calls !== undefined;
   return wantsTrace ? storedForm(results) : { outcome: storedOutcome(results) };
 }
 
@@ -58,27 +59,32 @@ async function recordCommand({ input, expected }: CommandCase): Promise<CommandC
   return { ...(isPartial ? { stdoutIncludes } : { stdout }), stderr, status };
 }
 
-function record(each: Case): Promise<Case['expected']> | null {
-  if (isCommandCase(each)) return each.source === 'util-linux' ? recordCommand(each) : null;
-  return each.dialects.some((dialect) => libraryOf(each, dialect)) ? recordScan(each) : null;
+function record(testCase: Case): Promise<Case['expected']> | null {
+  if (isCommandCase(testCase))
+    return testCase.source === 'util-linux' ? recordCommand(testCase) : null;
+  return testCase.dialects.some((dialect) => libraryOf(testCase, dialect))
+    ? recordScan(testCase)
+    : null;
 }
 
 async function main(): Promise<void> {
-  if ((await glibc.greet()).name !== 'glibc') throw new Error('the C library is not glibc');
+  if ((await glibc.start()).name !== 'glibc') throw new Error('the C library is not glibc');
   const { stdout } = await callGetopt([utilLinux], { args: ['--version'] }, SECONDS);
-  if (!stdout.includes('from util-linux')) throw new Error(`${utilLinux} is not util-linux's`);
+  if (!stdout.startsWith('getopt from util-linux'))
+    throw new Error(`${utilLinux} is not util-linux's`);
 
   const style = { ...(await resolveConfig(BUILT_IN_CASES)), parser: 'json' };
-  let [recorded, changed] = [0, 0];
+  let recorded = 0;
+  let changed = 0;
   for (const path of caseFilesIn(operands[0] ?? BUILT_IN_CASES)) {
     const file = JSON.parse(readFileSync(path, 'utf8')) as CaseFile;
     const before = changed;
-    for (const each of file.cases) {
-      const expected = await record(each);
+    for (const testCase of file.cases) {
+      const expected = await record(testCase);
       if (expected !== null) recorded++;
-      if (expected === null || isDeepStrictEqual(expected, each.expected)) continue;
-      console.log(`differs: ${each.id}`);
-      each.expected = expected;
+      if (expected === null || isDeepStrictEqual(expected, testCase.expected)) continue;
+      console.log(`differs: ${testCase.id}`);
+      testCase.expected = expected;
       changed++;
     }
     if (changed > before && !options.check.given)

@@ -1,4 +1,4 @@
-// Programs that put the sh engine before the conformance runner, which tests only executables.
+// Wraps the sh implementation in executables, because the conformance runner tests only those.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryDirectory } from '../conformance/runner/running/toolchain';
@@ -13,7 +13,7 @@ function saveAsGetopt(text: string): string {
 
 export const standalone = (): string => saveAsGetopt(standaloneProgram());
 
-/** A script for `shell`, which may have one flag, that calls the function. */
+/** Returns a script that calls the function. `shell` may include one flag, as in `bash --posix`. */
 export function functionIn(shell: string): string {
   const [name, flag = ''] = shell.split(' ');
   return saveAsGetopt(

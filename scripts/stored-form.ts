@@ -9,20 +9,20 @@ function pick<Each, Part>(values: ByDialect<Each>, part: (each: Each) => Part): 
   return values.map(([dialect, value]) => [dialect, part(value)]);
 }
 
-/** One value for each group of dialects that are alike, or a bare one if they all are. */
-function once<Each>(
+/** Returns one value for each group of dialects that agree, or a single value if all agree. */
+function mergeDialects<Each>(
   values: ByDialect<Each>,
-  likeness: (each: Each) => unknown = (each) => each,
+  keyOf: (each: Each) => unknown = (each) => each,
   merge: (group: ByDialect<Each>) => unknown = ([[, first]]) => first,
 ): unknown {
-  const merged = groupBy(values, ([, value]) => likeness(value)).map((group) => [
+  const merged = groupBy(values, ([, value]) => keyOf(value)).map((group) => [
     group.map(([dialect]) => dialect).join(' '),
     merge(group),
   ]);
   return merged.length === 1 ? merged[0][1] : Object.fromEntries(merged);
 }
 
-/** All but `optopt` and a message's text, in which dialects differ too often to repeat the rest. */
+/** Omits `optopt` and the message text. They differ so often that each is split on its own. */
 function shapeOf({ ret, optind, optarg, longindex, flag, errno, stderr }: TracedCall): unknown {
   return [ret, optind, optarg, longindex, flag, errno, stderr === undefined];
 }
@@ -30,24 +30,24 @@ function shapeOf({ ret, optind, optarg, longindex, flag, errno, stderr }: Traced
 function mergeCalls(group: ByDialect<TracedCall[]>): unknown[] {
   return group[0][1].map((call, index) => ({
     ...call,
-    optopt: once(pick(group, (calls) => calls[index].optopt)),
-    ...(call.stderr && { stderr: once(pick(group, (calls) => calls[index].stderr)) }),
+    optopt: mergeDialects(pick(group, (calls) => calls[index].optopt)),
+    ...(call.stderr && { stderr: mergeDialects(pick(group, (calls) => calls[index].stderr)) }),
   }));
 }
 
 export function storedOutcome(results: ByDialect<ScanResult>): ScanCase['expected']['outcome'] {
-  return once(pick(results, ({ outcome }) => outcome)) as ScanCase['expected']['outcome'];
+  return mergeDialects(pick(results, ({ outcome }) => outcome)) as ScanCase['expected']['outcome'];
 }
 
 export function storedForm(results: ByDialect<ScanResult>): ScanCase['expected'] {
   const traces = pick(results, ({ trace }) => trace!);
   return {
     outcome: storedOutcome(results),
-    calls: once(
+    calls: mergeDialects(
       pick(traces, ({ calls }) => calls),
       (calls) => calls.map(shapeOf),
       mergeCalls,
     ),
-    argv: once(pick(traces, ({ argv }) => argv)),
+    argv: mergeDialects(pick(traces, ({ argv }) => argv)),
   } as ScanCase['expected'];
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 
-/** Finds a system program; npm's own bin folders may hold our `getopt`. */
+/** Finds a program on PATH. It skips npm's bin directories, which may contain our own `getopt`. */
 export function which(name: string): string | undefined {
   return (process.env.PATH ?? '')
     .split(delimiter)

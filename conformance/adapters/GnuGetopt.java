@@ -8,27 +8,27 @@ import java.nio.charset.StandardCharsets;
 import java.util.*;
 
 public class GnuGetopt {
-  static class Row { String name; int has_arg; boolean flag; Object val; }
+  static class LongoptsEntry { String name; int has_arg; boolean flag; Object val; }
 
   static class Request {
     int seq;
     String function, optstring;
-    Row[] longopts;
+    LongoptsEntry[] longopts;
     String[] argv;
     boolean posixlyCorrect;
   }
 
   static class Found { String option, value; }
 
-  /** Above any character, so that a long option's result is never taken for a letter. */
+  /** This is above every character, so a long option is never mistaken for a short one. */
   static final int LONG = 0x200000;
 
-  static LongOpt declare(Row row) {
+  static LongOpt declare(LongoptsEntry row) {
     int val = row.val instanceof String ? ((String) row.val).charAt(0) : ((Number) row.val).intValue();
     return new LongOpt(row.name, row.has_arg, null, (row.flag ? 2 * LONG : LONG) + val);
   }
 
-  /** It tells the kinds of error apart only in its messages. */
+  /** gnu.getopt distinguishes the kinds of error only in its messages. */
   static String kindOf(String message) {
     if (message.contains("is ambiguous")) return "ambiguous-option";
     if (message.contains("requires an argument")) return "missing-argument";
@@ -46,7 +46,8 @@ public class GnuGetopt {
         request.function.equals("getopt") ? null : rows, request.function.equals("getopt_long_only"));
 
     List<Found> options = new ArrayList<>();
-    List<String> operands = new ArrayList<>(), errors = new ArrayList<>();
+    List<String> operands = new ArrayList<>();
+    List<String> errors = new ArrayList<>();
     for (int c; (c = g.getopt()) != -1; messages.reset()) {
       if (messages.size() > 0) errors.add(kindOf(messages.toString()));
       else if (c == 1) operands.add(g.getOptarg());

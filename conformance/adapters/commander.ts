@@ -14,8 +14,8 @@ const PLACEHOLDERS = { none: '', required: ' <value>', optional: ' [value]' };
 
 export function parse(request: Request): Answer {
   const { options, order, argv } = request;
-  const clash = skipIfKeysCollide(request);
-  if (clash) return clash;
+  const skip = skipIfKeysCollide(request);
+  if (skip) return skip;
   const outcome = emptyOutcome();
   const program = new Command()
     .exitOverride()

@@ -6,8 +6,8 @@ const getopts = loadPeer<typeof import('getopts')>('getopts');
 export const greeting: Adapter['greeting'] = handshakeOf('getopts', ['stop-order']);
 
 export function parse(request: Request): Answer {
-  const clash = skipIfKeysCollide(request, '_');
-  if (clash) return clash;
+  const skip = skipIfKeysCollide(request, '_');
+  if (skip) return skip;
   const { flags, valued } = keysOf(request);
   const values = getopts(request.argv.slice(1), {
     boolean: flags,

@@ -3,7 +3,7 @@
 #include <getopt.h>
 #include "c/driver.h"
 
-/* Weak, so that each is null where the library lacks it. */
+/* These are weak, so that each is null if the library lacks it. */
 extern int optreset __attribute__((weak));
 int getopt_long_only(int, char *const *, const char *, const struct option *, int *) __attribute__((weak));
 
@@ -11,7 +11,7 @@ int getopt_long_only(int, char *const *, const char *, const struct option *, in
 #define GLC_GETOPT getopt
 #define GLC_GETOPT_LONG getopt_long
 #define GLC_GETOPT_LONG_ONLY getopt_long_only
-#define GLC_ROW struct option
+#define GLC_ENTRY struct option
 #define GLC_NO_ARGUMENT no_argument
 #define GLC_REQUIRED_ARGUMENT required_argument
 #define GLC_OPTIONAL_ARGUMENT optional_argument
@@ -25,12 +25,13 @@ int getopt_long_only(int, char *const *, const char *, const struct option *, in
 #include <gnu/libc-version.h>
 #endif
 
-/* Only glibc says who it is; any other is named by the first argument. */
+/* Only glibc can report its name and version. Any other library is named by the first argument. */
 int main(int argc, char **argv) {
   bind_library(&parser);
   if (!getopt_long_only) parser.glc_getopt_long_only = NULL;
 #ifdef __GLIBC__
-  (void)argc, (void)argv;
+  (void)argc;
+  (void)argv;
   return serve("glibc", gnu_get_libc_version());
 #else
   return serve(argc > 1 ? argv[1] : "libc", NULL);

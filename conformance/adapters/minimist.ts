@@ -13,8 +13,8 @@ function unnested(values: object, path = ''): [string, unknown][] {
 }
 
 export function parse(request: Request): Answer {
-  const clash = skipIfKeysCollide(request, '_');
-  if (clash) return clash;
+  const skip = skipIfKeysCollide(request, '_');
+  if (skip) return skip;
   const { flags, valued } = keysOf(request);
   const values = minimist(request.argv.slice(1), {
     boolean: flags,

@@ -6,8 +6,8 @@ const mri = loadPeer<typeof import('mri')>('mri');
 export const greeting: Adapter['greeting'] = handshakeOf('mri', []);
 
 export function parse(request: Request): Answer {
-  const clash = skipIfKeysCollide(request, '_');
-  if (clash) return clash;
+  const skip = skipIfKeysCollide(request, '_');
+  if (skip) return skip;
   const { flags, valued } = keysOf(request);
   const values = mri(request.argv.slice(1), { boolean: flags, string: valued });
   return fromKeys(request, values, values._);

@@ -23,8 +23,8 @@ function declare(declared: DeclaredOption): string[] {
 }
 
 export function parse(request: Request): Answer {
-  const clash = skipIfKeysCollide(request);
-  if (clash) return clash;
+  const skip = skipIfKeysCollide(request);
+  if (skip) return skip;
   let parser: InstanceType<typeof Getopt>;
   try {
     parser = new Getopt(distinct(request.options).map(declare));
@@ -39,7 +39,7 @@ export function parse(request: Request): Answer {
     return failure(
       problem.message.includes('invalid option') ? 'unknown-option' : 'missing-argument',
     );
-  // Its documented value for an optional argument that is left out is ''.
+  // node-getopt documents '' as the value of an optional argument that is omitted.
   for (const declared of distinct(request.options)) {
     if (declared.argument === 'optional' && options[keyOf(declared)] === '')
       options[keyOf(declared)] = true;

@@ -8,14 +8,14 @@ export const greeting: Adapter['greeting'] = handshakeOf('util.parseArgs', ['seq
 
 type Config = NonNullable<ParseArgsConfig['options']>[string];
 
-/** Every option needs a long name, so a short one gets a name that nobody types. */
+/** Every option needs a long name, so a short one gets a name that no case uses. */
 function declare(declared: DeclaredOption): [string, Config] {
   const type = declared.argument === 'none' ? 'boolean' : 'string';
   const key = keyOf(declared);
   return isLong(declared) ? [key, { type }] : [`short ${key}`, { type, short: key }];
 }
 
-function faultIn(value: string | undefined, config: Config | undefined): ErrorKind | null {
+function errorIn(value: string | undefined, config: Config | undefined): ErrorKind | null {
   if (config === undefined) return 'unknown-option';
   if (config.type === 'string') return value === undefined ? 'missing-argument' : null;
   return value === undefined ? null : 'unexpected-argument';
@@ -34,8 +34,8 @@ export function parse({ options, argv }: Request): Answer {
   for (const token of tokens) {
     if (token.kind === 'positional') outcome.operands.push(token.value);
     if (token.kind !== 'option') continue;
-    const fault = faultIn(token.value, configs.get(token.name));
-    if (fault !== null) return failure(fault);
+    const error = errorIn(token.value, configs.get(token.name));
+    if (error !== null) return failure(error);
     outcome.options.push({ option: token.rawName, value: token.value ?? null });
   }
   return { outcome };

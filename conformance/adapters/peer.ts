@@ -1,4 +1,4 @@
-// What the adapters of other JavaScript parsers share.
+// Helpers shared by the adapters of other JavaScript parsers.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
@@ -14,7 +14,7 @@ import type {
   ScanResult,
 } from '../protocol';
 
-/** The user's own copy comes first: pnpm and Yarn hide it from a package that does not depend on it. */
+/** The user's project is searched first, because pnpm and Yarn hide its packages from ours. */
 const LOADERS = [createRequire(resolve('index.js')), require];
 
 function locate(name: string): [load: NodeJS.Require, path: string] {
@@ -33,16 +33,17 @@ export function loadPeer<Module>(name: string): Module {
   return load(path) as Module;
 }
 
-/** Not `require`: a package's `exports` may hide its package.json. */
+/** Reads package.json directly, because a package's `exports` may hide it from `require`. */
 function versionOf(name: string): string | undefined {
-  const folder = /^.*node_modules[\\/][^\\/]+/.exec(locate(name)[1])?.[0];
+  const directory = /^.*node_modules[\\/][^\\/]+/.exec(locate(name)[1])?.[0];
   return (
-    folder &&
-    (JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version: string }).version
+    directory &&
+    (JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8')) as { version: string })
+      .version
   );
 }
 
-/** None of these parsers accepts an abbreviation. */
+/** Builds the handshake. None of these parsers accepts abbreviated long options. */
 export function handshakeOf(name: string, features: readonly Feature[]): Adapter['greeting'] {
   const functions = ['getopt', 'getopt_long'] as const;
   return {
@@ -60,7 +61,7 @@ export function emptyOutcome(): Outcome {
   return { options: [], operands: [], errors: [] };
 }
 
-/** For a parser that stops at its first error. */
+/** Returns the answer of a parser that stops at its first error. */
 export function failure(kind: ErrorKind): ScanResult {
   return { outcome: { ...emptyOutcome(), errors: [kind] } };
 }
@@ -69,12 +70,12 @@ export function isLong({ option }: DeclaredOption): boolean {
   return /^--./.test(option);
 }
 
-/** `a` for `-a`, `all` for `--all`. */
+/** Returns the name without dashes: `a` for `-a`, and `all` for `--all`. */
 export function keyOf({ option }: DeclaredOption): string {
   return option.replace(/^--?(?=.)/, '');
 }
 
-/** Of two options with one name, the first counts. */
+/** Keeps only the first of several options that have the same name. */
 export function distinct(options: readonly DeclaredOption[]): DeclaredOption[] {
   return options.filter(
     (each, index) => options.findIndex(({ option }) => option === each.option) === index,
@@ -89,12 +90,12 @@ export function keysOf({ options }: Request): { flags: string[]; valued: string[
   };
 }
 
-/** For a parser whose options share one object, perhaps with its operands: what it cannot declare. */
+/** Skips a request in which two options, or an option and the operands, would share a key. */
 export function skipIfKeysCollide({ options }: Request, operandsKey?: string): Answer | undefined {
   const keys = distinct(options).map(keyOf);
   if (new Set(keys).size < keys.length) return { skip: 'cannot tell -a from --a' };
   if (!keys.includes(operandsKey!)) return undefined;
-  return { skip: `keeps its operands under the name ${operandsKey}` };
+  return { skip: `stores its operands under the name ${operandsKey}` };
 }
 
 function toFound(option: string, stored: unknown): FoundOption[] {
@@ -104,7 +105,7 @@ function toFound(option: string, stored: unknown): FoundOption[] {
   return [{ option, value: typeof value === 'string' ? value : JSON.stringify(value) }];
 }
 
-/** For a parser that returns one object, keyed by names without their dashes. */
+/** Converts the result of a parser that returns one object, keyed by names without dashes. */
 export function fromKeys({ options }: Request, values: object, operands: unknown): ScanResult {
   const declared = new Map(options.map((each) => [keyOf(each), each.option]));
   const entries = Object.entries(values).filter(([, value]) => value !== operands);

@@ -22,10 +22,10 @@ sub parse {
         my $name = $option =~ s/^--?(?=.)//r;
         return (skip => 'cannot declare such a name') if $name !~ /^\w[-\w]*$/;
         return (skip => 'cannot tell -a from --a') if ($declared{$name} // $option) ne $option;
-        next if $declared{$name};    # Of two with one name, the first counts.
+        next if $declared{$name};    # Keep only the first option of each name.
         $declared{$name} = $option;
         push @table, $name . $SUFFIXES{$argument} => sub {
-            # Its documented value for an optional argument that is left out is ''.
+            # Getopt::Long documents '' as the value of an optional argument that is omitted.
             my $is_absent = $argument eq 'none' || ($argument eq 'optional' && $_[1] eq '');
             push @found, { option => $option, value => $is_absent ? undef : "$_[1]" };
         };

@@ -20,7 +20,7 @@ type request struct {
 	Argv    []string
 }
 
-// What an option is set to when it has no argument. No word can hold it.
+// absent is the value of an option that has no argument. No real argument can contain it.
 const absent = "\x00"
 
 type recorder func(text string) error
@@ -47,10 +47,10 @@ func parse(r request) object {
 	for _, each := range r.Options {
 		option, argument := each.Option, each.Argument
 		name, letter := option[2:], ""
-		if len(option) == 2 { // Every option needs a long name, so it gets one that nobody types.
+		if len(option) == 2 { // Every option needs a long name, so it gets one that no case uses.
 			name, letter = "short "+option, option[1:]
 		}
-		if flags.Lookup(name) != nil { // Of two with one name, the first counts.
+		if flags.Lookup(name) != nil { // Keep only the first option of each name.
 			continue
 		}
 		flag := flags.VarPF(recorder(func(text string) error {
@@ -74,7 +74,8 @@ func parse(r request) object {
 }
 
 func main() {
-	in, out := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
+	in := json.NewDecoder(os.Stdin)
+	out := json.NewEncoder(os.Stdout)
 	out.Encode(object{
 		"protocol": 1, "name": "Go pflag", "dialects": []string{"gnu"}, "level": "outcome",
 		"functions": []string{"getopt", "getopt_long"},

@@ -16,13 +16,19 @@ static const char *kind_of(int error) {
 }
 
 static void print_outcome(const struct json *request) {
-  const struct json *options = member(request, "options"), *words = member(request, "argv");
+  const struct json *options = member(request, "options");
+  const struct json *words = member(request, "argv");
   struct poptOption table[length_of(options) + 1];
-  const char *names[length_of(options) + 1], *argv[length_of(words) + 1], *operand;
-  int count = 0, argc = 0, result;
+  const char *names[length_of(options) + 1];
+  const char *argv[length_of(words) + 1];
+  const char *operand;
+  int count = 0;
+  int argc = 0;
+  int result;
   memset(table, 0, sizeof table);
   for (const struct json *each = options->first; each; each = each->next, count++) {
-    const char *option = names[count] = member(each, "option")->text;
+    const char *option = member(each, "option")->text;
+    names[count] = option;
     if (option[2]) table[count].longName = option + 2;
     else table[count].shortName = option[1];
     table[count].argInfo = argument_of(each);

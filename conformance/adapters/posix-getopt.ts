@@ -10,7 +10,7 @@ export const greeting: Adapter['greeting'] = {
   lacks: ['abbreviations', 'permutation'],
 };
 
-/** A long name is an alias of a letter here, so each gets a letter that nobody types. */
+/** posix-getopt only has long aliases of short options, so each long option gets an unused character. */
 function letterOf(declared: DeclaredOption, index: number): string {
   return isLong(declared) ? String.fromCharCode(0x1000 + index) : keyOf(declared);
 }
@@ -45,7 +45,7 @@ export function parse(request: Request): Answer {
   }
   const letters = options.map(letterOf);
   const outcome = emptyOutcome();
-  for (let found; (found = parser.getopt()) !== undefined;) {
+  for (let found = parser.getopt(); found !== undefined; found = parser.getopt()) {
     if (found.error || found.option === ':') return failure(kindOf(found, optstring));
     outcome.options.push({
       option: options[letters.indexOf(found.option)].option,

@@ -10,10 +10,10 @@ KINDS = {
 
 def parse(request: dict) -> dict:
     valued: dict = {}
-    for each in request["options"]:  # Of two with one name, the first counts.
+    for each in request["options"]:  # Keep only the first option of each name.
         valued.setdefault(each["option"], each["argument"] == "required")
     longs = [o[2:] + "=" * valued[o] for o in valued if len(o) > 2]
-    # The colon keeps a first letter of + from being read as a prefix.
+    # The colon keeps the option -+ from being read as a prefix.
     shorts = ":" + "".join(o[1] + ":" * valued[o] for o in valued if len(o) == 2)
     scan = getopt.getopt if request["order"] == "stop" else getopt.gnu_getopt
     try:

@@ -10,12 +10,12 @@ KINDS = {
     "": "unknown-option",
 }
 
-class Refusal(Exception):
+class ParseError(Exception):
     pass
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise Refusal(message)
+        raise ParseError(message)
 
 def parse(request: dict) -> dict:
     found: list = []
@@ -27,7 +27,7 @@ def parse(request: dict) -> dict:
 
     parser = Parser(add_help=False)
     declared: dict = {}
-    for each in request["options"]:  # Of two with one name, the first counts.
+    for each in request["options"]:  # Keep only the first option of each name.
         declared.setdefault(each["option"], NARGS[each["argument"]])
     if "--" in declared:
         return {"skip": "cannot declare the option -"}
@@ -36,7 +36,7 @@ def parse(request: dict) -> dict:
     parser.add_argument("operands", nargs="*")
     try:
         operands = parser.parse_intermixed_args(request["argv"][1:]).operands
-    except Refusal as error:
+    except ParseError as error:
         kind = next(kind for pattern, kind in KINDS.items() if re.search(pattern, str(error)))
         return {"outcome": {"options": [], "operands": [], "errors": [kind]}}
     return {"outcome": {"options": found, "operands": operands, "errors": []}}

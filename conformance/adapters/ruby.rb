@@ -13,8 +13,8 @@ KINDS = {
 def parse(request)
   found = []
   parser = OptionParser.new
-  parser.base.long.clear # its own --help and --version
-  # Of two with one name, the first counts.
+  parser.base.long.clear # Remove the built-in --help and --version.
+  # Keep only the first option of each name.
   request['options'].uniq { |each| each['option'] }.each do |each|
     option, argument = each.values_at('option', 'argument')
     return { skip: 'cannot declare such a name' } unless option.match?(/\A(-[^-=\[\s]|--[^=\[\s]+)\z/)

@@ -1,3 +1,4 @@
+// The adapter for this library.
 import * as library from '../../lib';
 import { DIALECT_NAMES } from '../../lib/scanner/settings';
 import { VERSION } from '../../lib/host/version';
@@ -5,13 +6,14 @@ import { FEATURES, FUNCTIONS } from '../protocol';
 import type { Adapter, Feature, Request, TracedResult } from '../protocol';
 import { traceOf } from '../trace';
 
-/** Here a letter is a Unicode character, an array has a length, and there are no pointers. */
+/** In this library an option is a Unicode character, arrays have a length, and nothing is a pointer. */
 const ONLY_IN_C: readonly Feature[] = [
   'byte-letters',
   'spare-words',
   'null-longindex',
   'kept-optarg',
   'own-stdout',
+  'reused-memory',
 ];
 
 export const greeting: Adapter['greeting'] = {

@@ -6,8 +6,8 @@ const yargsParser = loadPeer<typeof import('yargs-parser')>('yargs-parser');
 export const greeting: Adapter['greeting'] = handshakeOf('yargs-parser', ['stop-order']);
 
 export function parse(request: Request): Answer {
-  const clash = skipIfKeysCollide(request, '_');
-  if (clash) return clash;
+  const skip = skipIfKeysCollide(request, '_');
+  if (skip) return skip;
   const { flags, valued } = keysOf(request);
   const counts = [
     ...flags.map((key) => [key, 0] as const),

@@ -1,36 +1,41 @@
+// The entry point of getopt-conformance.
+import { escapeControls } from '../../lib/host/escape-controls';
 import { WriteError } from '../../lib/host/files';
-import { NAME, cli } from './commands/command-line';
-import { explain } from './commands/explain-command';
-import { exportCorpus } from './commands/export-command';
-import { fuzz } from './commands/fuzz-command';
-import { list } from './commands/list-command';
-import { run } from './commands/run-command';
+import { expandReleasedAbbreviations } from '../../lib/host/flag-history';
+import { ADDED_FLAGS, NAME, cli } from './commands/command-line';
+import { explainCommand } from './commands/explain-command';
+import { exportCommand } from './commands/export-command';
+import { fuzzCommand } from './commands/fuzz-command';
+import { listCommand } from './commands/list-command';
+import { runCommand } from './commands/run-command';
 import { UsageError } from './support/errors';
 
-const WRONG_CALL = 2;
+const CANNOT_RUN = 2;
 
 async function main(): Promise<number> {
-  const { command } = cli.main();
+  const args = expandReleasedAbbreviations(cli, process.argv.slice(2), ADDED_FLAGS);
+  const { command } = cli.main({ args });
   switch (command.name) {
     case 'run':
-      return run(command);
+      return runCommand(command);
     case 'fuzz':
-      return fuzz(command);
+      return fuzzCommand(command);
     case 'explain':
-      return explain(command);
+      return explainCommand(command);
     case 'list':
-      return list(command);
+      return listCommand(command);
     case 'export':
-      return exportCorpus(command);
+      return exportCommand(command);
   }
 }
 
-function refuse(error: Error): void {
+function exitWithError(error: Error): void {
   const isExpected =
     error instanceof UsageError || error instanceof WriteError || 'syscall' in error;
-  process.stderr.write(`${NAME}: ${isExpected ? error.message : error.stack}\n`);
-  // At once, since an adapter that is still running would keep the runner waiting.
-  process.stderr.write('', () => process.exit(WRONG_CALL));
+  // The message may quote a user's file, a compiler or an adapter.
+  const message = escapeControls(isExpected ? error.message : `${error.stack}`, '\n\t');
+  // The process exits at once, because an adapter that is still running would keep it alive.
+  process.stderr.write(`${NAME}: ${message}\n`, () => process.exit(CANNOT_RUN));
 }
 
-main().then((status) => (process.exitCode ??= status), refuse);
+main().then((status) => (process.exitCode ??= status), exitWithError);

@@ -1,4 +1,4 @@
-// getopt-compile, the conformance runner with its adapters, and the programs that only a clone needs.
+// Bundles getopt-compile, the conformance runner and its adapters, and the development tools.
 import standaloneCode from 'ajv/dist/standalone';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
@@ -24,13 +24,13 @@ const precompiledSchemas: Plugin = {
     })),
 };
 
-function sourcesIn(folder: string): string[] {
-  return readdirSync(folder)
+function sourcesIn(directory: string): string[] {
+  return readdirSync(directory)
     .filter((name) => /^[^.]*\.ts$/.test(name))
     .map((name) => name.slice(0, -3));
 }
 
-/** Returns the paths of the files that went in. */
+/** Returns the paths of the bundled source files. */
 export async function buildPrograms(): Promise<string[]> {
   const adapters = sourcesIn('conformance/adapters').filter((name) => name !== 'peer');
   const { metafile } = await build({
@@ -58,7 +58,7 @@ export async function buildTools(): Promise<void> {
     entryPoints: [...examples, 'scripts/record.ts', 'bench/main.ts', 'bench/probe.ts'],
     outdir: 'build',
     packages: 'external',
-    // Without its `paths`, so that 'getopt-long' stays the built package.
+    // This drops `paths` from tsconfig.json, so that 'getopt-long' means the built package.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
 }

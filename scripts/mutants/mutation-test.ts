@@ -1,4 +1,4 @@
-// Runs the mutants of one sound parser, through the driver that --source uses.
+// Runs the mutants of one correct parser, through the driver that --source uses.
 import { execFile, spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,9 +6,10 @@ import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { FEATURES } from '../../conformance/protocol';
 import type { FunctionName, ScanInput } from '../../conformance/protocol';
+import { withCallers } from '../../conformance/runner/cases/caller-generators';
 import { isCommandCase } from '../../conformance/runner/cases/case';
 import { generatedCase } from '../../conformance/runner/cases/generated-case';
-import { sample, scanInputs, withCallers } from '../../conformance/runner/cases/generators';
+import { sample, scanInputs } from '../../conformance/runner/cases/generators';
 import { loadCases } from '../../conformance/runner/cases/load';
 import { toRequest } from '../../conformance/runner/cases/request';
 import { runTool, temporaryDirectory } from '../../conformance/runner/running/toolchain';
@@ -19,7 +20,7 @@ import type { Mutant } from './mutations';
 const PARSERS = packageFile('spec/fixtures/parsers');
 export const FILES = { gnu: 'gnu.c', openbsd: 'bsd.c' } as const;
 
-/** The first of its inputs on which a program does not answer as the original does. */
+/** Returns the first input on which a mutant's answer differs from the original's. */
 export type Probe = (program: string) => Promise<ScanInput | undefined>;
 
 async function* linesFrom(program: string, requests: string): AsyncGenerator<string> {
@@ -36,7 +37,7 @@ export class MutationTest {
   readonly mutants: Mutant[];
   readonly functions: FunctionName[];
   private readonly source: string;
-  private readonly folder = temporaryDirectory();
+  private readonly directory = temporaryDirectory();
   private readonly flags: string[];
   private programCount = 0;
 
@@ -51,15 +52,16 @@ export class MutationTest {
       '-w',
       `-I${PARSERS}`,
       ...(isLong ? [] : ['-DNO_LONG']),
-      join(this.folder, 'driver.o'),
+      join(this.directory, 'driver.o'),
     ];
-    // The fixtures have the system's names and rows, so its adapter serves.
+    // The fixtures use the standard names and types, so the libc adapter can drive them.
     runTool(['cc', '-c', '-o', this.flags.at(-1)!, packageFile('conformance/adapters/libc.c')]);
   }
 
-  /** Null if it does not compile. */
+  /** Returns the program's path, or null if the source does not compile. */
   async build(source = this.source): Promise<string | null> {
-    const program = join(this.folder, `parser-${this.programCount++}`);
+    const program = join(this.directory, `parser-${this.programCount}`);
+    this.programCount++;
     writeFileSync(`${program}.c`, source);
     return promisify(execFile)('cc', ['-o', program, `${program}.c`, ...this.flags]).then(
       () => program,
@@ -67,7 +69,7 @@ export class MutationTest {
     );
   }
 
-  /** As text, with the greeting first. */
+  /** Yields the handshake, and then each answer as text. */
   answersOf(program: string, inputs: readonly ScanInput[]): AsyncGenerator<string> {
     const lines = inputs.map((input) =>
       JSON.stringify(toRequest(input, this.dialect, 'messages', 0)),
@@ -76,21 +78,21 @@ export class MutationTest {
   }
 
   async probeWith(inputs: readonly ScanInput[]): Promise<Probe> {
-    const right: string[] = [];
-    for await (const line of this.answersOf((await this.build())!, inputs)) right.push(line);
-    if (right.length !== inputs.length + 1) throw new Error('the original broke off');
+    const original: string[] = [];
+    for await (const line of this.answersOf((await this.build())!, inputs)) original.push(line);
+    if (original.length !== inputs.length + 1) throw new Error('the original parser exited early');
     return async (program) => {
-      // The greeting is the first line.
+      // The handshake is the first line.
       let index = 0;
       for await (const line of this.answersOf(program, inputs)) {
-        if (line !== right[index]) break;
+        if (line !== original[index]) break;
         index++;
       }
       return inputs[Math.max(0, index - 1)];
     };
   }
 
-  /** Those with a whole trace, for which the original's answer is the case's expectation. */
+  /** Returns the inputs of the cases with a trace, which expect exactly the original's answer. */
   corpusInputs(): ScanInput[] {
     return loadCases().flatMap((each) => {
       const isOurs =
@@ -107,35 +109,35 @@ export class MutationTest {
   }
 }
 
-export interface Strength {
+export interface MutationScore {
   compiled: number;
   caught: number;
-  /** Those that only generated cases tell from the original. */
+  /** The mutants that only generated cases catch. */
   missed: { mutant: Mutant; program: string; input: ScanInput }[];
 }
 
 export async function measure(
-  trial: MutationTest,
+  test: MutationTest,
   mutants: readonly Mutant[],
   fuzzCount: number,
-): Promise<Strength> {
+): Promise<MutationScore> {
   const [corpus, fuzz] = await Promise.all(
-    [trial.corpusInputs(), trial.fuzzInputs(fuzzCount)].map((inputs) => trial.probeWith(inputs)),
+    [test.corpusInputs(), test.fuzzInputs(fuzzCount)].map((inputs) => test.probeWith(inputs)),
   );
-  const strength: Strength = { compiled: 0, caught: 0, missed: [] };
+  const score: MutationScore = { compiled: 0, caught: 0, missed: [] };
   const waiting = [...mutants];
   async function work(): Promise<void> {
-    for (let mutant; (mutant = waiting.shift());) {
-      const program = await trial.build(mutant.source);
+    for (let mutant = waiting.shift(); mutant; mutant = waiting.shift()) {
+      const program = await test.build(mutant.source);
       if (program === null) continue;
-      strength.compiled++;
-      if (await corpus(program)) strength.caught++;
+      score.compiled++;
+      if (await corpus(program)) score.caught++;
       else {
         const input = await fuzz(program);
-        if (input) strength.missed.push({ mutant, program, input });
+        if (input) score.missed.push({ mutant, program, input });
       }
     }
   }
   await Promise.all([work(), work()]);
-  return strength;
+  return score;
 }

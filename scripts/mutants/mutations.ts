@@ -1,4 +1,4 @@
-// Mechanical changes to a C file that has one statement on a line.
+// Makes mechanical changes to a C file that has one statement on each line.
 
 export interface Mutant {
   readonly line: number;
@@ -7,7 +7,7 @@ export interface Mutant {
   readonly source: string;
 }
 
-const TURNED: Readonly<Record<string, string[]>> = {
+const OTHER_COMPARISONS: Readonly<Record<string, string[]>> = {
   '==': ['!='],
   '!=': ['=='],
   '<': ['<=', '>='],
@@ -23,7 +23,7 @@ function changesTo(line: string): string[] {
     const isNumber = /^\d+$/.test(token);
     const others = isNumber
       ? [1, -1].map((step) => `(${Number(token) + step})`)
-      : (TURNED[token] ?? []);
+      : (OTHER_COMPARISONS[token] ?? []);
     return others.map((other) => line.slice(0, index) + other + line.slice(index + token.length));
   });
   const isDeclaration = /^\s*(const|char|int|size_t)\b/.test(line);
@@ -32,7 +32,7 @@ function changesTo(line: string): string[] {
     : changed;
 }
 
-/** Drops a statement, turns a comparison or moves a constant by one. */
+/** Each mutant removes a statement, changes a comparison or changes a constant by one. */
 export function mutantsOf(source: string, hasLongFunctions: boolean): Mutant[] {
   const lines = source.split('\n');
   let isCompiled = true;

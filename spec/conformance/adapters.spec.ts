@@ -1,15 +1,16 @@
 import { expect } from 'chai';
 import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { HANDSHAKE, brokenAdapter } from '../support/broken-adapter';
-import { needs, node, run, which } from '../support/programs';
+import { needs, node, run, scratch, which } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
 
 const CASES = `--cases=${fileWith(caseFile(...['before', 'bad', 'after'].map((word) => operandCase(word, word))))}`;
 const statuses = ({ results }) => results.map(({ status }) => status);
 
 describe('a broken adapter', () => {
-  for (const [title, misdeed, reason] of [
-    ['hangs', 'for (;;);', 'printed no line within 3 s'],
+  for (const [title, fault, reason] of [
+    ['hangs', 'for (;;);', 'printed no line within 1.5 s'],
     [
       'crashes',
       "console.error('oh no'); process.exit(3)",
@@ -26,14 +27,18 @@ describe('a broken adapter', () => {
       'standard error: panic: the cause\nat a frame\n',
     ],
     ['is killed', "process.kill(process.pid, 'SIGKILL')", 'was killed by SIGKILL'],
-    ['prints rubbish', "console.log('<html>')", 'not JSON: "<html>"'],
+    ['prints invalid output', "console.log('<html>')", 'not JSON: "<html>"'],
     ['prints null', 'say(null)', 'must be object'],
     [
       'floods one line',
       "setInterval(() => process.stdout.write('x'.repeat(1e6)))",
       'printed more than',
     ],
-    ['floods lines', 'setInterval(() => say({ seq: 0, skip: "" }))', 'answered seq 0 to 2'],
+    [
+      'floods lines',
+      'setInterval(() => say({ seq: 0, skip: "" }))',
+      'answered with seq 0 instead of 2',
+    ],
     [
       'floods standard error',
       "setInterval(() => console.error('x'.repeat(1e5)))",
@@ -49,25 +54,41 @@ describe('a broken adapter', () => {
   ]) {
     it(`that ${title} errors on that case alone`, () => {
       const hangs = reason.includes('printed no line');
-      const result = runJson(CASES, ...(hangs ? ['--timeout=3'] : []), ...brokenAdapter(misdeed));
-      expect([result.status, ...statuses(result)]).to.deep.equal([
-        1,
-        'passed',
-        'errored',
-        'passed',
-      ]);
+      const result = runJson(CASES, ...(hangs ? ['--timeout=1.5'] : []), ...brokenAdapter(fault));
+      expect({ status: result.status, cases: statuses(result) }).to.deep.equal({
+        status: 1,
+        cases: ['passed', 'errored', 'passed'],
+      });
       expect(result.results[1].reason).to.include(reason).and.have.length.below(1200);
       const isCrash = /exited|killed|panic/.test(reason);
       expect(result.results[1].kind).to.equal(hangs ? 'hang' : isCrash ? 'crash' : 'no-answer');
     });
   }
 
+  it('that is slow only once is tried again, and passes', () => {
+    const marker = JSON.stringify(join(scratch(), 'tried'));
+    const fault = `if (!require('fs').existsSync(${marker})) return require('fs').writeFileSync(${marker}, '');
+      say({ seq, outcome: { options: [], operands: ['bad'], errors: [] } })`;
+    const result = runJson(CASES, '--timeout=1', ...brokenAdapter(fault));
+    expect(statuses(result)).to.deep.equal(['passed', 'passed', 'passed']);
+  });
+
+  it('cannot send control characters to the terminal through its standard error', () => {
+    const script = "console.error('a\\x1b[2Jb\\u202ec')";
+    const atStart = conformance('run', '--', process.execPath, fileWith(script, 'adapter.js'));
+    const inCase = (format) =>
+      conformance('run', CASES, `-f${format}`, ...brokenAdapter(`${script}; process.exit(1)`));
+    expect(atStart.stderr).to.include('a\\x1b[2Jb\\u202ec');
+    expect(inCase('text').stdout).to.include('a\\x1b[2Jb\\u202ec');
+    expect(inCase('json').stdout).to.include('a\\u001b[2Jb\\u202ec');
+  });
+
   it('leaves no process behind', function () {
     needs(this, 'ps', 'sleep');
-    const misdeed =
+    const fault =
       "console.error(require('child_process').spawn('sleep', ['60'], { stdio: 'inherit' }).pid)";
     const [pid] = /\d+$/.exec(
-      runJson(CASES, '--timeout=3', ...brokenAdapter(misdeed)).results[1].reason,
+      runJson(CASES, '--timeout=1.5', ...brokenAdapter(fault)).results[1].reason,
     )!;
     expect(run('ps', ['-o', 'stat=', '-p', pid]).stdout).to.match(/^(Z.*\n)?$/);
   });
@@ -98,14 +119,14 @@ describe('a broken adapter', () => {
       "must export 'greeting' and 'parse'",
     ],
   ] as const) {
-    it(`that ${title} never greets, which is status 2`, () => {
+    it(`that ${title} sends no valid handshake, which gives status 2`, () => {
       const { status, stderr } = conformance(
         'run',
         ...(title === 'is silent' ? ['--timeout=0.4'] : []),
         ...command,
       );
       expect(status).to.equal(2);
-      expect(stderr).to.include('the adapter never greeted').and.include(reason);
+      expect(stderr).to.include('the adapter sent no valid handshake').and.include(reason);
     });
   }
 
@@ -116,7 +137,7 @@ describe('a broken adapter', () => {
     );
     expect(result.results[0]).to.include({
       status: 'errored',
-      reason: 'gave no trace at the trace level',
+      reason: 'the adapter gave no trace at the trace level',
     });
   });
 });
@@ -125,14 +146,14 @@ describe('an adapter', () => {
   it('may skip a case, but does not conform by skipping all', () => {
     const one = runJson(CASES, ...brokenAdapter("say({ seq, skip: 'not today' })"));
     const all = runJson(CASES, ...brokenAdapter('', { ...HANDSHAKE, functions: [] }));
-    expect([one.status, one.summary]).to.deep.equal([
-      0,
-      { passed: 2, failed: 0, errored: 0, skipped: 1 },
-    ]);
-    expect([all.status, all.summary]).to.deep.equal([
-      1,
-      { passed: 0, failed: 0, errored: 0, skipped: 3 },
-    ]);
+    expect({ status: one.status, summary: one.summary }).to.deep.equal({
+      status: 0,
+      summary: { passed: 2, failed: 0, errored: 0, skipped: 1 },
+    });
+    expect({ status: all.status, summary: all.summary }).to.deep.equal({
+      status: 1,
+      summary: { passed: 0, failed: 0, errored: 0, skipped: 3 },
+    });
   });
 
   it('is sent the input and nothing else', () => {
@@ -162,7 +183,7 @@ describe('an adapter', () => {
     });
   }
 
-  it('is spared the cases that rest on what its greeting says it lacks', () => {
+  it('skips the cases that depend on a trait that its handshake lacks', () => {
     const ids = '--id=abbreviations/unique,order/operand-first,operands/only';
     const greeting = { ...HANDSHAKE, functions: ['getopt_long'] };
     const lacking = (...lacks) => runJson(ids, ...brokenAdapter('', { ...greeting, lacks }));
@@ -193,20 +214,23 @@ describe('an adapter', () => {
         .join(' '),
     ]);
     const { runs } = JSON.parse(conformance('run', '-fjson', CASES, ...lines).stdout);
-    expect(runs.map(({ name, summary }) => [name, summary.passed])).to.deep.equal([
-      ['one', 2],
-      ['other', 2],
-    ]);
+    expect(runs)
+      .to.containSubset([
+        { name: 'one', summary: { passed: 2 } },
+        { name: 'other', summary: { passed: 2 } },
+      ])
+      .and.have.length(2);
   });
 
   it('whose toolchain is missing says what to install', () => {
     const { status, stderr } = node(['bin/getopt-conformance', 'run', '-a', 'pflag'], {
       env: { PATH: '' },
     });
-    expect([status, stderr.split('\n')[0]]).to.deep.equal([
-      2,
-      "getopt-conformance: the adapter 'pflag' lacks its toolchain; on Debian, run: apt install golang-go golang-github-spf13-pflag-dev",
-    ]);
+    expect({ status, message: stderr.split('\n')[0] }).to.deep.equal({
+      status: 2,
+      message:
+        "getopt-conformance: the adapter 'pflag' could not be prepared; on Debian, run: apt install golang-go golang-github-spf13-pflag-dev",
+    });
   });
 });
 
@@ -221,14 +245,14 @@ describe('a getopt executable', () => {
     expect(statuses(result)).to.deep.equal(['failed', 'passed']);
   });
 
-  it('may be given with the words that it needs first', function () {
+  it('may be given with leading arguments', function () {
     needs(this, 'busybox');
     expect(
       statuses(runJson('--getopt', 'busybox getopt', '--id=command-parsing/grep')),
     ).to.deep.equal(['passed']);
   });
 
-  it('is spared a case that describes an older util-linux', function () {
+  it('skips a case that describes an older util-linux', function () {
     needs(this, 'sh');
     const verdicts = ['2.41.1', '2.42'].map((version) => {
       const program = fileWith(`#!/bin/sh\necho getopt from util-linux ${version}`, 'getopt');
@@ -236,6 +260,15 @@ describe('a getopt executable', () => {
       return statuses(runJson('--getopt', program, '--id=command-options/own-un'))[0];
     });
     expect(verdicts).to.deep.equal(['failed', 'skipped']);
+  });
+
+  it('that is slow only once is tried again', function () {
+    needs(this, 'sh', 'sleep');
+    const script = '[ "$1" = -T ] || exit; [ -e "$0.tried" ] && exit 4; : >"$0.tried"; sleep 60';
+    const program = fileWith(`#!/bin/sh\n${script}`, 'getopt');
+    chmodSync(program, 0o755);
+    const result = runJson('--getopt', program, '--timeout=0.7', '--id=command-options/test');
+    expect(statuses(result)).to.deep.equal(['passed']);
   });
 
   for (const [body, reason] of [
@@ -250,7 +283,7 @@ describe('a getopt executable', () => {
       const { results } = runJson(
         '--getopt',
         program,
-        ...(body === 'sleep 60' ? ['--timeout=1'] : []),
+        ...(body === 'sleep 60' ? ['--timeout=0.7'] : []),
         '--id=command-options/test',
       );
       expect(results[0].reason).to.include(reason);

@@ -1,19 +1,16 @@
 import { expect } from 'chai';
-import { FEATURES } from '../../conformance/protocol';
-import { causeInScan } from '../../conformance/runner/judging/causes/scan-causes';
-import { judge } from '../../conformance/runner/judging/compare';
 import { toRequest } from '../../conformance/runner/cases/request';
 import { MutationTest } from '../../scripts/mutants/mutation-test';
 import { BSD, GNU, HEADER, changed, directoryWith, report } from '../support/c-parsers';
 import { needs, run } from '../support/programs';
 import { SEED } from '../support/random';
-import { expectTrue } from '../support/truths';
+import { classificationOf, expectTrueCause } from '../support/cause-checks';
 
 const START = 'if (argc < 1) return -1;';
 const atStart = (code) => [START, `${code} ${START}`];
 const once = (type, name) => `static ${type} first; if (!first) first = ${name}; ${name} = first;`;
 
-/** Each is one edit to a sound parser, which only the cases of its rule can see. */
+/** Each is one edit to a correct parser, which only the cases of its rule can see. */
 const FAULTS = [
   ['C21', 'writes through a null longindex', ['if (index_found) *', '*']],
   ['C22', 'starts with opterr at 0', ['opterr = 1', 'opterr = 0']],
@@ -90,7 +87,7 @@ const FAULTS = [
 
 const failuresIn = ({ results }) => results.filter(({ kind }) => kind);
 
-/** What the program prints, and how it ends, when it is built beside this parser. */
+/** Builds a reproducer next to these files, and returns its output and exit status. */
 function behaviourOf({ program, input }, files, compiler) {
   const name = compiler.includes('++') ? 'bug.cpp' : 'bug.c';
   const cwd = directoryWith({ ...files, [name]: `${program}\n` });
@@ -105,10 +102,11 @@ describe('a C parser', () => {
 
   for (const [rule, fault, ...edits] of FAULTS) {
     it(`that ${fault} fails ${rule}, with a program that shows it`, () => {
-      const [faulty, sound] = [changed(GNU, ...edits), GNU].map((text) => ({ 'p.c': text }));
+      const faulty = { 'p.c': changed(GNU, ...edits) };
       const [failure] = failuresIn(report(faulty, `run -dgnu --rule ${rule}`));
-      const [one, other] = [faulty, sound].map((files) => behaviourOf(failure, files, 'cc -w'));
-      expect(one).not.to.deep.equal(other);
+      expect(behaviourOf(failure, faulty, 'cc -w')).not.to.deep.equal(
+        behaviourOf(failure, { 'p.c': GNU }, 'cc -w'),
+      );
     });
   }
 
@@ -154,7 +152,7 @@ describe('a C parser', () => {
   const oneFault = ['optarg = equals + 1', 'optarg = equals'];
   const quietGnu = changed(GNU, [/rest = "";/g, 'rest = (char *)"";']);
 
-  for (const [kind, compiler, line, sound, faulty] of [
+  for (const [kind, compiler, line, correct, faulty] of [
     [
       'C89, in two files that cannot be joined',
       `cc -std=c89 -Wwrite-strings ${STRICT}`,
@@ -174,6 +172,24 @@ describe('a C parser', () => {
       { 'p.c': changed(GNU, oneFault) },
     ],
     [
+      'a caller that changes its arguments',
+      `cc -std=c99 ${STRICT}`,
+      '--source p.c -dgnu --topic caching',
+      { 'p.c': GNU },
+      {
+        'p.c': changed(
+          GNU,
+          atStart(
+            'static const char *saved; if (!saved) saved = strcpy(malloc(99), optstring); optstring = saved;',
+          ),
+          atStart(
+            'static int first_count; if (!first_count) first_count = argc; argc = first_count < argc ? first_count : argc;',
+          ),
+          [' || getenv("POSIXLY_CORRECT")', ''],
+        ),
+      },
+    ],
+    [
       'C++',
       `c++ ${STRICT}`,
       '--source p.cpp -dgnu --topic restart',
@@ -184,15 +200,15 @@ describe('a C parser', () => {
     it(`in ${kind} gets programs that all compile with its flags, and show the difference`, () => {
       const [program, ...flags] = compiler.split(' ');
       const env = { CC: program.replace('c++', 'cc'), CFLAGS: flags.join(' ') };
-      const files = { ...sound, ...faulty };
+      const files = { ...correct, ...faulty };
       const failures = failuresIn(report(files, `run ${line}`, env));
       expect(failures).to.have.length.above(3);
       for (const failure of failures) {
-        // As its first line says
+        // The first line of the program has its build command.
         const command = /^\/\* (.*) bug\.c/.exec(failure.program)![1];
         const lenient = `${command.replace(' -std=c89', '')} -w`;
         expect(behaviourOf(failure, files, command), failure.id).not.to.deep.equal(
-          behaviourOf(failure, sound, lenient),
+          behaviourOf(failure, correct, lenient),
         );
       }
     });
@@ -200,28 +216,29 @@ describe('a C parser', () => {
 
   for (const dialect of ['gnu', 'openbsd'] as const) {
     it(`is told only true causes, whichever ${dialect} mutant it is`, async () => {
-      const trial = new MutationTest(dialect, true);
-      const inputs = trial
+      const test = new MutationTest(dialect, true);
+      const inputs = test
         .corpusInputs()
-        .filter(({ moves, habits, second }) => !moves && !habits && !second);
+        .filter(({ moves, habits, second, changes }) => !moves && !habits && !second && !changes);
       async function answersFrom(source?) {
-        const program = await trial.build(source);
+        const program = await test.build(source);
         const answers: any[] = [];
-        for await (const line of program ? trial.answersOf(program, inputs) : []) {
-          if (answers.push(JSON.parse(line)) && answers.at(-1).kind === 'hang') break;
+        for await (const line of program ? test.answersOf(program, inputs) : []) {
+          answers.push(JSON.parse(line));
+          if (answers.at(-1).kind === 'hang') break;
         }
         return answers.slice(1);
       }
       const right = await answersFrom();
       const causes = new Set();
       const step = process.env.CASES ? 1 : 8;
-      for (const mutant of trial.mutants.filter((_, nth) => (nth + SEED) % step === 0)) {
+      for (const mutant of test.mutants.filter((_, nth) => (nth + SEED) % step === 0)) {
         (await answersFrom(mutant.source)).forEach((actual, nth) => {
-          const [request, expected] = [toRequest(inputs[nth], dialect, 'messages', 0), right[nth]];
-          const differences = actual.outcome ? judge(expected, actual, 'messages', FEATURES) : [];
-          if (differences.length === 0) return;
-          const comparison = { request, features: FEATURES, expected, actual, differences };
-          causes.add(expectTrue(causeInScan(comparison), comparison, mutant.text));
+          const request = toRequest(inputs[nth], dialect, 'messages', 0);
+          const expected = right[nth];
+          const found = actual.outcome && classificationOf(request, expected, actual);
+          if (found)
+            causes.add(expectTrueCause(found.cause, { request, expected, actual }, mutant.text));
         });
       }
       expect(causes.size).to.be.above(8);

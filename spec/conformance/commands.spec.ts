@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { FUNCTIONS } from '../../conformance/protocol';
 import { VERSION } from '../../lib/host/version';
-import { brokenAdapter } from '../support/broken-adapter';
+import { HANDSHAKE, brokenAdapter } from '../support/broken-adapter';
 import { ROOT, needs, node, run, scratch } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase, runJson } from '../support/runner';
 
@@ -14,20 +14,38 @@ const GOOD = operandCase('good', 'café');
 const WRONG = operandCase('wrong', '-x');
 const CASES = `--cases=${fileWith(caseFile(GOOD, WRONG))}`;
 
-function expectWrongCall(args, message) {
+function expectUsageError(args, message) {
   const { status, stdout, stderr } = conformance(...args);
   expect({ status, stdout }).to.deep.equal({ status: 2, stdout: '' });
   expect(stderr).to.include(message).and.not.include('    at ');
 }
 
 describe('getopt-conformance', () => {
-  it('shows the command line, expected beside actual, and the rule', () => {
-    const { status, stdout } = conformance('run', CASES);
+  it('shows the command line, both values and the rule', () => {
+    const { status, stdout } = conformance('run', CASES, '--all');
     expect(status).to.equal(1);
     expect(stdout)
       .to.include('$ prog -x')
-      .and.include('expected ["-x"]\n    actual   []')
-      .and.include('rule C4: The word --');
+      .and.include('The operands are []; glibc gives ["-x"].')
+      .and.include('Rule C4: The argument --');
+  });
+
+  it('keeps the meaning of abbreviations from earlier releases', () => {
+    const { suite, name } = runJson('--d', 'illumos', '--a', 'self', '--i', 'short/one');
+    expect({ suite, name }).to.deep.equal({ suite: 'illumos', name: 'getopt-long' });
+  });
+
+  it('asks an adapter for a trace at the specified level', () => {
+    const cases = `--cases=${fileWith(caseFile(operandCase('bad', 'bad')))}`;
+    const adapter = brokenAdapter('say({ seq, skip: JSON.parse(line).level })', {
+      ...HANDSHAKE,
+      level: 'messages',
+    });
+    const { level, results } = runJson(cases, '--level=specified', ...adapter);
+    expect({ level, requested: results[0].reason }).to.deep.equal({
+      level: 'specified',
+      requested: 'trace',
+    });
   });
 
   it('filters by id, topic and rule', () => {
@@ -44,10 +62,10 @@ describe('getopt-conformance', () => {
   });
 
   it('exports a corpus that runs by itself, and overwrites nothing', () => {
-    const folder = join(scratch(), 'new');
-    expect(conformance('export', folder).status).to.equal(0);
-    expect(runJson('--cases', join(folder, 'cases')).summary).to.deep.equal(runJson().summary);
-    expectWrongCall(['export', folder], 'is not empty');
+    const directory = join(scratch(), 'new');
+    expect(conformance('export', directory).status).to.equal(0);
+    expect(runJson('--cases', join(directory, 'cases')).summary).to.deep.equal(runJson().summary);
+    expectUsageError(['export', directory], 'is not empty');
   });
 
   it('shows progress on a terminal only', function () {
@@ -69,15 +87,15 @@ describe('getopt-conformance', () => {
     ['run --id nope', "no case has the id 'nope'"],
     ['run --topic illumos-clip', 'none of the chosen cases is in the gnu suite'],
     ['run --cases nope.json', 'cannot read nope.json'],
-    ['run --id short/one --output /no/such/folder', '/no/such/folder'],
+    ['run --id short/one --output /no/such/directory', '/no/such/directory'],
     ['run -a self -a mri --known-failures x', 'one parser at a time'],
   ]) {
-    it(`refuses '${line}'`, () => expectWrongCall(line.split(' ').filter(Boolean), message));
+    it(`refuses '${line}'`, () => expectUsageError(line.split(' ').filter(Boolean), message));
   }
 
   it('refuses a file without end, and names the limit', function () {
     needs(this, '/dev/zero');
-    expectWrongCall(['run', '--cases', '/dev/zero'], 'larger than the limit of 64 MiB');
+    expectUsageError(['run', '--cases', '/dev/zero'], 'larger than the limit of 64 MiB');
   });
 
   it("writes the format that the output's name implies, unless told otherwise", () => {
@@ -92,7 +110,7 @@ describe('getopt-conformance', () => {
   });
 
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT'] as const) {
-    it(`dies of ${signal}, and ends its adapter first`, async function () {
+    it(`exits by ${signal}, and ends its adapter first`, async function () {
       needs(this, 'ps');
       const note = join(scratch(), 'pid');
       const hang = `require('fs').writeFileSync(${JSON.stringify(note)}, String(process.pid));
@@ -106,7 +124,8 @@ describe('getopt-conformance', () => {
         ...brokenAdapter(hang),
       ];
       const runner = spawn(process.execPath, args, { cwd: scratch(), stdio: 'ignore' });
-      expect(await once(runner, 'exit')).to.deep.equal([null, signal]);
+      const [status, receivedSignal] = await once(runner, 'exit');
+      expect({ status, receivedSignal }).to.deep.equal({ status: null, receivedSignal: signal });
       await setTimeout(200);
       expect(run('ps', ['-o', 'stat=', '-p', readFileSync(note, 'utf8')]).stdout).to.match(
         /^(Z.*\n)?$/,
@@ -136,14 +155,18 @@ describe('getopt-conformance', () => {
 
     it('still count as failed, but give status 0', () => {
       const { status, summary, results } = runJson(CASES, list('wrong'));
-      expect([status, summary.failed, results[1].known]).to.deep.equal([0, 1, true]);
+      expect({ status, failed: summary.failed, known: results[1].known }).to.deep.equal({
+        status: 0,
+        failed: 1,
+        known: true,
+      });
     });
 
-    it('are objected to when stale', () => {
+    it('give status 1 when they are out of date', () => {
       const { status, stale } = runJson(CASES, list('wrong', 'good', 'gone'));
       expect(status).to.equal(1);
       expect(stale).to.deep.equal([
-        { id: 'good', reason: 'it passes' },
+        { id: 'good', reason: 'the case is listed as a failure, but passes' },
         { id: 'gone', reason: 'there is no such case' },
       ]);
     });
@@ -157,13 +180,33 @@ describe('getopt-conformance', () => {
       for (const filter of ['--id=*', '--id=good']) {
         expect(runJson(CASES, filter, '--write-known-failures', path).status).to.equal(0);
         expect(JSON.parse(readFileSync(path, 'utf8'))).to.deep.equal({
-          formatVersion: 2,
+          formatVersion: 3,
           suites: {
-            gnu: { writtenFor: VERSION, functions: FUNCTIONS, failures: { wrong: 'words' } },
+            gnu: {
+              writtenFor: VERSION,
+              functions: FUNCTIONS,
+              failures: { wrong: 'words' },
+              passes: ['good'],
+            },
             illumos: { writtenFor: '0.1.0', functions: [], failures: { other: 'unknown' } },
           },
         });
       }
+    });
+
+    it('give status 1 if a case that passed is now skipped', () => {
+      const path = join(scratch(), 'known.json');
+      const cases = `--cases=${fileWith(caseFile(GOOD, operandCase('moves', 'x', { needs: ['moves'] })))}`;
+      const runWith = (flag, features) =>
+        runJson(cases, flag, path, ...brokenAdapter('', { ...HANDSHAKE, features }));
+      runWith('--write-known-failures', ['moves']);
+      expect(runWith('--known-failures', ['moves']).status).to.equal(0);
+      expect(runWith('--known-failures', [])).to.deep.include({
+        status: 1,
+        stale: [
+          { id: 'moves', reason: 'the case passed, but is now skipped (needs the feature moves)' },
+        ],
+      });
     });
 
     it('of two runs at once are both kept', async () => {
@@ -191,13 +234,13 @@ describe('getopt-conformance', () => {
     it('are not overwritten by the report, and nor are the cases', () => {
       const path = fileWith({ formatVersion: 1 });
       for (const flag of ['--known-failures', '--write-known-failures', '--cases']) {
-        expectWrongCall(['run', flag, path, '-o', join(path, '../file.json')], 'would overwrite');
+        expectUsageError(['run', flag, path, '-o', join(path, '../file.json')], 'would overwrite');
       }
-      expectWrongCall(['run', '--cases', join(path, '..'), '-o', path], 'would overwrite');
+      expectUsageError(['run', '--cases', join(path, '..'), '-o', path], 'would overwrite');
     });
 
     it('are never written over another kind of file', () => {
-      expectWrongCall(
+      expectUsageError(
         ['run', CASES, '--write-known-failures', fileWith({ name: 'package' })],
         'formatVersion',
       );
@@ -234,12 +277,13 @@ describe('getopt-conformance', () => {
         '"getopts"',
       ),
       '8:16: cases[0].rulez is not a known member': text.replace('"rules"', '"rulez"'),
+      '8:24: cases[0].a\\x1b\\u202e is not': text.replace('"rules"', '"a\\u001b\\u202e"'),
       '19:15: not valid UTF-8': Buffer.from(text, 'latin1'),
       '33:13: cases[1].id is already used': caseFile(GOOD, GOOD),
     })) {
-      it(`is refused with its place: ${message}`, () => {
+      it(`is rejected with its position: ${message}`, () => {
         const path = fileWith(content);
-        expectWrongCall(['run', '--cases', path], `${path}:${message}`);
+        expectUsageError(['run', '--cases', path], `${path}:${message}`);
       });
     }
   });
@@ -249,11 +293,11 @@ describe('a wrong list of known failures', () => {
   const gnu = { writtenFor: '0.4.0', functions: [], failures: { 'short/none': 'Words' } };
   for (const [formatVersion, message] of [
     [2, '1:98: suites.gnu.failures.short/none must be one of crash,'],
-    ['2', '1:18: formatVersion must be 1 or 2'],
+    ['2', '1:18: formatVersion must be 1, 2 or 3'],
   ]) {
-    it(`is refused with its place: ${message}`, () => {
+    it(`is rejected with its position: ${message}`, () => {
       const path = fileWith(JSON.stringify({ formatVersion, suites: { gnu } }));
-      expectWrongCall(['run', '--known-failures', path], `${path}:${message}`);
+      expectUsageError(['run', '--known-failures', path], `${path}:${message}`);
     });
   }
 });

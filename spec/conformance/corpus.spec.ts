@@ -2,21 +2,21 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectedIn, suitesOf } from '../../conformance/runner/cases/case';
-import { RULES, rulesOf } from '../../conformance/runner/cases/rule-catalog';
+import { RULES, rulesCheckedBy } from '../../conformance/runner/cases/rule-catalog';
 import { DIALECT_NAMES } from '../../lib/scanner/settings';
 import { cases, expectAllPassed, inSuite } from '../support/corpus';
 import { ROOT } from '../support/programs';
 import { runJson } from '../support/runner';
 
-/** To this library a letter is a Unicode character, and there are no pointers or streams. */
+/** In this library an option is a Unicode character, and there are no pointers or streams. */
 const isOnlyForC = ({ needs = [], input: { habits = [] } }) =>
   [...needs, ...habits].some((each) =>
-    /byte-letters|spare-words|null-longindex|kept-optarg|own-stdout/.test(each),
+    /byte-letters|spare-words|null-longindex|kept-optarg|own-stdout|reused-memory/.test(each),
   );
 const RECORDED = ['manual-rules', 'recorded-trace'];
 
 describe('the corpus', () => {
-  it('has a case for every rule, in each suite that the rule is of', () => {
+  it('has a case for every rule, in each suite that the rule applies to', () => {
     const uncovered = [...RULES.values()].flatMap(({ id, suites }) =>
       suites
         .filter((suite) => !inSuite(suite).some((each) => each.rules.includes(id)))
@@ -38,7 +38,7 @@ describe('the corpus', () => {
     it(`has ${least} or more ${suite} cases, each with a rule and a source`, () => {
       expect(inSuite(suite)).to.have.length.of.at.least(least);
       for (const each of inSuite(suite)) {
-        expect(rulesOf(each, suite), each.id).not.to.deep.equal([]);
+        expect(rulesCheckedBy(each, suite), each.id).not.to.deep.equal([]);
         expect(each.source[suite] ?? each.source, each.id).to.be.oneOf(sources);
       }
     });
@@ -87,7 +87,7 @@ describe('the corpus', () => {
   });
 
   for (const dialect of [...DIALECT_NAMES, 'posix']) {
-    it(`is passed whole by this library as ${dialect}`, () =>
+    it(`is passed completely by this library as ${dialect}`, () =>
       expectAllPassed(runJson('-d', dialect), dialect, inSuite(dialect).filter(isOnlyForC).length));
   }
 });

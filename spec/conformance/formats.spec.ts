@@ -1,13 +1,14 @@
 import { expect } from 'chai';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { HANDSHAKE, brokenAdapter } from '../support/broken-adapter';
 import { withPage } from '../support/browser';
-import { needs } from '../support/programs';
+import { ROOT, needs } from '../support/programs';
 import { caseFile, conformance, fileWith, operandCase } from '../support/runner';
 
 const MARKUP = '<img src=x onerror=alert(1)>]]> & | *a* `b` # SKIP "\'';
 const HOSTILE = `${MARKUP}\nok 9\x1b[2J`;
-const SHOWN = `${MARKUP}\\nok 9\\u001b[2J`;
+const SHOWN = `${MARKUP}\\nok 9\\x1b[2J`;
 
 const CASES = fileWith(
   caseFile(
@@ -30,10 +31,10 @@ const report = (format, ...args) =>
 describe('the report', () => {
   it('as JSON has a version, and a summary of four distinct counts', () => {
     const { formatVersion, summary } = JSON.parse(report('json'));
-    expect([formatVersion, summary]).to.deep.equal([
-      1,
-      { passed: 1, failed: 1, errored: 1, skipped: 1 },
-    ]);
+    expect({ formatVersion, summary }).to.deep.equal({
+      formatVersion: 1,
+      summary: { passed: 1, failed: 1, errored: 1, skipped: 1 },
+    });
   });
 
   it('as text sends no control character to the terminal', () => {
@@ -43,22 +44,36 @@ describe('the report', () => {
   });
 
   for (const format of ['text', 'markdown', 'html']) {
-    it(`as ${format} opens with the causes, each with its shortest command line`, () => {
+    it(`as ${format} opens with the classes, and gives each bug an example`, () => {
       const text = conformance('run', '-a', 'mri', '--topic=arguments', '-f', format).stdout;
-      const [cause, line, failure] = [
-        'a word that starts with a dash for an argument',
-        'prog -f -',
-        'arguments/known-option',
-      ].map((part) => text.indexOf(part));
-      expect(cause).to.be.within(0, line);
-      expect(line).to.be.below(failure);
+      expect(text).to.match(
+        /Bugs: no C library does this[^]*an option argument that starts with a dash[^]*prog -f -[^]*glibc gives/,
+      );
     });
   }
 
   it('says that a rule is not supported, though its negative cases pass', () => {
     expect(conformance('run', '-a', 'mri', '--rule=C12', '-f', 'markdown').stdout).to.match(
-      /^\| C12 .*\| not supported \|$/m,
+      /^\| C12 \| not supported \|/m,
     );
+    const html = conformance('run', '-a', 'mri', '--rule=C12', '-f', 'html').stdout;
+    const row = /<details id="C12">[^]*?<\/details>/.exec(html)![0];
+    expect(row)
+      .to.include('not supported')
+      .and.not.match(/\d+ (passed|of)/);
+  });
+
+  it('counts the wording of messages only against the rules about messages', () => {
+    const reworded = fileWith(
+      `const self = require(${JSON.stringify(join(ROOT, 'dist/adapters/self.js'))});
+      exports.greeting = self.greeting;
+      exports.parse = (request) => JSON.parse(JSON.stringify(self.parse(request)).replaceAll('invalid', 'bad'));`,
+      'reworded.cjs',
+    );
+    const { stdout } = conformance('run', '-a', reworded, '--rule=C5,G7', '-f', 'markdown');
+    expect(stdout).to.include('Wording: only the text').and.not.include('Bugs');
+    expect(stdout, 'a full score for unknown options').to.match(/^\| C5 \| (\d+)\/\1 /m);
+    expect(stdout, 'a lower score for messages').to.match(/^\| G7 \| (\d+)\/(?!\1 )/m);
   });
 
   it("as JUnit has only the attributes that Jenkins's schema allows on <testsuites>", () => {
@@ -98,17 +113,17 @@ describe('the report', () => {
         const { children } = new DOMParser()
           .parseFromString(xml, 'text/xml')
           .querySelector('testsuite')!;
-        return [...children].map(({ firstElementChild: child }) => [
-          child?.tagName,
-          child?.getAttribute('message'),
-        ]);
+        return [...children].map(({ firstElementChild: child }) => ({
+          tag: child?.tagName,
+          message: child?.getAttribute('message'),
+        }));
       }, report('junit')),
     );
     expect(found).to.deep.equal([
-      [undefined, undefined],
-      ['failure', SHOWN],
-      ['error', 'An operand'],
-      ['skipped', 'needs the feature moves'],
+      { tag: undefined, message: undefined },
+      { tag: 'failure', message: SHOWN },
+      { tag: 'error', message: 'An operand' },
+      { tag: 'skipped', message: 'needs the feature moves' },
     ]);
   });
 
@@ -127,11 +142,11 @@ describe('the report', () => {
       expect(await details.isVisible()).to.equal(false);
       await page.click('#C4 > summary');
       expect(await details.innerText()).to.include(SHOWN.replace('\\n', '\n  '));
-      expect([
-        await details.isVisible(),
-        await page.locator('img').count(),
+      expect({
+        isVisible: await details.isVisible(),
+        images: await page.locator('img').count(),
         requests,
-      ]).to.deep.equal([true, 0, [url]]);
+      }).to.deep.equal({ isVisible: true, images: 0, requests: [url] });
     });
   });
 });

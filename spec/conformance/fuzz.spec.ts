@@ -26,15 +26,18 @@ describe('getopt-conformance fuzz', () => {
   let found;
   before(() => (found = fuzz('-a', FAULTY, '--count=1000', '--save', saved)));
 
-  it('reports each of two faults once, shrunk to a word or two', () => {
-    expect([found.status, found.results.length]).to.deep.equal([1, 2]);
+  it('reports each of two faults once, shrunk to an argument or two', () => {
+    expect({ status: found.status, findings: found.results.length }).to.deep.equal({
+      status: 1,
+      findings: 2,
+    });
     expect(found.summary.failed).to.be.above(10);
     const lines = found.results.map(({ input }) => input.argv.slice(1));
     expect(lines).to.deep.include(['']);
     expect(lines.flat().join(' ')).to.include('=').and.have.length.below(12);
   });
 
-  it('saves cases that say where they came from, which the faulty fail and the sound pass', () => {
+  it('saves cases that say where they came from, which fail only with the faulty parser', () => {
     const { cases } = JSON.parse(readFileSync(saved, 'utf8'));
     expect(cases.map(({ source }) => source.gnu)).to.deep.equal(['getopt-long', 'getopt-long']);
     expect(runJson('--cases', saved, '-a', FAULTY).summary.failed).to.equal(2);
@@ -65,7 +68,11 @@ describe('getopt-conformance fuzz', () => {
     it(`finds no difference with ${args.slice(0, -1).join(' ')}`, function () {
       needs(this, program);
       const { status, summary } = fuzz(...args);
-      expect([status, summary.failed, summary.errored]).to.deep.equal([0, 0, 0]);
+      expect({ status, failed: summary.failed, errored: summary.errored }).to.deep.equal({
+        status: 0,
+        failed: 0,
+        errored: 0,
+      });
       expect(summary.passed).to.be.above(50);
     });
   }

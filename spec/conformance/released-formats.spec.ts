@@ -10,8 +10,15 @@ const read = (name) => JSON.parse(readFileSync(sample(name), 'utf8'));
 const ADAPTER = `--adapter=${sample('adapter.mjs')}`;
 const LIST = `--known-failures=${sample('known-failures.json')}`;
 
+/** Reads a report without its causes. Those are sentences for people, and 0.5.0 reworded them. */
+function reportIn(path) {
+  return JSON.parse(readFileSync(path, 'utf8'), (key, value) =>
+    key === 'cause' ? undefined : value,
+  );
+}
+
 describe('what version 0.1.0 wrote', () => {
-  it('as case files is read whole, and passed', function () {
+  it('as case files is read completely, and passed', function () {
     const { length } = read('cases/optional.json').cases;
     for (const dialect of ['gnu', 'illumos']) {
       expect(runJson('--cases', sample('cases'), '-d', dialect).summary.passed).to.equal(length);
@@ -42,10 +49,10 @@ describe('what version 0.1.0 wrote', () => {
       const list = { formatVersion: 1, gnu: [...read('known-failures.json').gnu, 'long/flag'] };
       const statusWith = (content) =>
         runJson(ADAPTER, '--known-failures', fileWith(content)).status;
-      expect([
-        statusWith(list),
-        statusWith({ ...list, writtenFor: { gnu: VERSION } }),
-      ]).to.deep.equal([0, 1]);
+      expect({
+        earlierRelease: statusWith(list),
+        thisRelease: statusWith({ ...list, writtenFor: { gnu: VERSION } }),
+      }).to.deep.equal({ earlierRelease: 0, thisRelease: 1 });
     });
 
     it('excuses no added case once it is written again', () => {
@@ -64,7 +71,7 @@ describe('what version 0.2.0 wrote', () => {
   const content = (name) => JSON.parse(readFileSync(path(name), 'utf8'));
   const list = `--known-failures=${path('known-failures.json')}`;
 
-  it('as case files is read whole, and passed', () => {
+  it('as case files is read completely, and passed', () => {
     const cases = ['bsd', 'restart'].flatMap((name) => content(`cases/${name}.json`).cases);
     for (const dialect of ['gnu', 'musl', 'freebsd', 'openbsd']) {
       const { length } = cases.filter(({ dialects }) => dialects.includes(dialect));
@@ -73,7 +80,7 @@ describe('what version 0.2.0 wrote', () => {
   });
 
   it('as a JSON report is part of the same report today', () => {
-    const old = content('report.json');
+    const old = reportIn(path('report.json'));
     const ids = old.runs[0].results.map(({ id }) => id).join();
     expect(
       JSON.parse(conformance('run', ADAPTER, list, '--id', ids, '-fjson').stdout),
@@ -96,9 +103,41 @@ describe('what version 0.3.0 wrote', () => {
     const path = join(ROOT, 'spec/fixtures/released-0.3.0/known-failures.json');
     const { status, results } = runJson(ADAPTER, '--known-failures', path);
     const known = results.filter((each) => each.known).map(({ id }) => id);
-    expect([status, known.sort()]).to.deep.equal([0, JSON.parse(readFileSync(path, 'utf8')).gnu]);
+    expect({ status, known: known.sort() }).to.deep.equal({
+      status: 0,
+      known: JSON.parse(readFileSync(path, 'utf8')).gnu,
+    });
     expect(results.find(({ id }) => id === 'callers/constants-plain').reason).to.equal(
       'needs the feature constants',
     );
   });
+});
+
+describe('what version 0.4.0 wrote', () => {
+  const path = (name) => join(ROOT, 'spec/fixtures/released-0.4.0', name);
+  const list = `--known-failures=${path('known-failures.json')}`;
+
+  it('as a known-failures list keeps the status at 0, and an old adapter skips the new callers', () => {
+    const { status, results } = runJson(ADAPTER, list);
+    const resultOf = (id) => results.find((each) => each.id === id);
+    expect(status).to.equal(0);
+    expect(resultOf('values/terminator-exact')).to.include({ status: 'failed', new: true });
+    expect(resultOf('caching/argv-grows').reason).to.equal('needs the feature changes');
+  });
+
+  it('as a JSON report is part of the same report today', () => {
+    const old = reportIn(path('report.json'));
+    const ids = old.runs[0].results.map(({ id }) => id).join();
+    const now = JSON.parse(conformance('run', ADAPTER, list, '--id', ids, '-fjson').stdout);
+    expect(now).to.containSubset(old);
+  });
+
+  for (const dialect of ['gnu', 'posix']) {
+    it(`as ${dialect} cases saved by fuzz is read completely, and passed`, () => {
+      const file = path(`cases/${dialect}-fuzz.json`);
+      const { status, results } = runJson('--cases', file, '-d', dialect);
+      expect(status).to.equal(0);
+      expect(results).to.have.length(JSON.parse(readFileSync(file, 'utf8')).cases.length);
+    });
+  }
 });

@@ -28,10 +28,10 @@ const RENAMES = 'getopt getopt_long getopt_long_only optarg optind opterr optopt
   .map((name) => `#define ${name} rpl_${name}\n`)
   .join('');
 
-// Each also sets optopt on success, which is less harmful and far more common.
-const [noisyGnu, noisyBsd] = [GNU, BSD].map((text) =>
-  text.replace('int needs_word', 'optopt = letter; int needs_word'),
-);
+// Each also sets optopt on success, which is less serious and far more common.
+const SETS_OPTOPT = ['int needs_word', 'optopt = letter; $&'];
+const noisyGnu = changed(GNU, SETS_OPTOPT);
+const noisyBsd = changed(BSD, SETS_OPTOPT);
 const AS_CPP = changed(
   GNU,
   ['strchr(rivals, 0)', '(char *)strchr(rivals, 0)'],
@@ -53,7 +53,7 @@ describe('--source', () => {
     ['gnu.c', GNU, 'gnu'],
     ['bsd.c', BSD, 'openbsd'],
   ]) {
-    it(`finds ${name} to be ${suite}, and sound in the corpus and under fuzz`, () => {
+    it(`finds ${name} to be ${suite}, and correct in the corpus and under fuzz`, () => {
       const all = { passed: inSuite(suite).length, failed: 0, errored: 0, skipped: 0 };
       const fixed = report({ [name]: text });
       expect(fixed).to.deep.include({ status: 0, name, suite, summary: all });
@@ -93,7 +93,7 @@ describe('--source', () => {
     ],
     ['all of it static, in a header', { 'p.h': staticOnly }],
     [
-      'other rows and other values of has_arg',
+      'another struct option and other values of has_arg',
       {
         'p.c': GNU,
         'parser.h': changed(
@@ -115,7 +115,7 @@ describe('--source', () => {
     ],
     ['CRLF and a byte order mark', { 'p.c': `\ufeff${GNU.replaceAll('\n', '\r\n').trimEnd()}` }],
   ] as any) {
-    it(`copes with ${kind}`, () => {
+    it(`handles ${kind}`, () => {
       expect(report(files, `${line ?? 'run'} -dgnu`, env).summary).to.include({
         passed: inSuite('gnu').length,
       });
@@ -147,18 +147,14 @@ describe('--source', () => {
       "calls the C library's getopt",
     ],
     ['int getopt(int c, char **v, char *s) { return oops; }', 'p.c:1:'],
-    ['#include <config.h>\n', 'touch stubs/config.h; then add -I stubs'],
-    [`#ifdef _WIN32\n${GNU}#endif\n`, "under '#ifdef _WIN32' (p.c:1); make that true with -D"],
-    [
-      `#include <gnu-versions.h>\n#ifdef _GNU_GETOPT_INTERFACE_VERSION\n#define ELIDE_CODE\n#endif\n#ifndef ELIDE_CODE\n${GNU}#endif\n`,
-      'touch stubs/gnu-versions.h',
-    ],
+    ['#include <config.h>\nOOPS getopt(void);\n', 'The build was tried with an empty config.h'],
+    [`#if 1 > 2\n${GNU}#endif\n`, "inside '#if 1 > 2' (p.c:1); use -D to make the condition true"],
     [changed(GNU, ['if (argc < 1)', 'elsewhere(); $&']), 'add the file that defines elsewhere'],
-    ['int getopt(int c, char **v, char *s, void *state) { return -1; }', 'A reentrant parser'],
+    ['int getopt(int c, char **v, char *s, void *state) { return -1; }', 'Test a reentrant parser'],
   ] as any) {
     it(`refuses a file with status 2: ${message}`, () => {
       const { status, stdout, stderr } = runner({ 'p.c': text });
-      expect([status, stdout]).to.deep.equal([2, '']);
+      expect({ status, stdout }).to.deep.equal({ status: 2, stdout: '' });
       expect(stderr).to.include(message);
     });
   }
@@ -172,10 +168,13 @@ describe('--source', () => {
   it('skips what the C library lacks', () => {
     const env = { CC: 'cc -Dgetopt_long_only=absent_function' };
     const { stdout, status } = node([RUNNER, 'run', '-a', 'libc'], { env });
-    expect([status, /\d+ skipped: needs getopt_long_only/.test(stdout)]).to.deep.equal([0, true]);
+    expect({
+      status,
+      reportsSkips: /\d+ skipped: needs getopt_long_only/.test(stdout),
+    }).to.deep.equal({ status: 0, reportsSkips: true });
   });
 
-  it('finds the nearest dialect by what the words mean, whatever the state and the wording', () => {
+  it('finds the nearest dialect by the parse results, whatever the state and the wording', () => {
     const classic = changed(
       GNU,
       ['opterr = 1, optopt;', "opterr = 1, optopt = '?';"],
@@ -185,7 +184,7 @@ describe('--source', () => {
       expect(report({ 'p.c': classic }, `run${flags}`).suite).to.equal('gnu');
   });
 
-  it('keeps the first report short, points to posix, and shows an everyday case', () => {
+  it('keeps the default report short, points to more detail, and shows an everyday case', () => {
     const text = changed(
       noisyGnu,
       [/optind\+\+;(?=\n +catch_up)/, ''],
@@ -193,13 +192,11 @@ describe('--source', () => {
       ['row - table', '0'],
       ['optopt = 0;', 'optopt = 1;'],
     );
-    const [brief, whole] = ['run', 'run --all'].map((line) => runner({ 'p.c': text }, line).stdout);
-    expect([brief, whole].map((each) => each.split('\n').length < 120)).to.deep.equal([
-      true,
-      false,
-    ]);
+    const brief = runner({ 'p.c': text }).stdout;
+    expect(brief.split('\n')).to.have.length.below(80);
+    expect(runner({ 'p.c': text }, 'run -dgnu --all').stdout.split('\n')).to.have.length.above(120);
     expect(brief).to.include('--dialect posix').and.include('--id ID').and.include('--all');
-    expect(brief).to.match(/\$ prog --\w+=\w+ .*\n {2}options:\n {4}expected .*\n {4}actual /);
+    expect(brief).to.match(/\$ prog --\w+=\w+ .*\n {4}The options are .*; glibc gives /);
   });
 
   describe('with a list of known failures', () => {
@@ -220,7 +217,7 @@ describe('--source', () => {
         'a failure becomes a crash',
         changed(faulty, ['optarg = equals', 'abort()']),
         ' -dgnu',
-        'its kind was words, and is now crash',
+        'the kind of failure was words, and is now crash',
       ],
       [
         'a function goes',
@@ -228,11 +225,14 @@ describe('--source', () => {
         ' -dgnu',
         'getopt_long_only: the parser no longer has',
       ],
-      ['the nearest dialect changes', BSD, '', 'the dialect was gnu, and is now openbsd'],
+      ['the nearest dialect changes', BSD, '', 'the closest dialect was gnu, and is now openbsd'],
     ]) {
       it(`fails when ${change}`, () => {
         const { status, stdout } = gate(change.includes('crash') ? faulty : GNU, after, flags);
-        expect([status, stdout.includes(message)]).to.deep.equal([1, true]);
+        expect({ status, hasMessage: stdout.includes(message) }).to.deep.equal({
+          status: 1,
+          hasMessage: true,
+        });
       });
     }
 
@@ -242,43 +242,46 @@ describe('--source', () => {
     });
   });
 
-  it('refuses a file that is slipped to the adapter libc', () => {
+  it('refuses a file that is passed in CC to the adapter libc', () => {
     const { status, stderr } = node([RUNNER, 'run', '-a', 'libc'], {
       env: { CC: 'cc my_getopt.c' },
     });
-    expect([status, stderr.includes('use --source')]).to.deep.equal([2, true]);
+    expect({ status, hasAdvice: stderr.includes('use --source') }).to.deep.equal({
+      status: 2,
+      hasAdvice: true,
+    });
   });
 
   for (const [cause, source, from, to, flags = ''] of [
-    ['It keeps a -- among the operands', noisyGnu, /optind\+\+;(?=\n +catch_up)/, '', '-DNO_LONG'],
+    ['leaves "--" among the operands', noisyGnu, /optind\+\+;(?=\n +catch_up)/, '', '-DNO_LONG'],
     [
-      'It keeps a -- among the operands',
+      'leaves "--" among the operands',
       noisyBsd,
       /optind\+\+;(?=\n +return finish)/,
       '',
       '-DNO_LONG',
     ],
     [
-      'It takes the next word for an optional argument',
+      'looks for an optional argument in the next argument',
       noisyGnu,
       "declared[2] != ':'",
       "declared[2] != ':' || optind < count",
     ],
     [
-      'It does not accept an abbreviated long name',
+      'does not accept an abbreviated long option',
       noisyBsd,
       'if (first) return take_long(first, typed, length);',
       '',
     ],
     [
-      'It finds an option that getopt does not',
+      'accepts an option instead of reporting an unexpected argument',
       noisyGnu,
       '*equals && row->has_arg == no_argument',
       '*equals && row->has_arg == no_argument && !(equals = "")',
     ],
-    ['It crashes', noisyGnu, 'if (argc < 1) return -1;', 'if (!*argv[0]) return -1;'],
+    ['crashes when argc is 0', noisyGnu, 'if (argc < 1) return -1;', 'if (!*argv[0]) return -1;'],
     [
-      'It never returns -1',
+      'never returns -1',
       noisyBsd,
       /if \(\*rest == 0\) optind\+\+;/,
       'if (*rest == 0 && declared) optind++;',
@@ -289,8 +292,8 @@ describe('--source', () => {
         CFLAGS: flags,
       });
       expect(status).to.equal(1);
-      expect(stdout).to.match(/^p\.c \(\w+, messages level\): \d+ passed, /);
-      expect(/\n\n(.*?)( \(\d+ cases\))?\n/.exec(stdout)![1]).to.equal(cause);
+      expect(stdout).to.match(/^POSIX: /);
+      expect(/^- .*/m.exec(stdout)![0]).to.include(`The parser ${cause}`);
     });
   }
 
@@ -305,10 +308,13 @@ describe('--source', () => {
     expect(run('./a.out', [], { cwd }).stderr).to.include('buffer-overflow');
   });
 
-  it('gives up on a parser that always hangs', () => {
-    const { results } = report({ 'p.c': changed(GNU, ['if (argc < 1)', 'for (;;); $&']) });
+  it('stops testing a parser that always hangs', () => {
+    const { results } = report(
+      { 'p.c': changed(GNU, ['if (argc < 1)', 'for (;;); $&']) },
+      'run -dgnu',
+    );
     expect(results.filter(({ reason }) => reason.includes('did not return'))).to.have.length(5);
-    expect(results.at(-1).reason).to.include('given up');
+    expect(results.at(-1).reason).to.include('the runner stopped after 5 consecutive timeouts');
   });
 
   it('saves what fuzz has found when it is interrupted', async () => {
@@ -330,10 +336,13 @@ describe('--source', () => {
   for (const dialect of ['gnu', 'openbsd'] as const) {
     it(`has a fixed case for each of some ${dialect} mutants that fuzz can tell`, async () => {
       for (const isLong of [false, true]) {
-        const trial = new MutationTest(dialect, isLong);
-        const some = trial.mutants.filter((_, nth) => (nth + SEED) % 20 === 0);
-        const { caught, missed } = await measure(trial, some, 1500);
-        expect([caught > 0, missed.map(({ mutant }) => mutant.text)]).to.deep.equal([true, []]);
+        const test = new MutationTest(dialect, isLong);
+        const some = test.mutants.filter((_, nth) => (nth + SEED) % 20 === 0);
+        const { caught, missed } = await measure(test, some, 1500);
+        expect({
+          catchesSome: caught > 0,
+          missed: missed.map(({ mutant }) => mutant.text),
+        }).to.deep.equal({ catchesSome: true, missed: [] });
       }
     });
   }

@@ -4,9 +4,13 @@ import { dirname, join } from 'node:path';
 import { ROOT, node, scratch } from './programs';
 
 const fixture = (name) => readFileSync(join(ROOT, 'spec/fixtures/parsers', name), 'utf8');
-export const [GNU, BSD, HEADER] = ['gnu.c', 'bsd.c', 'parser.h'].map(fixture);
+export const GNU = fixture('gnu.c');
+export const BSD = fixture('bsd.c');
+export const SMALL = fixture('small.c');
+export const HEADER = fixture('parser.h');
 export const RUNNER = join(ROOT, 'bin/getopt-conformance');
 
+/** Applies each replacement, and fails if one of them does not match. */
 export function changed(source, ...pairs) {
   return pairs.reduce((text, [from, to]) => {
     expect(text.replace(from, to)).not.to.equal(text);

@@ -5,7 +5,7 @@ import { ROOT, run } from './programs';
 const COMPILERS = { gnu: 'cc', musl: 'musl-gcc' };
 const adapters = {};
 
-/** What the machine's glibc or musl does with each request. */
+/** Returns the answer of this machine's glibc or musl to each request. */
 export function askLibc(dialect, requests) {
   adapters[dialect] ??= compileC(join(ROOT, 'conformance/adapters/libc.c'), COMPILERS[dialect]);
   const input = requests.map((each) => `${JSON.stringify(each)}\n`).join('');

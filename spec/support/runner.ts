@@ -2,18 +2,18 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, node, scratch } from './programs';
 
-/** A busy machine must make no hang, so a test that is not about time gives plenty. */
+/** Runs the runner with a long timeout, so that a busy machine causes no false hang. */
 export function conformance(...[command, ...args]: string[]) {
-  const patience = command === 'run' || command === 'fuzz' ? ['--timeout=60'] : [];
+  const timeout = command === 'run' || command === 'fuzz' ? ['--timeout=60'] : [];
   return node([
     join(ROOT, 'bin/getopt-conformance'),
     ...(command ? [command] : []),
-    ...patience,
+    ...timeout,
     ...args,
   ]);
 }
 
-/** Runs cases, and returns the status with the first run of the JSON report. */
+/** Runs cases, and returns the exit status with the first run of the JSON report. */
 export function runJson(...args) {
   const { status, stdout, stderr } = conformance('run', '--format=json', ...args);
   if (stdout === '') throw new Error(stderr);
@@ -31,7 +31,7 @@ export function fileWith(content, name = 'file.json') {
   return path;
 }
 
-/** A case in which `word` is an operand. */
+/** Returns a case in which `word` is an operand. */
 export const operandCase = (id, word, changes = {}) => ({
   id,
   title: 'An operand',

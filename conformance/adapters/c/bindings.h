@@ -1,8 +1,9 @@
-/* Included after a parser's declarations. Macros name what it has, such as GLC_GETOPT and GLC_OPTIND;
-   GLC_BIND is the function that hands those to the driver. It is C89 or C++, and includes no library. */
+/* This file is included after a parser's code. Macros such as GLC_GETOPT and GLC_OPTIND give the
+   parser's names, and the function GLC_BIND passes their addresses to the driver. The file must
+   compile as C89 and as C++, and must not include a system header. */
 #include "interface.h"
 
-/* A pointer that fits any parameter, whatever is const in it. */
+/* GLC_ANY converts a pointer to any parameter type, wherever that type has const. */
 #ifdef __cplusplus
 struct glc_any {
   const void *glc_pointer;
@@ -18,7 +19,8 @@ void GLC_BIND(struct glc_parser *);
 
 #ifdef GLC_GETOPT
 static int glc_call_getopt(int glc_n, char **glc_v, const char *glc_s, void *glc_t, int *glc_i) {
-  (void)glc_t, (void)glc_i;
+  (void)glc_t;
+  (void)glc_i;
   return GLC_GETOPT(glc_n, GLC_ANY(glc_v), GLC_ANY(glc_s));
 }
 #endif
@@ -34,10 +36,10 @@ GLC_LONG(glc_call_long, GLC_GETOPT_LONG)
 GLC_LONG(glc_call_long_only, GLC_GETOPT_LONG_ONLY)
 #endif
 
-#ifdef GLC_ROW
-/* Fills zeroed memory with the parser's own kind of row. */
-static void *glc_make_table(const struct glc_row *glc_from, void *glc_memory) {
-  GLC_ROW *glc_to = GLC_ANY(glc_memory);
+#ifdef GLC_ENTRY
+/* Copies the entries into zeroed memory, in the parser's own type. */
+static void *glc_convert(const struct glc_entry *glc_from, void *glc_memory) {
+  GLC_ENTRY *glc_to = GLC_ANY(glc_memory);
   for (; glc_from->glc_name; glc_from++, glc_to++) {
     glc_to->name = glc_from->glc_name;
     glc_to->has_arg = glc_from->glc_has_arg == 0   ? GLC_NO_ARGUMENT
@@ -61,9 +63,9 @@ void GLC_BIND(struct glc_parser *glc_s) {
 #ifdef GLC_GETOPT_LONG_ONLY
   glc_s->glc_getopt_long_only = glc_call_long_only;
 #endif
-#ifdef GLC_ROW
-  glc_s->glc_table = glc_make_table;
-  glc_s->glc_row_size = sizeof(GLC_ROW);
+#ifdef GLC_ENTRY
+  glc_s->glc_convert_longopts = glc_convert;
+  glc_s->glc_entry_size = sizeof(GLC_ENTRY);
 #endif
 #ifdef GLC_OPTARG
   glc_s->glc_optarg = (char **)&GLC_OPTARG;

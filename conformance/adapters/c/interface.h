@@ -1,22 +1,29 @@
-/* What the driver needs of a C parser. bindings.h makes it from the parser's own names. */
+/* What the driver needs from a C parser. bindings.h fills it in from the parser's own names. */
 #ifndef GLC_INTERFACE_H
 #define GLC_INTERFACE_H
 
-/* The members have odd names, so that no macro of the parser's can touch them. */
-struct glc_row {
+/* Every name here starts with glc_, so that no macro of the parser can change it. */
+struct glc_entry {
   char *glc_name;
-  int glc_has_arg, *glc_flag, glc_val;
+  int glc_has_arg;
+  int *glc_flag;
+  int glc_val;
 };
 
 typedef int glc_function(int, char **, const char *, void *, int *);
 
-/* Each is null if the parser lacks it. */
+/* A pointer is null if the parser lacks that function or variable. */
 struct glc_parser {
-  glc_function *glc_getopt, *glc_getopt_long, *glc_getopt_long_only;
-  void *(*glc_table)(const struct glc_row *, void *);
+  glc_function *glc_getopt;
+  glc_function *glc_getopt_long;
+  glc_function *glc_getopt_long_only;
+  void *(*glc_convert_longopts)(const struct glc_entry *, void *);
+  unsigned glc_entry_size;
   char **glc_optarg;
-  int *glc_optind, *glc_opterr, *glc_optopt, *glc_optreset;
-  unsigned glc_row_size;
+  int *glc_optind;
+  int *glc_opterr;
+  int *glc_optopt;
+  int *glc_optreset;
 };
 
 #endif

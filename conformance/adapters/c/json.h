@@ -1,31 +1,37 @@
-/* Just enough JSON for the runner's requests, which are well formed and have no white space. */
+/* A minimal JSON reader and writer for the runner's requests, which are well formed and have no white space. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 struct json {
-  char *key;          /* inside an object */
-  char *text;         /* a string */
-  int number;         /* an integer or a boolean */
-  struct json *first; /* the members of an array or an object */
+  char *key;          /* The name of a member of an object. */
+  char *text;         /* The value of a string. */
+  int number;         /* The value of an integer or a boolean. */
+  struct json *first; /* The first item of an array or an object. */
   struct json *next;
 };
 
 /* Unescapes in place. The runner uses \u only for control characters. */
 static char *read_string(char **cursor) {
-  static const char names[] = "bfnrt", meanings[] = "\b\f\n\r\t";
-  char *start = *cursor + 1, *in = start, *out = start;
-  for (; *in != '"'; in++) {
-    if (*in != '\\') {
-      *out++ = *in;
-    } else if (*++in == 'u') {
-      char digits[] = {in[1], in[2], in[3], in[4], 0};
-      *out++ = (char)strtol(digits, NULL, 16);
-      in += 4;
+  static const char names[] = "bfnrt";
+  static const char meanings[] = "\b\f\n\r\t";
+  char *start = *cursor + 1;
+  char *in = start;
+  char *out = start;
+  while (*in != '"') {
+    if (in[0] != '\\') {
+      *out = in[0];
+      in += 1;
+    } else if (in[1] == 'u') {
+      char digits[] = {in[2], in[3], in[4], in[5], 0};
+      *out = (char)strtol(digits, NULL, 16);
+      in += 6;
     } else {
-      const char *name = strchr(names, *in);
-      *out++ = name ? meanings[name - names] : *in;
+      const char *name = strchr(names, in[1]);
+      *out = name ? meanings[name - names] : in[1];
+      in += 2;
     }
+    out++;
   }
   *cursor = in + 1;
   *out = 0;
@@ -33,7 +39,8 @@ static char *read_string(char **cursor) {
 }
 
 static struct json *read_json(char **cursor) {
-  struct json *value = calloc(1, sizeof *value), **last = &value->first;
+  struct json *value = calloc(1, sizeof *value);
+  struct json **last = &value->first;
   char opener = **cursor;
   if (opener == '"') {
     value->text = read_string(cursor);
@@ -41,7 +48,10 @@ static struct json *read_json(char **cursor) {
     for (++*cursor; **cursor != ']' && **cursor != '}'; last = &(*last)->next) {
       char *key = NULL;
       if (**cursor == ',') ++*cursor;
-      if (opener == '{') key = read_string(cursor), ++*cursor;
+      if (opener == '{') {
+        key = read_string(cursor);
+        ++*cursor; /* Skip the colon. */
+      }
       *last = read_json(cursor);
       (*last)->key = key;
     }

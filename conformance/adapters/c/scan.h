@@ -1,31 +1,46 @@
-/* Takes a C parser through one request, call by call. */
+/* Runs a C parser through one request, one call at a time. */
 #include <errno.h>
 #include "arguments.h"
 
-/* The files that hold what the parser prints. Only under OWN_STDOUT is the second in use. */
-static int printed, printed_apart;
+/* These files collect what the parser prints. The second is used only with OWN_STDOUT. */
+static int message_file;
+static int stdout_file;
 
 struct scan {
   glc_function *function;
   struct arguments given;
-  const struct json *moves, *second;
-  /* Whether it has every message printed, whatever the request says. */
-  int is_loud;
+  const struct json *moves;
+  const struct json *changes;
+  const struct json *second;
+  /* If this is set, every message is printed, whatever the request says. */
+  int forces_messages;
+  int initial_optind;
+  int initial_opterr;
+  int call_count;
+  int max_calls;
+  /* With changes, calls alternate between these two, which exposes a cached longindex pointer. */
+  int longindex_targets[2];
+  /* The remaining members describe the latest call. */
   char *optarg_before;
-  int call_count, most_calls, ret, longindex, flag;
+  int ret;
+  int longindex;
+  int flag;
   char message[1 << 16];
 };
 
-/* Empties the first into `text`. */
-static void take_printed(char *text, size_t size) {
-  ssize_t length = pread(printed, text, size - 1, 0);
+/* Moves the contents of the message file into `text`. */
+static void take_messages(char *text, size_t size) {
+  ssize_t length = pread(message_file, text, size - 1, 0);
   text[length > 0 ? length : 0] = 0;
-  if (length > 0 && (ftruncate(printed, 0) != 0 || lseek(printed, 0, SEEK_SET) != 0)) _exit(1);
+  if (length <= 0) return;
+  if (ftruncate(message_file, 0) != 0) _exit(1);
+  if (lseek(message_file, 0, SEEK_SET) != 0) _exit(1);
 }
 
-/* warnx and the like name the process, and not argv[0]. */
-static void name_process(char *path) {
-  char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+/* Functions such as warnx print the name of the process instead of argv[0]. */
+static void set_process_name(char *path) {
+  char *slash = strrchr(path, '/');
+  char *name = slash ? slash + 1 : path;
 #ifdef __linux__
   program_invocation_name = path;
   program_invocation_short_name = name;
@@ -34,96 +49,140 @@ static void name_process(char *path) {
 #endif
 }
 
-/* A leading colon is put behind DEL rather than dropped, since getopt_long_only notices it. */
-static void unsilence(struct scan *scan) {
-  const char *given = scan->given.optstring;
-  int prefix = *given == '+' || *given == '-';
-  if (given[prefix] == ':' && asprintf(&scan->given.optstring, "%.*s\177%s", prefix, given, given + prefix) < 0)
-    _exit(1);
+/* A leading colon is moved behind a DEL character instead of removed, since getopt_long_only sees it. */
+static void force_messages(struct scan *scan) {
+  const char *optstring = scan->given.optstring;
+  int prefix_length = *optstring == '+' || *optstring == '-';
   if (parser.glc_opterr) *parser.glc_opterr = 1;
+  if (optstring[prefix_length] != ':') return;
+  if (asprintf(&scan->given.optstring, "%.*s\177%s", prefix_length, optstring, optstring + prefix_length) < 0) _exit(1);
 }
 
-/* `given` is a request, or its second scan. */
-static void begin(struct scan *scan, const struct json *given) {
-  const struct json *opterr_given = member(given, "opterr");
-  scan->given = make_arguments(given);
-  scan->most_calls += (scan->given.letter_count + 9) * (length_of(scan->moves) + 1);
-  if (parser.glc_opterr && opterr_given->key && !(has_habit[FIRST_VALUES] && scan->call_count == 0))
-    *parser.glc_opterr = opterr_given->number;
-  if (scan->is_loud) unsilence(scan);
+/* Raises the limit on calls by more than a correct parser needs for these arguments. */
+static void allow_calls_for(struct scan *scan, const struct json *words) {
+  int count = 9;
+  for (const struct json *word = words->first; word; word = word->next)
+    count += *word->text == '-' ? (int)strlen(word->text) : 1;
+  scan->max_calls += count * (length_of(scan->moves) + 1);
 }
 
-static void prepare(struct scan *scan, const struct json *request) {
+/* Applies the members that are present in a request, its second scan or one of its changes. */
+static void apply_values(struct scan *scan, const struct json *values) {
+  struct arguments *given = &scan->given;
+  const struct json *argv = member(values, "argv");
+  const struct json *append = member(values, "append");
+  const struct json *optstring = member(values, "optstring");
+  const struct json *opterr_value = member(values, "opterr");
+  const struct json *posixly_correct = member(values, "posixlyCorrect");
+  if (argv->key || append->key) {
+    set_argv(given, argv->key ? 0 : given->argc, argv->key ? argv : append);
+    allow_calls_for(scan, argv->key ? argv : append);
+  }
+  if (optstring->key) given->optstring = copy_of_text(optstring->text, &reused_optstring);
+  if (argv->key || member(values, "longopts")->key) set_longopts(given, values);
+  int keeps_initial_opterr = uses_pattern[FIRST_VALUES] && scan->call_count == 0;
+  if (parser.glc_opterr && opterr_value->key && !keeps_initial_opterr) *parser.glc_opterr = opterr_value->number;
+  if (posixly_correct->number) setenv("POSIXLY_CORRECT", "", 1);
+  else if (posixly_correct->key) unsetenv("POSIXLY_CORRECT");
+  if (scan->forces_messages) force_messages(scan);
+}
+
+static void start_scan(struct scan *scan, const struct json *request) {
   const char *function = member(request, "function")->text;
-  scan->function = strcmp(function, "getopt") == 0        ? parser.glc_getopt
-                   : strcmp(function, "getopt_long") == 0 ? parser.glc_getopt_long
-                                                          : parser.glc_getopt_long_only;
+  if (strcmp(function, "getopt") == 0) scan->function = parser.glc_getopt;
+  else if (strcmp(function, "getopt_long") == 0) scan->function = parser.glc_getopt_long;
+  else scan->function = parser.glc_getopt_long_only;
   scan->moves = member(request, "moves");
+  scan->changes = member(request, "changes");
   scan->second = member(request, "second");
-  begin(scan, request);
-  if (scan->given.argc > 0) name_process(scan->given.argv[0]);
-  if (member(request, "posixlyCorrect")->number) setenv("POSIXLY_CORRECT", "", 1);
-  if (has_habit[OWN_STDOUT]) dup2(printed_apart, STDOUT_FILENO);
-  is_let_down[FIRST_VALUES] = *parser.glc_optind != 1 || (parser.glc_opterr && !*parser.glc_opterr);
+  apply_values(scan, request);
+  if (scan->given.argc > 0) set_process_name(scan->given.argv[0]);
+  if (uses_pattern[OWN_STDOUT]) dup2(stdout_file, STDOUT_FILENO);
+  scan->initial_optind = *parser.glc_optind;
+  scan->initial_opterr = parser.glc_opterr ? *parser.glc_opterr : 1;
+  breaks_pattern[FIRST_VALUES] = scan->initial_optind != 1 || scan->initial_opterr == 0;
 }
 
-static int begin_second(struct scan *scan) {
+/* Returns whether there was a second scan to start. */
+static int start_second_scan(struct scan *scan) {
   const struct json *second = scan->second;
   if (!second || !second->key) return 0;
   scan->second = NULL;
-  begin(scan, second);
+  apply_values(scan, second);
   *parser.glc_optind = member(second, "optind")->number;
   return 1;
 }
 
-static int apply_moves(const struct scan *scan) {
-  int moved = 0, *index = parser.glc_optind;
+static void apply_move(const struct scan *scan, const struct json *move) {
+  int *index = parser.glc_optind;
+  if (member(move, "reset")->key) {
+    if (parser.glc_optreset) *parser.glc_optreset = 1;
+    return;
+  }
+  if (member(move, "to")->key) {
+    *index = member(move, "to")->number;
+  } else {
+    *index += member(move, "by")->number;
+    if (*index < 1) *index = 1;
+  }
+  if (*index > scan->given.argc) *index = scan->given.argc;
+}
+
+/* Does what the caller does between two calls. Returns whether another call follows. */
+static int prepare_call(struct scan *scan) {
+  int has_moved = 0;
+  for (const struct json *change = scan->changes->first; change; change = change->next)
+    if (member(change, "after")->number == scan->call_count) apply_values(scan, change);
   for (const struct json *move = scan->moves->first; move; move = move->next) {
     if (member(move, "after")->number != scan->call_count) continue;
-    moved = 1;
-    if (member(move, "reset")->key) {
-      if (parser.glc_optreset) *parser.glc_optreset = 1;
-      continue;
-    }
-    if (member(move, "to")->key) *index = member(move, "to")->number;
-    else if ((*index += member(move, "by")->number) < 1) *index = 1;
-    if (*index > scan->given.argc) *index = scan->given.argc;
+    apply_move(scan, move);
+    has_moved = 1;
   }
-  return moved;
+  return has_moved || scan->ret != -1 || start_second_scan(scan);
 }
 
-/* Notes what a call did that only a caller with some habit would notice. */
-static void watch(struct scan *s, int opterr_before) {
-  const struct arguments *given = &s->given;
+/* Records the effects of a call that only some calling patterns would notice. */
+static void check_patterns(struct scan *scan, int opterr_before) {
+  const struct arguments *given = &scan->given;
   const char *argument = *parser.glc_optarg;
-  int flag_count = 0;
-  for (int row = 0; row <= given->row_count; row++) {
-    if (given->flags[row] == UNWRITTEN) continue;
-    s->flag = given->flags[row];
-    if (flag_count++ > 0 || (!has_habit[NULL_LONGINDEX] && row != s->longindex)) is_let_down[OWN_FLAGS] = 1;
+  int flags_written = 0;
+  for (int index = 0; index <= given->entry_count; index++) {
+    if (given->flags[index] == UNWRITTEN) continue;
+    scan->flag = given->flags[index];
+    flags_written++;
+    int is_other_entry = !uses_pattern[NULL_LONGINDEX] && index != scan->longindex;
+    if (flags_written > 1 || is_other_entry) breaks_pattern[OWN_FLAGS] = 1;
   }
-  if (parser.glc_opterr && *parser.glc_opterr != opterr_before) is_let_down[FIRST_VALUES] = 1;
-  if (has_habit[KEPT_OPTARG] && argument && argument != s->optarg_before && s->ret != '?' && s->ret != ':')
-    is_let_down[KEPT_OPTARG] |= !is_in_a_word(given, argument);
-  if (has_habit[SPARE_WORDS])
-    is_let_down[SPARE_WORDS] |= given->argv[given->argc] != spare_option || given->argv[given->argc + 1] != spare_operand;
-  if (has_habit[OWN_STDOUT]) is_let_down[OWN_STDOUT] = lseek(printed_apart, 0, SEEK_CUR) > 0;
+  if (parser.glc_opterr && *parser.glc_opterr != opterr_before) breaks_pattern[FIRST_VALUES] = 1;
+  int has_new_argument = argument && argument != scan->optarg_before && scan->ret != '?' && scan->ret != ':';
+  if (uses_pattern[KEPT_OPTARG] && has_new_argument && !points_into_argv(given, argument))
+    breaks_pattern[KEPT_OPTARG] = 1;
+  char **spare = given->argv + given->argc;
+  if (uses_pattern[SPARE_WORDS] && (spare[0] != spare_option || spare[1] != spare_operand))
+    breaks_pattern[SPARE_WORDS] = 1;
+  if (uses_pattern[OWN_STDOUT]) breaks_pattern[OWN_STDOUT] = lseek(stdout_file, 0, SEEK_CUR) > 0;
 }
 
-/* Makes the next call, or returns 0 if the scan is over or will never be. */
-static int call(struct scan *s) {
-  if ((!apply_moves(s) && s->ret == -1 && !begin_second(s)) || s->call_count > s->most_calls) return 0;
-  const struct arguments *given = &s->given;
+/* Makes the next call. Returns 0 instead if the scan is over, or has exceeded the limit on calls. */
+static int call_parser(struct scan *scan) {
+  if (!prepare_call(scan) || scan->call_count > scan->max_calls) return 0;
+  const struct arguments *given = &scan->given;
   int opterr_before = parser.glc_opterr ? *parser.glc_opterr : 0;
-  s->longindex = s->flag = UNWRITTEN;
-  for (int row = 0; row <= given->row_count; row++) given->flags[row] = UNWRITTEN;
-  if (has_habit[CLEARED_OPTARG]) *parser.glc_optarg = NULL;
-  s->optarg_before = *parser.glc_optarg;
-  s->ret = s->function(given->argc, given->argv, given->optstring, given->table,
-                       has_habit[NULL_LONGINDEX] ? NULL : &s->longindex);
-  fflush(stdout), fflush(stderr);
-  take_printed(s->message, sizeof s->message);
-  watch(s, opterr_before);
-  s->call_count++;
+  int *longindex = &scan->longindex_targets[scan->changes->first ? scan->call_count % 2 : 0];
+  *longindex = UNWRITTEN;
+  scan->flag = UNWRITTEN;
+  for (int index = 0; index <= given->entry_count; index++) given->flags[index] = UNWRITTEN;
+  if (uses_pattern[CLEARED_OPTARG]) *parser.glc_optarg = NULL;
+  scan->optarg_before = *parser.glc_optarg;
+
+  scan->ret = scan->function(given->argc, given->argv, given->optstring, given->longopts,
+                             uses_pattern[NULL_LONGINDEX] ? NULL : longindex);
+
+  scan->longindex = *longindex;
+  fflush(stdout);
+  fflush(stderr);
+  take_messages(scan->message, sizeof scan->message);
+  check_patterns(scan, opterr_before);
+  scan->call_count++;
   return 1;
 }

@@ -2,7 +2,7 @@
 use clap::{error::ErrorKind, parser::ValueSource, Arg, ArgAction, Command};
 use serde_json::{json, Value};
 
-/// What an optional argument is set to when it is left out. No word can hold it.
+/// The value of an optional argument that is omitted. No real argument can contain it.
 const ABSENT: &str = "\0";
 
 fn texts(list: &Value) -> impl Iterator<Item = &str> {
@@ -35,7 +35,7 @@ fn parse(request: &Value) -> Value {
         if option == "--" || option.starts_with("---") {
             return json!({ "skip": "cannot declare a name that starts with a dash" });
         }
-        // Of two with one name, the first counts.
+        // Keep only the first option of each name.
         if !options.contains(&option) {
             options.push(option);
             command = command.arg(declare(option, each["argument"].as_str().unwrap()));
@@ -65,12 +65,12 @@ fn parse(request: &Value) -> Value {
 }
 
 fn main() {
-    let greeting = json!({
+    let handshake = json!({
         "protocol": 1, "name": "Rust clap", "dialects": ["gnu"], "level": "outcome",
         "functions": ["getopt", "getopt_long"],
         "features": ["optional-argument", "stop-order"], "lacks": ["synonyms"],
     });
-    println!("{greeting}");
+    println!("{handshake}");
     for line in std::io::stdin().lines() {
         let request: Value = serde_json::from_str(&line.unwrap()).unwrap();
         let mut answer = parse(&request);

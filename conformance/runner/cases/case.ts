@@ -1,41 +1,48 @@
-// A case as it is stored. schema/cases.schema.json is the authority.
+// The types of a stored case. The format is defined by schema/cases.schema.json.
 import type { DialectName, Value } from '../../../lib';
 import type {
-  TracedCall,
   Feature,
+  FunctionName,
   Level,
+  OptionalVariable,
   Outcome,
   ScanInput,
   ScanResult,
   Trace,
+  TracedCall,
+  Trait,
 } from '../../protocol';
 import { valueIn } from './dialect-keys';
 
-/** That of the reports and case files that the runner writes. A case file may also be of format 2: see dialect-keys.ts. */
+/** The runner writes reports and case files in this format. It also reads case files of format 2. */
 export const FORMAT_VERSION = 1;
 
-/** A dialect of the C functions, or what POSIX requires of them all. */
+/** A suite of cases for the C functions: one dialect, or what POSIX requires of every dialect. */
 export type ScanSuite = DialectName | 'posix';
 export type Suite = ScanSuite | 'command';
 
-/** Written once where the dialects agree. */
-type PerDialect<Each> = Each | Partial<Record<DialectName, Each>>;
+/** Something that a case or a rule can require of a parser. */
+export type Capability = Feature | FunctionName | Trait | OptionalVariable | Level | 'unknown-flag';
+
+/** A value is stored once if the dialects agree, and otherwise for each dialect. */
+type PerDialect<Item> = Item | Partial<Record<DialectName, Item>>;
 
 type StoredCall = Omit<TracedCall, 'optopt' | 'stderr'> & {
   optopt: PerDialect<Value>;
   stderr?: PerDialect<string>;
 };
 
-interface CaseHeading {
+interface CaseMetadata {
   id: string;
   title: string;
   rules?: string[];
   level?: Level;
-  /** The version of the corpus that added it. */
+  /** The release that added the case. */
   since?: string;
 }
 
-export interface ScanCase extends CaseHeading {
+/** A case for the C functions. A scan is a loop that calls one of them until it returns -1. */
+export interface ScanCase extends CaseMetadata {
   needs?: Feature[];
   dialects: ScanSuite[];
   source?: Partial<Record<ScanSuite, string>>;
@@ -45,19 +52,21 @@ export interface ScanCase extends CaseHeading {
     calls?: PerDialect<StoredCall[]>;
     argv?: PerDialect<string[]>;
   };
+  /** What the C library does, if that contradicts its manual. */
   library?: Trace;
 }
 
 export interface CommandInput {
   args: string[];
   env?: Record<string, string>;
-  /** Standard output is /dev/full. */
+  /** If true, standard output is /dev/full. */
   fullDisk?: boolean;
 }
 
-export interface CommandCase extends CaseHeading {
+/** A case for the getopt(1) command. */
+export interface CommandCase extends CaseMetadata {
   needs?: 'unknown-flag'[];
-  /** The first version of util-linux that it does not describe. */
+  /** The first version of util-linux that behaves differently. */
   before?: string;
   source?: string;
   input: CommandInput;
@@ -65,6 +74,7 @@ export interface CommandCase extends CaseHeading {
 }
 
 export type Case = ScanCase | CommandCase;
+export type CaseInput = Case['input'];
 
 export interface CaseFile {
   $schema?: string;
@@ -73,15 +83,15 @@ export interface CaseFile {
   cases: Case[];
 }
 
-export function isCommandCase(each: Case): each is CommandCase {
-  return 'args' in each.input;
+export function isCommandCase(testCase: Case): testCase is CommandCase {
+  return 'args' in testCase.input;
 }
 
-export function suitesOf(each: Case): Suite[] {
-  return isCommandCase(each) ? ['command'] : each.dialects;
+export function suitesOf(testCase: Case): Suite[] {
+  return isCommandCase(testCase) ? ['command'] : testCase.dialects;
 }
 
-export function expectedIn({ expected }: ScanCase, dialect: ScanSuite): ScanResult {
-  const { outcome, calls, argv } = valueIn(expected, dialect) as Trace & ScanResult;
+export function expectedIn({ expected }: ScanCase, suite: ScanSuite): ScanResult {
+  const { outcome, calls, argv } = valueIn(expected, suite) as Trace & ScanResult;
   return calls === undefined ? { outcome } : { outcome, trace: { calls, argv } };
 }

@@ -5,7 +5,7 @@ import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { isObject } from '../../../lib/host/reject';
 import type { ValidationError, JsonPath } from '../support/schemas';
 
-/** Each dialect with its value, or nothing if this object is not keyed by dialects. */
+/** Returns each dialect with its value, or an empty list if the object is not keyed by dialects. */
 function byDialect(stored: object): [string, unknown][] {
   return Object.entries(stored).flatMap(([key, value]) =>
     key
@@ -20,7 +20,7 @@ function mapMembers(stored: object, change: (value: unknown) => unknown): object
   return Object.fromEntries(Object.entries(stored).map(([key, value]) => [key, change(value)]));
 }
 
-/** The same in format 1. */
+/** Converts stored data to format 1. */
 export function withSingleKeys<Stored>(stored: Stored): Stored {
   if (!isObject(stored)) return stored;
   const pairs = byDialect(stored);
@@ -30,13 +30,14 @@ export function withSingleKeys<Stored>(stored: Stored): Stored {
   ) as Stored;
 }
 
+/** Returns stored data with every per-dialect object replaced by this dialect's value. */
 export function valueIn(stored: unknown, dialect: string): unknown {
   if (!isObject(stored)) return stored;
   const own = byDialect(stored).find(([name]) => name === dialect);
   return own ? valueIn(own[1], dialect) : mapMembers(stored, (value) => valueIn(value, dialect));
 }
 
-/** Each dialect must have exactly one value. */
+/** Checks that each dialect has exactly one value. */
 export function validateDialectKeys(
   stored: unknown,
   dialects: readonly string[],
@@ -50,11 +51,11 @@ export function validateDialectKeys(
   if (missing) return { path, problem: `has no value for ${missing}` };
   for (const [key, value] of Object.entries(stored)) {
     const inner = dialects.filter((name) => names.length === 0 || key.split(' ').includes(name));
-    const flaw = validateDialectKeys(value, inner, [
+    const error = validateDialectKeys(value, inner, [
       ...path,
       Array.isArray(stored) ? Number(key) : key,
     ]);
-    if (flaw !== null) return flaw;
+    if (error !== null) return error;
   }
   return null;
 }

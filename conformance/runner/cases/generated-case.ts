@@ -1,60 +1,55 @@
-// A case whose expectation is this library's own answer or, for posix, that of posix.ts.
+// Builds a case from an input, with the expected result computed by this library or by posix.ts.
 import { runGetopt } from '../../../lib/command/run';
-import type { ScanInput } from '../../protocol';
-import { toRequest } from './request';
-import type { Case, ScanSuite, Suite } from './case';
+import type { LongoptsEntry, ScanInput } from '../../protocol';
+import type { Case, CaseInput, ScanSuite, Suite } from './case';
 import { posixResult } from './posix';
 import { referenceResult } from './reference';
+import { toRequest } from './request';
 
 const SOURCE = 'getopt-long';
-const UNNAMED = { id: 'generated', title: 'Generated' };
+const METADATA = { id: 'generated', title: 'Generated' };
 
+function withoutFalseFlag({ flag, ...entry }: LongoptsEntry): LongoptsEntry {
+  return flag ? { ...entry, flag } : entry;
+}
+
+/** Omits the members that have their default values, so that a saved case is easy to read. */
 function withoutDefaults(input: ScanInput): ScanInput {
-  const {
-    function: name,
-    optstring,
-    longopts,
-    argv,
-    posixlyCorrect,
-    opterr,
-    moves,
-    habits,
-    second,
-  } = input;
-  const rows = longopts && longopts.map(({ flag, ...row }) => ({ ...row, ...(flag && { flag }) }));
+  const { optstring, longopts, argv, posixlyCorrect, opterr = 1 } = input;
+  const { moves, changes, habits, second } = input;
   return {
-    function: name,
+    function: input.function,
     optstring,
-    ...(name !== 'getopt' && { longopts: rows }),
+    ...(input.function !== 'getopt' && { longopts: longopts && longopts.map(withoutFalseFlag) }),
     argv,
     ...(posixlyCorrect && { posixlyCorrect }),
-    ...(opterr === 0 && { opterr }),
+    ...(opterr !== 1 && { opterr }),
     ...(moves?.length && { moves }),
+    ...(changes?.length && { changes }),
     ...(habits?.length && { habits }),
     ...(second && { second }),
   };
 }
 
-/** Null where C's own result is undefined. */
-export function generatedCase(input: Case['input'], suite: Suite): Case | null {
+/** Returns null if the suite does not define a result for this input. */
+export function generatedCase(input: CaseInput, suite: Suite): Case | null {
   if ('args' in input) {
     const expected = runGetopt(['getopt', ...input.args], input.env ?? {});
-    return { ...UNNAMED, source: SOURCE, input, expected };
+    return { ...METADATA, source: SOURCE, input, expected };
   }
   const dialect = suite as ScanSuite;
   const result =
     dialect === 'posix'
       ? posixResult(input)
       : referenceResult(toRequest(input, dialect, 'messages', 0));
-  // After a missing argument, some libraries leave the first spare word in optarg.
-  const trace = input.habits?.includes('spare-words') && dialect !== 'posix' ? {} : result?.trace;
-  return (
-    result && {
-      ...UNNAMED,
-      dialects: [dialect],
-      source: { [dialect]: SOURCE },
-      input: withoutDefaults(input),
-      expected: { outcome: result.outcome, ...trace },
-    }
-  );
+  if (result === null) return null;
+  // After a missing argument, some libraries leave the argument beyond argc in optarg.
+  const trace = input.habits?.includes('spare-words') ? {} : result.trace;
+  return {
+    ...METADATA,
+    dialects: [dialect],
+    source: { [dialect]: SOURCE },
+    input: withoutDefaults(input),
+    expected: { outcome: result.outcome, ...trace },
+  };
 }

@@ -1,15 +1,16 @@
-// Generated tables and command lines. Most words are made from the table, so that a parser which
-// stops at its first error still gets far; the rest come from small alphabets, and collide often.
+// Generates optstrings, longopts tables and command lines. Most arguments are made from the
+// declared options, so that a parser that stops at its first error still reads much of the line.
+// The rest come from small alphabets, so that they often collide with declared names.
 import fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
-import { CALLING_PATTERNS } from '../../protocol';
-import type { Feature, FunctionName, Move, LongoptsEntry, ScanInput } from '../../protocol';
+import type { Feature, FunctionName, LongoptsEntry, Move, ScanInput } from '../../protocol';
 import type { CommandInput } from './case';
 
 export function oneOf<const Item>(...items: Item[]): Arbitrary<Item> {
   return fc.constantFrom(...items);
 }
 
+/** Generates `rare` one time in five, and `usual` otherwise. */
 export function rarely<Item>(rare: Arbitrary<Item>, usual: Item): Arbitrary<Item> {
   return fc.oneof({ weight: 4, arbitrary: fc.constant(usual) }, { weight: 1, arbitrary: rare });
 }
@@ -30,85 +31,105 @@ export const NAMES = [
   ...['a', 'b', 'all', 'almost', 'col', 'color', 'colour', 'file', 'files', 'force', 'W'],
   ...['no-color', 'dry-run', 'x.y', '__proto__', 'constructor', '-hidden', 'a=b'],
 ];
-const LETTERS = 'aaabbbcccfff1W-+;?:=';
+const OPTION_CHARACTERS = 'aaabbbcccfff1W-+;?:=';
 const VALUES = ['x', 'y', 'z', '', '-', '--', '-a', '-5', '07', 'true', 'k=v', '=', 'a "b"\n\\'];
 
-const ALL: readonly Feature[] = ['optional-argument', 'stop-order', 'return-order', 'w-option'];
+const SYNTAX_FEATURES: readonly Feature[] = [
+  'optional-argument',
+  'stop-order',
+  'return-order',
+  'w-option',
+];
 
-export function optstrings(features: readonly Feature[] = ALL): Arbitrary<string> {
-  const having = (feature: Feature, text: string): string =>
+export function optstrings(features: readonly Feature[] = SYNTAX_FEATURES): Arbitrary<string> {
+  const ifSupported = (feature: Feature, text: string): string =>
     features.includes(feature) ? text : '';
-  const letter = fc.tuple(
-    oneOf(...LETTERS),
-    oneOf('', '', '', ':', ':', having('optional-argument', '::')),
+  const option = fc.tuple(
+    oneOf(...OPTION_CHARACTERS),
+    oneOf('', '', '', ':', ':', ifSupported('optional-argument', '::')),
   );
   return fc
     .tuple(
-      oneOf('', '', '', having('stop-order', '+'), having('return-order', '-')),
+      oneOf('', '', '', ifSupported('stop-order', '+'), ifSupported('return-order', '-')),
       rarely(oneOf(':'), ''),
-      fc.array(letter, { maxLength: 6 }),
-      rarely(oneOf(having('w-option', 'W;')), ''),
+      fc.array(option, { maxLength: 6 }),
+      rarely(oneOf(ifSupported('w-option', 'W;')), ''),
     )
     .map((parts) => parts.flat(2).join(''));
 }
 
-const cut = oneOf(0, 1, 2, 3, 4, 99, 99, 99);
+const WHOLE_NAME = 99;
+const prefixLengths = oneOf(0, 1, 2, 3, 4, WHOLE_NAME, WHOLE_NAME, WHOLE_NAME);
 
-/** A word that knows nothing of the table. */
+/** Generates arguments without regard to the declared options. */
 export const strayWords: Arbitrary<string> = fc.oneof(
   oneOf(...VALUES, '-b', '-W'),
-  textOf(`${LETTERS}z`, 1, 4).map((cluster) => `-${cluster}`),
+  textOf(`${OPTION_CHARACTERS}z`, 1, 4).map((group) => `-${group}`),
   fc
     .tuple(
       oneOf('--', '--', '--', '-', '-W', ''),
       oneOf(...NAMES),
-      cut,
+      prefixLengths,
       rarely(oneOf('=', '=v', '=a=b'), ''),
     )
     .map(([dashes, name, length, value]) => dashes + name.slice(0, length) + value),
 );
 
-type Phrase = (letters: string[], names: string[]) => string[];
+/** Produces one or two arguments, given the declared short and long options. */
+type Template = (characters: string[], names: string[]) => string[];
 
-const nth = (items: string[], index: number): string => items[index % items.length] ?? 'z';
-const value = oneOf(...VALUES);
-const index = fc.nat(11);
+const values = oneOf(...VALUES);
+const indexes = fc.nat(11);
+const placements = oneOf('none', 'none', 'attached', 'separate');
 
-function withValue(word: string, how: string, text: string, joint: string): string[] {
-  if (how === 'none') return [word];
-  return how === 'attached' ? [word + joint + text] : [word, text];
+function pick(items: readonly string[], index: number): string {
+  return items[index % items.length] ?? 'z';
 }
 
-const how = oneOf('none', 'none', 'attached', 'apart');
-const phrases: Arbitrary<Phrase> = fc.oneof(
-  oneOf('p', 'q', 'r', 'é').map((word): Phrase => () => [word]),
-  strayWords.map((word): Phrase => () => [word]),
-  fc.tuple(index, rarely(index, -1), how, value).map(
-    ([first, second, place, text]): Phrase =>
-      (letters) =>
-        withValue(
-          `-${nth(letters, first)}${second < 0 ? '' : nth(letters, second)}`,
-          place,
-          text,
-          '',
-        ),
-  ),
-  fc.tuple(rarely(oneOf('-', '-', '-W'), '--'), index, rarely(cut, 99), how, value).map(
-    ([dashes, row, length, place, text]): Phrase =>
+function withValue(option: string, placement: string, value: string, separator: string): string[] {
+  if (placement === 'none') return [option];
+  return placement === 'attached' ? [option + separator + value] : [option, value];
+}
+
+const shortOptions = fc
+  .tuple(indexes, rarely(indexes, -1), placements, values)
+  .map(([first, second, placement, value]): Template => (characters) => {
+    const group = pick(characters, first) + (second < 0 ? '' : pick(characters, second));
+    return withValue(`-${group}`, placement, value, '');
+  });
+
+const longOptions = fc
+  .tuple(
+    rarely(oneOf('-', '-', '-W'), '--'),
+    indexes,
+    rarely(prefixLengths, WHOLE_NAME),
+    placements,
+    values,
+  )
+  .map(
+    ([dashes, index, length, placement, value]): Template =>
       (_, names) =>
-        withValue(dashes + nth(names, row).slice(0, length), place, text, '='),
-  ),
-);
-const lines = fc.array(phrases, { maxLength: 7 });
+        withValue(dashes + pick(names, index).slice(0, length), placement, value, '='),
+  );
 
-function spell(line: Phrase[], optstring: string, rows: readonly LongoptsEntry[]): string[] {
-  const letters = [...optstring.replace(/^[+-]|:/g, '')];
-  const names = rows.map(({ name }) => name);
-  return line.flatMap((phrase) => phrase(letters, names));
+const commandLines = fc.array(
+  fc.oneof(
+    oneOf('p', 'q', 'r', 'é').map((word): Template => () => [word]),
+    strayWords.map((word): Template => () => [word]),
+    shortOptions,
+    longOptions,
+  ),
+  { maxLength: 7 },
+);
+
+function fillIn(line: Template[], optstring: string, entries: readonly LongoptsEntry[]): string[] {
+  const characters = [...optstring.replace(/^[+-]|:/g, '')];
+  const names = entries.map(({ name }) => name);
+  return line.flatMap((template) => template(characters, names));
 }
 
-function tables(features: readonly Feature[], names = NAMES): Arbitrary<LongoptsEntry[]> {
-  const row = fc.record(
+function longoptsTables(features: readonly Feature[], names = NAMES): Arbitrary<LongoptsEntry[]> {
+  const entry = fc.record(
     {
       name: oneOf(...names),
       has_arg: oneOf(0, 0, 1, features.includes('optional-argument') ? 2 : 1),
@@ -117,133 +138,111 @@ function tables(features: readonly Feature[], names = NAMES): Arbitrary<Longopts
     },
     { noNullPrototype: true },
   );
-  return fc.array(row, { maxLength: 7 });
+  return fc.array(entry, { maxLength: 7 });
 }
 
-function moves(features: readonly Feature[]): Arbitrary<Move[]> {
+function moveLists(features: readonly Feature[]): Arbitrary<Move[]> {
   if (!features.includes('moves')) return fc.constant<Move[]>([]);
-  const changes = [
+  const actions = [
     ...[1, 1, -1, -1, 2, -2, -3].map((by) => ({ by })),
     ...[0, 0, 1, 1, 2, 3, 99].map((to) => ({ to })),
     ...(features.includes('optreset') ? [1, 2, 3].map(() => ({ reset: true as const })) : []),
   ];
   const move = fc
-    .tuple(fc.nat(5), oneOf(...changes))
-    .map(([after, change]) => ({ after, ...change }));
+    .tuple(fc.nat(5), oneOf(...actions))
+    .map(([after, action]) => ({ after, ...action }));
   return fc.oneof(fc.constant<Move[]>([]), fc.array(move, { maxLength: 4 }));
 }
 
-/** CLIP refuses all tables but those with a long name for each letter. */
-function pairedUp(optstring: string, rows: readonly LongoptsEntry[]): LongoptsEntry[] {
-  const letters = [...new Set(optstring.replace(/^[+-]|W;|:/g, ''))];
-  return rows.slice(0, letters.length).map((row, index) => ({ ...row, val: letters[index] }));
+/** getopt_long_clip accepts only tables that have a long option for each short option. */
+function pairWithShortOptions(
+  optstring: string,
+  entries: readonly LongoptsEntry[],
+): LongoptsEntry[] {
+  const characters = [...new Set(optstring.replace(/^[+-]|W;|:/g, ''))];
+  return entries
+    .slice(0, characters.length)
+    .map((entry, index) => ({ ...entry, val: characters[index] }));
 }
 
-/** Without what only C can declare: a punctuation mark, an odd name, the same one twice. */
-function everyday(optstring: string, rows: readonly LongoptsEntry[]): [string, LongoptsEntry[]] {
-  const isFirst = (key: string, index: number, keys: string[]): boolean =>
-    keys.indexOf(key) === index;
-  const declared = optstring.match(/W;|\w:{0,2}/g) ?? [];
-  const [letters, names] = [declared.map(([letter]) => letter), rows.map(({ name }) => name)];
-  return [
-    /^[+-]?/.exec(optstring)![0] +
-      declared.filter(([letter], index) => isFirst(letter, index, letters)).join(''),
-    rows.filter(({ name }, index) => /^\w[\w.-]+$/.test(name) && isFirst(name, index, names)),
-  ];
+/** Removes what only C can declare: punctuation as an option, and the same option twice. */
+function ordinaryOptstring(optstring: string): string {
+  const declarations = optstring.match(/W;|\w:{0,2}/g) ?? [];
+  const characters = declarations.map(([character]) => character);
+  const firsts = declarations.filter(
+    ([character], index) => characters.indexOf(character) === index,
+  );
+  return prefixOf(optstring) + firsts.join('');
 }
 
-/** Calls of these functions, made mostly with these features alone. */
+/** Removes what only C can declare: unusual names, and the same name twice. */
+function ordinaryEntries(entries: readonly LongoptsEntry[]): LongoptsEntry[] {
+  const names = entries.map(({ name }) => name);
+  return entries.filter(
+    ({ name }, index) => /^\w[\w.-]+$/.test(name) && names.indexOf(name) === index,
+  );
+}
+
+/** Returns the leading `+` or `-` of an optstring, or an empty string. */
+export function prefixOf(optstring: string): string {
+  return /^[+-]?/.exec(optstring)![0];
+}
+
+/** Generates calls of these functions, which mostly use only these features. */
 export function scanInputs(
   functions: readonly FunctionName[],
   features: readonly Feature[],
-  hasEverydayTables = false,
+  hasOrdinaryOptions = false,
 ): Arbitrary<ScanInput> {
   return fc
     .tuple(
       oneOf(...functions.flatMap((name) => (name === 'getopt_long' ? [name, name] : name))),
       optstrings(features),
-      tables(features, [...NAMES, '']),
-      lines,
+      longoptsTables(features, [...NAMES, '']),
+      commandLines,
       rarely(oneOf(features.includes('stop-order')), false),
       rarely(oneOf(0), 1),
-      moves(features),
+      moveLists(features),
       fc.nat(19).map((chance) => chance === 0 && features.includes('null-longopts')),
     )
-    .map(([name, anyOptstring, anyRows, line, posixlyCorrect, opterr, moves, isNull]) => {
-      const [optstring, rows] = hasEverydayTables
-        ? everyday(anyOptstring, anyRows)
-        : [anyOptstring, anyRows];
-      const longopts =
-        name === 'getopt' ? [] : name === 'getopt_long_clip' ? pairedUp(optstring, rows) : rows;
-      const argv = ['prog', ...spell(line, optstring, longopts)];
-      const table = isNull && /long(_only)?$/.test(name) ? null : longopts;
-      return { function: name, optstring, longopts: table, argv, posixlyCorrect, opterr, moves };
+    .map(([name, anyOptstring, anyEntries, line, posixlyCorrect, opterr, moves, isNull]) => {
+      const optstring = hasOrdinaryOptions ? ordinaryOptstring(anyOptstring) : anyOptstring;
+      let entries = hasOrdinaryOptions ? ordinaryEntries(anyEntries) : anyEntries;
+      if (name === 'getopt') entries = [];
+      if (name === 'getopt_long_clip') entries = pairWithShortOptions(optstring, entries);
+      const argv = ['prog', ...fillIn(line, optstring, entries)];
+      const longopts = isNull && /long(_only)?$/.test(name) ? null : entries;
+      return { function: name, optstring, longopts, argv, posixlyCorrect, opterr, moves };
     });
 }
 
-/** Calls that POSIX defines, but for a rare letter that it does not know. */
+/** Generates calls whose result POSIX specifies. */
 export function posixInputs(): Arbitrary<ScanInput> {
   return scanInputs(['getopt'], [], true).map(({ optstring, argv, ...rest }) => ({
     ...rest,
     optstring: (argv.length % 3 === 0 ? ':' : '') + optstring.replace(/W:?/, ''),
-    argv: argv.map((word) =>
-      word.replace(/^--?(?=.*[^-])/s, '-').replace(/(?<=^-\w*)\W+(?=\w)/, ''),
-    ),
+    // POSIX says little about `--name`, so most of those become groups of short options.
+    argv: argv.map((word) => word.replace(/^--(?=..)/s, '-')),
     posixlyCorrect: true,
   }));
 }
 
-/** The same inputs, a few of them as a real program would pass them: with habits, long, or twice. */
-export function withCallers(
-  inputs: Arbitrary<ScanInput>,
-  features: readonly Feature[],
-): Arbitrary<ScanInput> {
-  const ifHas = <Each>(feature: Feature, rare: Arbitrary<Each>): Arbitrary<Each | undefined> =>
-    features.includes(feature)
-      ? rarely<Each | undefined>(rarely<Each | undefined>(rare, undefined), undefined)
-      : fc.constant(undefined);
-  const habits = rarely(
-    fc.subarray(CALLING_PATTERNS.filter((habit) => features.includes(habit))),
-    [],
-  );
-  return fc
-    .tuple(
-      inputs,
-      habits,
-      ifHas('long-input', fc.tuple(index, oneOf(70, 300, 1100, 9000))),
-      ifHas('second-scan', inputs),
-    )
-    .map(([input, habits, [place, length] = [0, 0], other]) => {
-      // A long cluster would be a long trace, so only a name, a value or an operand grows.
-      const hasNames = input.function !== 'getopt' && input.longopts !== null;
-      const grows = (word: string, nth: number): boolean =>
-        nth === place % input.argv.length &&
-        (/^[^-]/.test(word) || (hasNames && /^--./.test(word)));
-      const argv = input.argv.map((word, nth) =>
-        grows(word, nth) ? word.padEnd(length, 'x') : word,
-      );
-      const second = other &&
-        input.longopts && {
-          optind: 1,
-          optstring: /^[+-]?/.exec(input.optstring)![0] + other.optstring.replace(/^[+-]+/, ''),
-          ...(input.function !== 'getopt' && { longopts: other.longopts ?? [] }),
-          argv: other.argv,
-        };
-      const opterr = habits.includes('first-values') ? 1 : input.opterr;
-      return { ...input, argv, habits, opterr, ...(second && { second }) };
-    });
-}
-
-/** A script's call of getopt(1): its own options, then `--` and the parameters. */
+/** Generates a script's call of getopt(1): the command's own options, and the parameters. */
 export function scriptCalls(
   flags: readonly string[],
 ): Arbitrary<{ own: string[]; parameters: string[] }> {
   return fc
-    .tuple(fc.array(oneOf(...flags), { maxLength: 2 }), optstrings(), tables(ALL), lines)
-    .map(([chosen, optstring, rows, line]) => {
-      const names = rows.map(({ name, has_arg }) => name + ':'.repeat(has_arg));
-      const own = [...chosen, '-o', optstring, ...(rows.length > 0 ? ['-l', names.join()] : [])];
-      return { own, parameters: spell(line, optstring, rows) };
+    .tuple(
+      fc.array(oneOf(...flags), { maxLength: 2 }),
+      optstrings(),
+      longoptsTables(SYNTAX_FEATURES),
+      commandLines,
+    )
+    .map(([chosenFlags, optstring, entries, line]) => {
+      const names = entries.map(({ name, has_arg }) => name + ':'.repeat(has_arg));
+      const longFlag = entries.length > 0 ? ['-l', names.join()] : [];
+      const own = [...chosenFlags, '-o', optstring, ...longFlag];
+      return { own, parameters: fillIn(line, optstring, entries) };
     });
 }
 
@@ -253,8 +252,8 @@ export function commandInputs(): Arbitrary<CommandInput> {
       scriptCalls(['-a', '-a', '-q', '-Q', '-u', '-nname', '-ssh', '-stcsh']),
       rarely(oneOf(true), false),
     )
-    .map(([{ own, parameters }, isStrict]) => ({
+    .map(([{ own, parameters }, posixlyCorrect]) => ({
       args: [...own, '--', ...parameters],
-      ...(isStrict && { env: { POSIXLY_CORRECT: '1' } }),
+      ...(posixlyCorrect && { env: { POSIXLY_CORRECT: '1' } }),
     }));
 }

@@ -1,92 +1,75 @@
-// What POSIX.1-2017 requires of getopt, and nothing else.
-import type { Outcome, ScanInput, ScanResult, TracedCall, TracedResult } from '../../protocol';
+// Computes what POSIX.1-2017 requires of getopt for an input.
+import type { Outcome, ScanInput, TracedCall, TracedResult } from '../../protocol';
 
-/** Any text on standard error will do for it. */
-const A_MESSAGE = '(a message)\n';
+/**
+ * An expected `stderr` with this text accepts any message that identifies the program, the option
+ * character and the kind of error. With any other text, every message is accepted: the cases of
+ * 0.4.0 use "(a message)", and must not become stricter under users' lists of known failures.
+ */
+export const INFORMATIVE_MESSAGE = '(a message that names the program, the option and the error)\n';
 
-type Reading = [call: TracedCall, outcome: Partial<Outcome>];
-
-/** One call's result for `-abc`, whose `letter` is followed by `rest`, in the word at `index`. */
-function readLetter(
-  { optstring, argv, opterr }: ScanInput,
-  index: number,
-  letter: string,
-  rest: string,
-): Reading {
-  const optind = rest === '' ? index + 1 : index;
-  const message = opterr !== 0 && !optstring.startsWith(':') && { stderr: A_MESSAGE };
-  const fault = { ret: '?', optind, optarg: null, optopt: letter, ...message };
-  const found = (optarg: string | null, after: number): Reading => [
-    { ret: letter, optind: after, optarg, optopt: 0 },
-    { options: [{ option: `-${letter}`, value: optarg }] },
-  ];
-  if (!optstring.includes(letter)) return [fault, { errors: ['unknown-option'] }];
-  if (!optstring.includes(`${letter}:`)) return found(null, optind);
-  if (rest !== '') return found(rest, index + 1);
-  if (optind < argv.length) return found(argv[optind], optind + 1);
-  return [
-    { ...fault, ret: optstring.startsWith(':') ? ':' : '?' },
-    { errors: ['missing-argument'] },
-  ];
+interface Step {
+  call: TracedCall;
+  found: Partial<Outcome>;
 }
 
-/** Null where POSIX does not say what happens. */
-export function posixResult(input: ScanInput): TracedResult | null {
-  const { argv, optstring } = input;
-  const letters = optstring.replaceAll(':', '');
-  const isPortable =
-    /^:?([A-VX-Za-z\d]:?)*$/.test(optstring) && new Set(letters).size === letters.length;
-  const isOneScan = !input.moves?.length && !input.second && argv.length > 0;
-  if (input.function !== 'getopt' || !input.posixlyCorrect || !isPortable || !isOneScan)
-    return null;
+/** Computes the call that reads `character`, which is followed by `rest` in `argv[index]`. */
+function readOption(input: ScanInput, index: number, character: string, rest: string): Step {
+  const { optstring, argv, opterr } = input;
+  const optind = rest === '' ? index + 1 : index;
+  const hasLeadingColon = optstring.startsWith(':');
+  const message = opterr !== 0 && !hasLeadingColon && { stderr: INFORMATIVE_MESSAGE };
+  const failedCall = { ret: '?', optind, optarg: null, optopt: character, ...message };
+  const success = (optarg: string | null, nextIndex: number): Step => ({
+    call: { ret: character, optind: nextIndex, optarg, optopt: 0 },
+    found: { options: [{ option: `-${character}`, value: optarg }] },
+  });
 
-  const readings: Reading[] = [];
+  if (character === ':' || !optstring.includes(character)) {
+    return { call: failedCall, found: { errors: ['unknown-option'] } };
+  }
+  if (!optstring.includes(`${character}:`)) return success(null, optind);
+  if (rest !== '') return success(rest, index + 1);
+  if (optind < argv.length) return success(argv[optind], optind + 1);
+  return {
+    call: { ...failedCall, ret: hasLeadingColon ? ':' : '?' },
+    found: { errors: ['missing-argument'] },
+  };
+}
+
+function isPosixCall(input: ScanInput): boolean {
+  const { optstring, argv, moves = [], changes = [] } = input;
+  const characters = optstring.replaceAll(':', '');
+  const isPortableOptstring =
+    /^:?([A-VX-Za-z\d]:?)*$/.test(optstring) && new Set(characters).size === characters.length;
+  const isOneScan = moves.length === 0 && changes.length === 0 && !input.second && argv.length > 0;
+  return input.function === 'getopt' && !!input.posixlyCorrect && isPortableOptstring && isOneScan;
+}
+
+/** Returns null if POSIX does not specify the result. */
+export function posixResult(input: ScanInput): TracedResult | null {
+  if (!isPosixCall(input)) return null;
+  const { argv } = input;
+  const steps: Step[] = [];
   let optind = 1;
   while (/^-./s.test(argv[optind] ?? '') && argv[optind] !== '--') {
-    const [index, word] = [optind, argv[optind]];
+    const index = optind;
+    const word = argv[index];
     for (let position = 1; optind === index; position++) {
-      if (!/[A-Za-z\d]/.test(word[position])) return null;
-      readings.push(readLetter(input, index, word[position], word.slice(position + 1)));
-      optind = readings.at(-1)![0].optind;
+      // How a character outside ASCII is read depends on the locale.
+      if (!/[ -~]/.test(word[position])) return null;
+      const step = readOption(input, index, word[position], word.slice(position + 1));
+      steps.push(step);
+      optind = step.call.optind;
     }
   }
   if (argv[optind] === '--') optind++;
-  const calls = [...readings.map(([call]) => call), { ret: -1, optind, optarg: null, optopt: 0 }];
+
+  const lastCall = { ret: -1, optind, optarg: null, optopt: 0 };
   const outcome = {
-    options: readings.flatMap(([, { options = [] }]) => options),
+    options: steps.flatMap(({ found }) => found.options ?? []),
     operands: argv.slice(optind),
-    errors: readings.flatMap(([, { errors = [] }]) => errors),
+    errors: steps.flatMap(({ found }) => found.errors ?? []),
   };
-  return { outcome, trace: { calls, argv } };
-}
-
-export const isPosix = (input: ScanInput): boolean => posixResult(input) !== null;
-
-/** The parser's answer, with the expected value wherever POSIX leaves its own open. */
-export function forgiveWhatIsOpen(expected: ScanResult, actual: ScanResult): ScanResult {
-  if (!expected.trace || !actual.trace) return actual;
-  const { calls: wanted, argv } = expected.trace;
-  const endsShort = expected.outcome.errors.at(-1) === 'missing-argument';
-  const calls = actual.trace.calls.map((call, nth): TracedCall => {
-    const { ret, optind, optarg, optopt, stderr } = wanted[nth] ?? call;
-    const isInsideWord = ret !== -1 && optind === (wanted[nth - 1]?.optind ?? 1);
-    const isPastEnd = endsShort && nth >= wanted.length - 2 && call.optind === argv.length + 1;
-    return {
-      ret: call.ret,
-      optind: isInsideWord || isPastEnd ? optind : call.optind,
-      optarg: optarg === null ? null : call.optarg,
-      optopt: optopt === 0 ? 0 : call.optopt,
-      ...(call.stderr && { stderr: stderr ?? call.stderr }),
-    };
-  });
-  // The calls tell the kinds of error apart as far as POSIX does, and show every argument.
-  const errors = actual.outcome.errors.map(() => 'error' as const);
-  const options = actual.outcome.options.map((found, nth) =>
-    expected.outcome.options[nth]?.value === null ? { ...found, value: null } : found,
-  );
-  return {
-    ...actual,
-    outcome: { ...actual.outcome, options, errors },
-    trace: { ...actual.trace, calls },
-  };
+  return { outcome, trace: { calls: [...steps.map(({ call }) => call), lastCall], argv } };
 }

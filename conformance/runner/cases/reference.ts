@@ -1,73 +1,85 @@
-// This library as the yardstick for inputs that nobody recorded.
-import type { Parser as AnyParser, DialectName } from '../../../lib';
+// Uses this library's scanner to compute the expected result of an input that was never recorded.
+import type { Parser as PublicParser, DialectName } from '../../../lib';
 import { rulesOf } from '../../../lib/dialects';
 import { Parser } from '../../../lib/scanner/parser';
 import type { Rules } from '../../../lib/scanner/rules';
 import { readTables } from '../../../lib/scanner/tables';
-import type { TracedCall, Move, Request, TracedResult } from '../../protocol';
+import type { Move, Request, TracedCall, TracedResult } from '../../protocol';
 import { traceOf } from '../../trace';
+import type { CallListener } from '../../trace';
 
-/** This library's result, under the request's own rules or a changed copy of them. */
+/** Returns the scanner's result, under the request's dialect or a modified copy of its rules. */
 export function scannerResult(
   request: Request,
-  change: (rules: Rules) => Rules = (rules) => rules,
-  afterCall?: Parameters<typeof traceOf>[2],
+  modify: (rules: Rules) => Rules = (rules) => rules,
+  afterCall?: CallListener,
 ): TracedResult {
-  const rules = change(rulesOf(request.dialect, request.function));
+  const rules = modify(rulesOf(request.dialect, request.function));
   return traceOf(
     request,
     (argv, longopts, settings) =>
-      new Parser(argv, readTables(rules, request.optstring, longopts), settings) as AnyParser,
+      new Parser(argv, readTables(rules, request.optstring, longopts), settings) as PublicParser,
     afterCall,
   );
 }
 
-/** A call after which this library goes its own way, since C's is a bug or is undefined. */
-function leavesC({ dialect, function: name, nullLongopts, habits }: Request, g: Parser): boolean {
-  if (dialect === 'gnu') return g.optind > g.argv.length;
-  if (name === 'getopt' || g.error === null) return false;
-  // After `x -f`, musl moves the null that ends argv in among the words.
+/** Returns whether the last call hit a bug of the C library, which this library does not copy. */
+function hitsLibraryBug(request: Request, parser: Parser): boolean {
+  const { dialect, nullLongopts, habits } = request;
+  const { error, optind, argv } = parser;
+  if (dialect === 'gnu') return optind > argv.length;
+  if (request.function === 'getopt' || error === null) return false;
   if (dialect === 'musl') {
-    // It takes a long option's argument from beyond argc.
-    if (habits?.includes('spare-words') && g.error.kind === 'missing-argument') return true;
-    return (
-      g.error.kind === 'missing-argument' &&
-      g.optind < g.argv.length &&
-      g.error.option === `-${g.optopt}`
-    );
+    if (error.kind !== 'missing-argument') return false;
+    // musl takes a long option's argument from beyond argc.
+    if (habits?.includes('spare-words')) return true;
+    // After `x -f`, musl moves the null pointer that ends argv in among the arguments.
+    return optind < argv.length && error.option === `-${parser.optopt}`;
   }
-  // After `-a-`, FreeBSD and macOS start the word again for ever. Without a table, no trace shows it.
-  const isDash = g.error.message.endsWith(' -- -');
-  if (nullLongopts) return isDash && !Parser.isInsideWord(g);
+  // After `-a-`, FreeBSD and macOS read the same argument forever. No recording shows what the
+  // other libraries do with it when `longopts` is NULL.
+  const isDash = error.message.endsWith(' -- -');
+  if (nullLongopts) return isDash && !Parser.isInsideWord(parser);
   return (dialect === 'freebsd' || dialect === 'macos') && isDash;
 }
 
-/** Whether C defines what follows these moves, made together after `last`. */
-function mayMove(
+/** Returns whether the C library defines what happens after these moves, made after `lastCall`. */
+function areMovesDefined(
   dialect: DialectName,
-  due: Move[],
-  last: TracedCall,
+  moves: readonly Move[],
+  lastCall: TracedCall,
   isInsideWord: boolean,
 ): boolean {
-  if (dialect === 'gnu') return due.every((move) => !('reset' in move));
+  if (moves.length === 0) return true;
+  const setsOptreset = moves.some((move) => 'reset' in move);
+  if (dialect === 'gnu') return !setsOptreset;
   if (dialect === 'illumos') return false;
-  if (due.some((move) => 'reset' in move)) return true;
+  if (setsOptreset) return true;
   if (isInsideWord) return false;
   const goesForward = (move: Move): boolean =>
-    'by' in move ? move.by >= 0 : 'to' in move && move.to >= last.optind;
-  return dialect === 'musl' || last.ret === -1 || due.every(goesForward);
+    'by' in move ? move.by >= 0 : 'to' in move && move.to >= lastCall.optind;
+  return dialect === 'musl' || lastCall.ret === -1 || moves.every(goesForward);
 }
 
-/** This library's result, or null where the C library's is undefined or a known bug. */
+/** Returns whether the C library's behaviour is known for the caller that a request describes. */
+function isCallerDefined({ dialect, second, moves, changes = [] }: Request): boolean {
+  // A library's hidden state is known only after a scan in which the caller made no move.
+  if (second && moves.length > 0) return false;
+  // Only these two libraries can be run here, and no recording has the callers below.
+  if (dialect === 'gnu' || dialect === 'musl') return true;
+  return second?.optind !== 0 && changes.every((change) => change.posixlyCorrect === undefined);
+}
+
+/** Returns the scanner's result, or null if the C library's result is undefined or a known bug. */
 export function referenceResult(request: Request): TracedResult | null {
-  // Only after a scan that was not tampered with is it known what state a library is in.
-  let isDefined = !request.second || request.moves.length === 0;
-  const result = scannerResult(request, undefined, (parser, calls) => {
-    const g = parser as unknown as Parser;
-    const due = request.moves.filter(({ after }) => after === calls.length);
-    isDefined &&= !leavesC(request, g);
+  if (!isCallerDefined(request)) return null;
+  let isDefined = true;
+  const result = scannerResult(request, undefined, (publicParser, calls) => {
+    const parser = publicParser as unknown as Parser;
+    const dueMoves = request.moves.filter(({ after }) => after === calls.length);
     isDefined &&=
-      due.length === 0 || mayMove(request.dialect, due, calls.at(-1)!, Parser.isInsideWord(g));
+      !hitsLibraryBug(request, parser) &&
+      areMovesDefined(request.dialect, dueMoves, calls.at(-1)!, Parser.isInsideWord(parser));
   });
   return isDefined ? result : null;
 }

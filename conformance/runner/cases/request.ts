@@ -1,4 +1,4 @@
-// Turns a case's input into what an adapter is sent, and into the features that it needs.
+// Converts a case's input to the request that an adapter receives.
 import type { DialectName } from '../../../lib';
 import { rulesOf } from '../../../lib/dialects';
 import { NOT_FOUND, codeOf } from '../../../lib/scanner/characters';
@@ -12,9 +12,9 @@ function declaredOptions(input: ScanInput, rules: Rules, letters: string): Decla
   const shorts = [...new Set(letters)]
     .map((letter) => ({ option: `-${letter}`, takes: rules.syntax.takes(letters, codeOf(letter)) }))
     .filter(({ takes }) => takes !== NOT_FOUND && takes !== LONG_OPTION_FOLLOWS);
-  const longs = (input.longopts ?? []).map((row) => ({
-    option: `--${row.name}`,
-    takes: row.has_arg,
+  const longs = (input.longopts ?? []).map((entry) => ({
+    option: `--${entry.name}`,
+    takes: entry.has_arg,
   }));
   return [...shorts, ...longs].map(({ option, takes }) => ({ option, argument: ARGUMENTS[takes] }));
 }
@@ -31,7 +31,7 @@ export function toRequest(
   return {
     seq,
     dialect,
-    level,
+    level: level === 'specified' ? 'trace' : level,
     ...input,
     longopts: longopts ?? [],
     ...(longopts === null && { nullLongopts: true }),
@@ -55,6 +55,7 @@ export function featuresUsedBy(request: Request): Feature[] {
     ['null-longopts', request.nullLongopts === true],
     ['empty-argv', request.argv.length === 0],
     ['second-scan', request.second !== undefined],
+    ['changes', Boolean(request.changes?.length)],
   ];
   return [
     ...uses.filter(([, isUsed]) => isUsed).map(([feature]) => feature),

@@ -1,16 +1,16 @@
+// The rules in rules.json. Each describes one behaviour, and each case names the rules it checks.
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../../lib/host/package-files';
-import type { Need } from '../running/parser-under-test';
-import type { Case, Suite } from './case';
+import type { Capability, Case, Suite } from './case';
 
 export interface Rule {
   id: string;
   suites: Suite[];
   text: string;
-  /** The manuals and sections that state it. Empty if it is known only from the library. */
+  /** The manuals that state the rule. This is empty if the rule was only observed in the library. */
   manuals: string[];
-  /** Without this a parser does not support the rule, whichever of its cases it passes. */
-  needs?: Need;
+  /** A parser without this capability does not support the rule, even if it passes some cases. */
+  needs?: Capability;
 }
 
 const { rules } = JSON.parse(readFileSync(packageFile('conformance/rules.json'), 'utf8')) as {
@@ -19,7 +19,7 @@ const { rules } = JSON.parse(readFileSync(packageFile('conformance/rules.json'),
 
 export const RULES: ReadonlyMap<string, Rule> = new Map(rules.map((rule) => [rule.id, rule]));
 
-/** A case for several dialects may check a rule that only one of them has. */
-export function rulesOf({ rules = [] }: Case, suite: Suite): string[] {
+/** Returns the case's rules that apply to this suite. A case may serve several dialects. */
+export function rulesCheckedBy({ rules = [] }: Case, suite: Suite): string[] {
   return rules.filter((id) => RULES.get(id)!.suites.includes(suite));
 }

@@ -1,90 +1,95 @@
-// Makes an input smaller while it still shows a fault. fast-check shrinks only the choices that
-// made an input, which leaves letters and rows in it that the fault does not need.
+// Makes an input smaller while it still fails. fast-check shrinks only the choices that generated
+// an input, which leaves options in the input that the failure does not need.
 import type { ScanInput } from '../../protocol';
-import type { Case, CommandInput } from './case';
+import type { CaseInput, CommandInput } from './case';
 
-type Input = Case['input'];
-
-function withoutOne<Item>(items: readonly Item[], from = 0): Item[][] {
-  return items.map((_, gone) => items.filter((_, index) => index !== gone)).slice(from);
+/** Returns every list that results from removing one item. */
+function withoutOne<Item>(items: readonly Item[]): Item[][] {
+  return items.map((_, index) => items.toSpliced(index, 1));
 }
 
-/** A longer text is cut by whole parts, since trying each character would take too long. */
-const LONG = 40;
+/** A longer text is cut in large parts, because trying each character would take too long. */
+const MAX_LENGTH_FOR_SMALL_CUTS = 40;
 
-/** Less one letter with its colons or one item of a list, or less one character. */
+/** Removes one item of a comma-separated list, one option with its colons, or one character. */
 function shorterTexts(text: string): string[] {
-  if (text.length > LONG)
-    return [2, 16].map((part) => text.slice(0, -Math.ceil(text.length / part)));
-  const ways = [/[^,]+,?/gu, /.[:;]*/gsu, /./gsu].map((unit) => text.match(unit) ?? []);
-  return [...new Set(ways.flatMap((units) => withoutOne(units).map((rest) => rest.join(''))))];
+  if (text.length > MAX_LENGTH_FOR_SMALL_CUTS) {
+    return [2, 16].map((divisor) => text.slice(0, -Math.ceil(text.length / divisor)));
+  }
+  const splits = [/[^,]+,?/gu, /.[:;]*/gsu, /./gsu].map((unit) => text.match(unit) ?? []);
+  return [...new Set(splits.flatMap((units) => withoutOne(units).map((rest) => rest.join(''))))];
 }
 
-function shorterWords(words: readonly string[], from: number): string[][] {
-  const dropped = [1, 2].flatMap((count) =>
-    words.map((_, index) => words.toSpliced(index, count)).slice(from),
+function countSpecialWords(words: readonly string[]): number {
+  return words.filter((word) => /^-{0,2}$/.test(word)).length;
+}
+
+/** Removes or shortens arguments, except the first. */
+function shorterArgvs(argv: readonly string[]): string[][] {
+  const withFewer = [1, 2].flatMap((count) =>
+    argv.map((_, index) => argv.toSpliced(index, count)).slice(1),
   );
-  const cut = words.flatMap((word, index) =>
-    index < from ? [] : shorterTexts(word).map((shorter) => words.with(index, shorter)),
+  const withShorter = argv.flatMap((word, index) =>
+    index === 0 ? [] : shorterTexts(word).map((shorter) => argv.with(index, shorter)),
   );
-  // A word is not cut down to one with a meaning of its own, which would be another fault.
-  const specials = (line: readonly string[]): number =>
-    line.filter((w) => /^-{0,2}$/.test(w)).length;
-  return [...dropped, ...cut.filter((line) => specials(line) <= specials(words))];
+  // An argument is not cut down to "", "-" or "--", which could trigger a different bug.
+  const specialCount = countSpecialWords(argv);
+  return [...withFewer, ...withShorter.filter((words) => countSpecialWords(words) <= specialCount)];
 }
 
 function smallerScans(input: ScanInput): ScanInput[] {
-  const { argv, optstring, moves = [], habits = [], second } = input;
+  const { argv, optstring, moves = [], changes = [], habits = [], opterr = 1, second } = input;
   const longopts = input.longopts ?? [];
-  const changes: Partial<ScanInput>[] = [
-    ...shorterWords(argv, 1).map((argv) => ({ argv })),
+  const secondScans = second
+    ? [undefined, ...shorterArgvs(second.argv).map((argv) => ({ ...second, argv }))]
+    : [];
+  const edits: Partial<ScanInput>[] = [
+    ...shorterArgvs(argv).map((argv) => ({ argv })),
     ...withoutOne(longopts).map((longopts) => ({ longopts })),
     ...withoutOne(moves).map((moves) => ({ moves })),
+    ...withoutOne(changes).map((changes) => ({ changes })),
     ...withoutOne(habits).map((habits) => ({ habits })),
-    ...(second
-      ? [undefined, ...shorterWords(second.argv, 1).map((argv) => ({ ...second, argv }))]
-      : []
-    ).map((second) => ({ second })),
+    ...secondScans.map((second) => ({ second })),
     ...shorterTexts(optstring).map((optstring) => ({ optstring })),
     ...(input.posixlyCorrect ? [{ posixlyCorrect: false }] : []),
-    ...(input.opterr === 0 ? [{ opterr: 1 }] : []),
-    ...longopts.flatMap((row, index) =>
-      row.flag ? [{ longopts: longopts.with(index, { ...row, flag: false }) }] : [],
+    ...(opterr === 1 ? [] : [{ opterr: 1 }]),
+    ...longopts.flatMap((entry, index) =>
+      entry.flag ? [{ longopts: longopts.with(index, { ...entry, flag: false }) }] : [],
     ),
   ];
-  return changes.map((change) => ({ ...input, ...change }));
+  return edits.map((edit) => ({ ...input, ...edit }));
 }
 
-/** The call keeps its form, `-o OPTSTRING ... --`, so that it is still one that a script would make. */
-function smallerCalls({ args, env }: CommandInput): CommandInput[] {
-  const [start, end] = [args.indexOf('-o'), args.indexOf('--', args.indexOf('-o') + 2)];
-  const [flags, optstring, list] = [
-    args.slice(0, start),
-    args[start + 1],
-    args.slice(start + 2, end),
+/** Every result keeps the form `FLAGS -o OPTSTRING [-l NAMES] -- PARAMETERS`, as in a script. */
+function smallerCommands({ args, env }: CommandInput): CommandInput[] {
+  const optstringIndex = args.indexOf('-o') + 1;
+  const separatorIndex = args.indexOf('--', optstringIndex + 1);
+  const parts = {
+    flags: args.slice(0, optstringIndex - 1),
+    optstring: args[optstringIndex],
+    names: separatorIndex > optstringIndex + 1 ? args[optstringIndex + 2].split(',') : [],
+    rest: args.slice(separatorIndex),
+  };
+  const edits: Partial<typeof parts>[] = [
+    ...shorterArgvs(parts.rest).map((rest) => ({ rest })),
+    ...withoutOne(parts.flags).map((flags) => ({ flags })),
+    ...withoutOne(parts.names).map((names) => ({ names })),
+    ...shorterTexts(parts.optstring).map((optstring) => ({ optstring })),
   ];
-  const call = (
-    own: string[],
-    letters: string,
-    names: string[],
-    rest = args.slice(end),
-  ): string[] => [...own, '-o', letters, ...names, ...rest];
-  const lists = list.length === 0 ? [] : withoutOne(list[1].split(','));
-  const calls = [
-    ...shorterWords(args.slice(end), 1).map((rest) => call(flags, optstring, list, rest)),
-    ...withoutOne(flags).map((own) => call(own, optstring, list)),
-    ...lists.map((names) => call(flags, optstring, names.length > 0 ? ['-l', names.join()] : [])),
-    ...shorterTexts(optstring).map((letters) => call(flags, letters, list)),
-  ];
-  return [...(env ? [{ args }] : []), ...calls.map((args) => ({ args, ...(env && { env }) }))];
+  const commands = edits.map((edit) => {
+    const { flags, optstring, names, rest } = { ...parts, ...edit };
+    const longFlag = names.length > 0 ? ['-l', names.join()] : [];
+    return { args: [...flags, '-o', optstring, ...longFlag, ...rest], ...(env && { env }) };
+  });
+  return env ? [{ args }, ...commands] : commands;
 }
 
 export async function shrink(
-  input: Input,
-  showsFault: (input: Input) => Promise<boolean>,
-): Promise<Input> {
-  for (const smaller of 'args' in input ? smallerCalls(input) : smallerScans(input)) {
-    if (await showsFault(smaller)) return shrink(smaller, showsFault);
+  input: CaseInput,
+  stillFails: (input: CaseInput) => Promise<boolean>,
+): Promise<CaseInput> {
+  for (const smaller of 'args' in input ? smallerCommands(input) : smallerScans(input)) {
+    if (await stillFails(smaller)) return shrink(smaller, stillFails);
   }
   return input;
 }

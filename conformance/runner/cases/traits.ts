@@ -1,19 +1,19 @@
-// Whether a case rests on a trait is found by reading it again with that trait taken away.
+// Finds out whether a case depends on a trait, by scanning it again with that trait removed.
 import { findName } from '../../../lib/scanner/longopts';
 import { rowsOf } from '../../../lib/scanner/rows';
 import type { Matching, Operands, Rules } from '../../../lib/scanner/rules';
 import type { Outcome, Request, Trait } from '../../protocol';
 import { scannerResult } from './reference';
 
-function finding(rules: Rules, find: Matching['find']): Rules {
+function withLookup(rules: Rules, find: Matching['find']): Rules {
   return { ...rules, matching: { ...rules.matching, find } };
 }
 
 const WITHOUT: Record<Trait, (rules: Rules) => Rules> = {
-  abbreviations: (rules) => finding(rules, ({ longopts }, name) => findName(longopts, name)),
+  abbreviations: (rules) => withLookup(rules, ({ longopts }, name) => findName(longopts, name)),
   synonyms: (rules) =>
-    finding(rules, (tables, name, dashes) => {
-      const longopts = rowsOf(tables.longopts).map((row, index) => ({ ...row, val: index }));
+    withLookup(rules, (tables, name, dashes) => {
+      const longopts = rowsOf(tables.longopts).map((entry, index) => ({ ...entry, val: index }));
       return rules.matching.find({ ...tables, longopts }, name, dashes);
     }),
   permutation(rules) {
@@ -25,11 +25,11 @@ const WITHOUT: Record<Trait, (rules: Rules) => Rules> = {
   },
 };
 
-/** As if it lacked only the abbreviations after two dashes, which no other habit can explain. */
-const WITHOUT_PLAINLY: typeof WITHOUT = {
+/** Removes abbreviations only after `--`. After `-` or `-W`, a lost match can have other causes. */
+const WITHOUT_UNAMBIGUOUSLY: typeof WITHOUT = {
   ...WITHOUT,
   abbreviations: (rules) =>
-    finding(rules, (tables, name, dashes) =>
+    withLookup(rules, (tables, name, dashes) =>
       dashes === '--' && name !== ''
         ? findName(tables.longopts, name)
         : rules.matching.find(tables, name, dashes),
@@ -37,13 +37,11 @@ const WITHOUT_PLAINLY: typeof WITHOUT = {
 };
 
 export function outcomeWithout(trait: Trait, request: Request): Outcome {
-  return scannerResult(request, WITHOUT_PLAINLY[trait]).outcome;
+  return scannerResult(request, WITHOUT_UNAMBIGUOUSLY[trait]).outcome;
 }
 
 export function dependsOn(trait: Trait, request: Request): boolean {
-  const [usual, changed] = [
-    scannerResult(request).outcome,
-    scannerResult(request, WITHOUT[trait]).outcome,
-  ];
+  const usual = scannerResult(request).outcome;
+  const changed = scannerResult(request, WITHOUT[trait]).outcome;
   return JSON.stringify(usual) !== JSON.stringify(changed);
 }

@@ -1,153 +1,207 @@
-// The runner's own command line.
+// Defines the options and the help of getopt-conformance.
 import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { defineOptions } from '../../../lib/options';
+import type { AddedFlags } from '../../../lib/host/flag-history';
 import { VERSION } from '../../../lib/host/version';
 import { LEVELS } from '../../protocol';
 import { FORMAT_NAMES } from '../reporting/formats';
 import { ADAPTER_NAMES } from '../running/built-in-adapters';
 
 export const NAME = 'getopt-conformance';
-const LONGEST_TIMEOUT = 3600;
+
+/** The long flags added in 0.2.0, 0.3.0 and 0.4.0. See lib/host/flag-history.ts. */
+export const ADDED_FLAGS: AddedFlags = [
+  ['exec', 'version', 'seed', 'count', 'save'],
+  ['source', 'prefix'],
+  ['include', 'define', 'all'],
+];
+
+const MAX_TIMEOUT = 3600;
 
 function toSeconds(text: string): number {
   const seconds = Number(text);
-  if (seconds > 0 && seconds <= LONGEST_TIMEOUT) return seconds;
-  throw new Error(`must be a number of seconds above 0, up to ${LONGEST_TIMEOUT}`);
+  if (seconds > 0 && seconds <= MAX_TIMEOUT) return seconds;
+  throw new Error(`must be a number of seconds above 0, up to ${MAX_TIMEOUT}`);
 }
 
-function wholeNumberFrom(least: number): (text: string) => number {
-  const most = 2 ** 32 - 1;
+function wholeNumberFrom(minimum: number): (text: string) => number {
+  const maximum = 2 ** 32 - 1;
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new Error(`must be a whole number from ${least} to ${most}`);
+    if (/^\d+$/.test(text) && Number(text) >= minimum && Number(text) <= maximum)
+      return Number(text);
+    throw new Error(`must be a whole number from ${minimum} to ${maximum}`);
   };
 }
 
 function toPrefix(text: string): string {
   if (/^([A-Za-z_][\w:]*)?$/.test(text)) return text;
-  throw new Error('must be the start of a name in C');
+  throw new Error('must be the start of a C identifier');
 }
 
 const text = { type: 'non-empty' } as const;
 const result = { ...text, value: 'file', group: 'Results' } as const;
 const repeatable = { ...text, multiple: true } as const;
-const filter = { ...repeatable, list: true, group: 'Which cases' } as const;
+const filter = { ...repeatable, list: true, group: 'Choosing cases' } as const;
 const dialect = { short: 'd', value: 'dialect', choices: [...DIALECT_NAMES, 'posix'] } as const;
 
 const ADAPTER_COMMAND = [
-  { name: 'command', optional: true, repeated: true, help: "after --, an adapter's command line" },
+  {
+    name: 'command',
+    optional: true,
+    repeated: true,
+    help: 'the command that starts an adapter, after --',
+  },
 ] as const;
 
-const SUBJECT = {
+const PARSER_OPTIONS = {
   source: {
     ...repeatable,
     value: 'file',
-    help: 'a .c, .cpp or .h file of one parser, to build and test',
+    help: 'build and test this .c, .cpp or .h file; repeat for a parser with several files',
   },
   prefix: {
     value: 'text',
     check: toPrefix,
     requires: ['source'],
-    help: "what starts that parser's names",
+    help: 'the prefix of the C names, such as my_ for my_getopt',
   },
   include: {
     ...repeatable,
     short: 'I',
-    value: 'folder',
+    value: 'directory',
     requires: ['source'],
-    help: 'where its headers are',
+    help: 'search this directory for headers',
   },
   define: {
     ...repeatable,
     short: 'D',
     value: 'macro',
     requires: ['source'],
-    help: 'NAME or NAME=VALUE, for its files',
+    help: 'define NAME or NAME=VALUE when compiling',
   },
   adapter: {
     ...repeatable,
     short: 'a',
     value: 'name',
-    help: `a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}`,
+    help: `test through an adapter: a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}`,
   },
-  exec: { ...repeatable, value: 'line', help: 'an adapter, as a line for the shell' },
+  exec: {
+    ...repeatable,
+    value: 'line',
+    help: 'test through the adapter that this shell command starts',
+  },
   getopt: {
     ...repeatable,
     value: 'program',
-    help: 'a getopt(1) executable, with any words that it needs first',
+    help: 'test this getopt(1) command, such as "busybox getopt"',
   },
   dialect: {
     ...dialect,
     choices: [...dialect.choices, 'nearest'],
-    help: 'the C library to compare with: gnu, or with --source the nearest',
+    help: 'the C library to compare with; the default is nearest with --source, and gnu otherwise',
   },
-  level: { value: 'level', choices: LEVELS, help: 'compare no further than this' },
-  timeout: { value: 'seconds', check: toSeconds, default: 2, help: 'the time for one case' },
+  level: {
+    value: 'level',
+    choices: LEVELS,
+    help: 'how much to compare; the default is all that the parser reports',
+  },
+  timeout: { value: 'seconds', check: toSeconds, default: 2, help: 'the time limit for one case' },
 } as const;
 
-const SELECTION = {
+const SELECTION_OPTIONS = {
   cases: {
     ...repeatable,
     value: 'path',
-    group: 'Which cases',
-    help: 'your own case file or folder, in place of the corpus',
+    group: 'Choosing cases',
+    help: 'use this case file or directory instead of the built-in cases',
   },
-  id: { ...filter, value: 'id', help: 'only these ids; * stands for any text' },
-  topic: { ...filter, value: 'topic', help: 'only these topics' },
+  id: { ...filter, value: 'id', help: 'only the cases with these ids, where * matches any text' },
+  topic: { ...filter, value: 'topic', help: 'only the cases in these topics' },
   rule: { ...filter, value: 'rule', help: 'only the cases that check these rules' },
 } as const;
 
-const REPORT = {
+const REPORT_OPTIONS = {
   format: {
     short: 'f',
     value: 'format',
     choices: FORMAT_NAMES,
     group: 'Results',
-    help: "by default what the output's name implies, or else text",
+    help: 'the format of the report; the default depends on the extension of --output, or is text',
   },
-  all: { group: 'Results', help: 'with --source, list every failure in the text report' },
-  output: { ...result, short: 'o', help: 'where to write the report' },
+  all: { group: 'Results', help: 'show every failure in the text report, not only each cause' },
+  output: { ...result, short: 'o', help: 'write the report to this file' },
 } as const;
 
 export const cli = defineOptions({
   name: NAME,
   version: VERSION,
-  summary: "Checks an option parser against C's getopt family. Each command has its own --help.",
+  summary:
+    'Tests an option parser against the getopt functions of six C libraries and POSIX. Each command has its own --help.',
   commands: {
     run: {
-      summary: 'Runs the cases against one parser, or several; by default against getopt-long.',
+      summary:
+        'Runs the test cases against one or more parsers, or by default against getopt-long.',
       operands: ADAPTER_COMMAND,
       options: {
-        ...SUBJECT,
-        ...SELECTION,
-        ...REPORT,
-        knownFailures: { ...result, help: 'expect these cases to fail' },
-        writeKnownFailures: { ...result, help: 'create or update such a list, and apply it' },
+        ...PARSER_OPTIONS,
+        ...SELECTION_OPTIONS,
+        ...REPORT_OPTIONS,
+        knownFailures: {
+          ...result,
+          help: 'do not let the failures in this list affect the exit status',
+        },
+        writeKnownFailures: {
+          ...result,
+          help: 'create or update a list of known failures, and apply it',
+        },
       },
     },
     fuzz: {
-      summary: 'Compares a parser with getopt-long on generated cases, and shrinks what differs.',
+      summary:
+        'Compares a parser with getopt-long on generated cases, and reports the smallest example of each difference.',
       operands: ADAPTER_COMMAND,
       options: {
-        ...SUBJECT,
-        seed: { value: 'n', check: wholeNumberFrom(0), default: 1, help: 'which cases to make' },
-        count: { value: 'n', check: wholeNumberFrom(1), default: 10000, help: 'how many' },
-        ...REPORT,
-        save: { ...result, help: 'write the shrunk cases, for run --cases' },
+        ...PARSER_OPTIONS,
+        seed: {
+          value: 'n',
+          check: wholeNumberFrom(0),
+          default: 1,
+          help: 'the seed for generating cases',
+        },
+        count: {
+          value: 'n',
+          check: wholeNumberFrom(1),
+          default: 10000,
+          help: 'the number of cases',
+        },
+        ...REPORT_OPTIONS,
+        save: { ...result, help: 'save the failing cases, for use with run --cases' },
       },
     },
     explain: {
-      summary: 'Shows how each dialect reads one command line.',
-      operands: [{ name: 'word', optional: true, repeated: true, help: 'after --, the arguments' }],
+      summary: 'Shows how each C library parses one command line.',
+      operands: [
+        {
+          name: 'argument',
+          optional: true,
+          repeated: true,
+          help: 'the arguments to parse, after --',
+        },
+      ],
       options: {
-        options: { short: 'o', value: 'optstring', required: true, help: 'as in C: ab:c::' },
+        options: {
+          short: 'o',
+          value: 'optstring',
+          required: true,
+          help: 'the short options, such as ab:c::',
+        },
         longoptions: {
           short: 'l',
           value: 'names',
           multiple: true,
-          help: 'as for getopt(1): all,file:,color::',
+          help: 'the long options, such as all,file:,color::',
         },
-        alternative: { short: 'a', help: 'as getopt_long_only reads it' },
+        alternative: { short: 'a', help: 'parse with getopt_long_only' },
       },
     },
     list: {
@@ -156,12 +210,12 @@ export const cli = defineOptions({
         dialect: { ...dialect, help: 'only the cases of this dialect' },
         format: { short: 'f', value: 'format', choices: ['text', 'json'], default: 'text' },
         rules: { help: 'print the rules that those cases check instead' },
-        ...SELECTION,
+        ...SELECTION_OPTIONS,
       },
     },
     export: {
-      summary: 'Copies the cases, rules and schemas to a folder.',
-      operands: [{ name: 'folder', help: 'a new or empty one' }],
+      summary: 'Copies the cases, rules and schemas to a directory.',
+      operands: [{ name: 'directory', help: 'a new or empty directory' }],
     },
   },
 });

@@ -1,23 +1,24 @@
+// `getopt-conformance fuzz`: runs generated cases, and writes the report and the shrunk cases.
 import { writeWhole } from '../../../lib/host/files';
-import { onExit } from '../support/clean-up';
-import type { Invocation } from './command-line';
 import { FORMAT_VERSION } from '../cases/case';
 import type { Case, CaseFile } from '../cases/case';
 import { loadCases } from '../cases/load';
-import { UsageError } from '../support/errors';
-import { toJson } from '../reporting/formats';
-import type { Run } from '../judging/results';
 import { fuzzCases } from '../judging/fuzz-run';
-import { checkOutputs, deliver, showProgress } from './report-output';
-import { plansFor } from './choose-parsers';
+import type { Run } from '../judging/results';
+import { onExit } from '../support/clean-up';
+import { UsageError } from '../support/errors';
+import { countOf, toJson } from '../support/text';
+import { chooseParsers, finishRun } from './choose-parsers';
+import type { Invocation } from './command-line';
+import { checkOutputs, showProgress, writeReport } from './report-output';
 
 const CASES_BETWEEN_UPDATES = 100;
 
-export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
+export async function fuzzCommand(invocation: Invocation<'fuzz'>): Promise<number> {
   const { seed, count, level, save } = invocation.options;
   checkOutputs(invocation, save.value, []);
-  const plans = plansFor(invocation);
-  if (save.given && plans.length > 1) throw new UsageError('--save is for one parser at a time');
+  const choices = chooseParsers(invocation);
+  if (save.given && choices.length > 1) throw new UsageError('--save is for one parser at a time');
 
   let unsaved: Case[] | null = null;
   function saveFindings(): void {
@@ -27,26 +28,29 @@ export async function fuzz(invocation: Invocation<'fuzz'>): Promise<number> {
     const file: CaseFile = { formatVersion: FORMAT_VERSION, topic: 'fuzz', cases };
     writeWhole(save.value, toJson(file));
   }
-  // Also after Ctrl-C.
+  // This saves the findings even if the user presses Ctrl-C.
   onExit(saveFindings);
 
   const runs: Run[] = [];
-  for (const plan of plans) {
-    const subject = await plan.open({ corpus: loadCases, among: [] });
-    const run = await fuzzCases(subject, {
+  for (const choice of choices) {
+    const opened = await choice.open({ corpus: loadCases, pinned: [] });
+    const { parser } = opened;
+    const run = await fuzzCases(parser, {
       seed: seed.value,
       count: count.value,
-      ceiling: level.value,
+      maxLevel: level.value,
       onFinding: (cases) => (unsaved = cases),
-      onProgress(done, causes) {
+      onProgress(done, causeCount) {
         if (done % CASES_BETWEEN_UPDATES !== 0) return;
-        showProgress(`${subject.name}: ${done} of ${count.value}, kinds of difference: ${causes}`);
+        showProgress(
+          `${parser.name}: ${done} of ${count.value}, ${countOf(causeCount, 'finding')}`,
+        );
       },
     });
     showProgress('');
-    runs.push(run);
+    runs.push(await finishRun(run, opened));
   }
   unsaved ??= [];
   saveFindings();
-  return deliver(runs, invocation);
+  return writeReport(runs, invocation);
 }

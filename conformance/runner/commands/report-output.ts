@@ -1,52 +1,46 @@
-// What `run` and `fuzz` show while they work, and when they are done.
+// Shows the progress of `run` and `fuzz`, and writes their reports.
 import { existsSync } from 'node:fs';
 import { checkWritable, isSameFile, isStream, writeWhole } from '../../../lib/host/files';
-import type { Invocation } from './command-line';
-import { UsageError } from '../support/errors';
-import { toBriefText } from '../reporting/formats/text';
-import { print } from '../support/print';
-import { FORMATS, formatOfFile } from '../reporting/formats';
-import { printable } from '../reporting/describe-case';
-import { conforms, reportOf } from '../judging/results';
+import { isSuccessful, reportOf } from '../judging/results';
 import type { Run } from '../judging/results';
+import { FORMATS, formatOfFile } from '../reporting/formats';
+import { toBriefText } from '../reporting/formats/text';
+import { UsageError } from '../support/errors';
+import { print } from '../support/print';
+import { printable } from '../support/text';
+import type { Invocation } from './command-line';
 
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r${printable(text)}\x1b[K`);
 }
 
-/** Before a run that may take an hour. `saved` is the command's other output. */
+/** Checks the output files before a run, which may take an hour, instead of after it. */
 export function checkOutputs(
   { options }: Invocation<'run' | 'fuzz'>,
-  saved: string | undefined,
-  read: (string | undefined)[],
+  otherOutput: string | undefined,
+  otherInputs: (string | undefined)[],
 ): void {
-  const outputs = [saved, options.output.value].filter((path) => path !== undefined);
-  const inputs = [
-    ...read,
-    ...options.source.value,
-    ...options.adapter.value.filter((name) => existsSync(name)),
-  ];
-  outputs.forEach((path, nth) => {
+  const outputs = [otherOutput, options.output.value].filter((path) => path !== undefined);
+  const adapterFiles = options.adapter.value.filter((name) => existsSync(name));
+  const inputs = [...otherInputs, ...options.source.value, ...adapterFiles];
+  for (const [index, path] of outputs.entries()) {
     checkWritable(path);
-    const other = [...inputs, ...outputs.slice(0, nth)].find(
-      (each) => each && isSameFile(each, path),
-    );
-    if (other && !isStream(path))
-      throw new UsageError(`writing ${path} would overwrite ${other}, which this run uses`);
-  });
+    const inUse = [...inputs, ...outputs.slice(0, index)];
+    const sameFile = inUse.find((other) => other && isSameFile(other, path));
+    if (sameFile && !isStream(path)) {
+      throw new UsageError(`writing ${path} would overwrite ${sameFile}, which this run uses`);
+    }
+  }
 }
 
-/** Returns the exit status. */
-export function deliver(runs: Run[], { options }: Invocation<'run' | 'fuzz'>): number {
+/** Writes the report, and returns the exit status. */
+export function writeReport(runs: Run[], { options }: Invocation<'run' | 'fuzz'>): number {
   const path = options.output.value;
   const format = options.format.value ?? formatOfFile(path);
-  const isBrief =
-    format === 'text' &&
-    options.source.given &&
-    !options.all.given &&
-    !('id' in options && options.id.given);
-  const text = (isBrief ? toBriefText : FORMATS[format])(reportOf(runs));
+  const showsEveryFailure = options.all.given || ('id' in options && options.id.given);
+  const render = format === 'text' && !showsEveryFailure ? toBriefText : FORMATS[format];
+  const text = render(reportOf(runs));
   if (path) writeWhole(path, text);
   else print(text);
-  return runs.every(conforms) ? 0 : 1;
+  return runs.every(isSuccessful) ? 0 : 1;
 }

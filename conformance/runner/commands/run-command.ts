@@ -1,92 +1,111 @@
+// `getopt-conformance run`: loads the cases, runs and judges them, and writes the report.
 import { existsSync } from 'node:fs';
 import { isStream, writeWhole } from '../../../lib/host/files';
 import type { Level } from '../../protocol';
-import type { Invocation } from './command-line';
 import { suitesOf } from '../cases/case';
 import type { Suite } from '../cases/case';
+import { caseFilesIn } from '../cases/load';
 import type { LoadedCase } from '../cases/load';
-import { UsageError } from '../support/errors';
-import { toJson } from '../reporting/formats';
+import { posixVerdictOf, runCases } from '../judging/corpus-run';
 import {
   NO_KNOWN_FAILURES,
   applyKnownFailures,
+  pinnedSuites,
   readKnownFailures,
   updateKnownFailures,
 } from '../judging/known-failures';
 import type { KnownFailures } from '../judging/known-failures';
-import type { Run } from '../judging/results';
-import { runCases } from '../judging/corpus-run';
-import { caseFilesIn } from '../cases/load';
-import { alone } from '../support/file-lock';
-import { checkOutputs, deliver, showProgress } from './report-output';
-import { plansFor } from './choose-parsers';
-import type { Choice, Plan } from './choose-parsers';
+import type { PosixVerdict, Run } from '../judging/results';
+import { UsageError } from '../support/errors';
+import { withFileLock } from '../support/file-lock';
+import { toJson } from '../support/text';
+import { chooseParsers, finishRun } from './choose-parsers';
+import type { NearestContext, OpenParser, ParserChoice } from './choose-parsers';
+import type { Invocation } from './command-line';
+import { checkOutputs, showProgress, writeReport } from './report-output';
 import { readSelection } from './selection';
+import type { Selection } from './selection';
 
-function readList({ options }: Invocation<'run'>, parserCount: number): KnownFailures | null {
-  const [toRead, toWrite] = [options.knownFailures.value, options.writeKnownFailures.value];
-  const path = toRead ?? toWrite;
-  if (path === undefined) return null;
-  if (toRead && toWrite) {
-    throw new UsageError('give --known-failures or --write-known-failures, not both');
-  }
-  if (parserCount > 1) throw new UsageError('a known-failures list is for one parser at a time');
-  return toRead ? readKnownFailures(path) : listSoFar(path);
-}
-
-function listSoFar(path: string): KnownFailures {
+function existingList(path: string): KnownFailures {
   return existsSync(path) && !isStream(path) ? readKnownFailures(path) : NO_KNOWN_FAILURES;
 }
 
-/** Another run may have written other suites to the file meanwhile, so it is read again. */
-function writeList(path: string, run: Run, corpus: readonly LoadedCase[]): Promise<KnownFailures> {
+function readList({ options }: Invocation<'run'>, parserCount: number): KnownFailures | null {
+  const { knownFailures, writeKnownFailures } = options;
+  const path = knownFailures.value ?? writeKnownFailures.value;
+  if (path === undefined) return null;
+  if (knownFailures.given && writeKnownFailures.given) {
+    throw new UsageError('use either --known-failures or --write-known-failures, not both');
+  }
+  if (parserCount > 1) throw new UsageError('a list of known failures is for one parser at a time');
+  return knownFailures.given ? readKnownFailures(path) : existingList(path);
+}
+
+/** The file is read again, because another run may have added other suites to it meanwhile. */
+async function writeList(
+  path: string,
+  run: Run,
+  corpus: readonly LoadedCase[],
+): Promise<KnownFailures> {
   function update(): KnownFailures {
-    const known = updateKnownFailures(listSoFar(path), run, corpus);
+    const known = updateKnownFailures(existingList(path), run, corpus);
     writeWhole(path, toJson(known));
     return known;
   }
-  return isStream(path) ? Promise.resolve(update()) : alone(path, update);
+  return isStream(path) ? update() : withFileLock(path, update);
 }
 
 function checkHasCases(suite: Suite, cases: readonly LoadedCase[]): void {
   if (cases.some((each) => suitesOf(each).includes(suite))) return;
-  const hint = suite === 'command' ? '' : '; see --dialect and --getopt';
+  const hint = suite === 'command' ? '' : '; choose another suite with --dialect or --getopt';
   throw new UsageError(`none of the chosen cases is in the ${suite} suite${hint}`);
 }
 
-async function runPlan(
-  plan: Plan,
-  choice: Choice,
-  cases: readonly LoadedCase[],
-  ceiling?: Level,
-): Promise<Run> {
-  if (plan.suite !== 'nearest') checkHasCases(plan.suite, cases);
-  const subject = await plan.open(choice);
-  checkHasCases(subject.suite, cases);
-  const run = await runCases(subject, cases, ceiling, (done, total) =>
-    showProgress(`${subject.name}: ${done} of ${total}`),
-  );
-  showProgress('');
-  return run;
+/** A C file gets a POSIX verdict whichever suite it runs. That does not affect the exit status. */
+async function findPosixVerdict(
+  { parser, source }: OpenParser,
+  run: Run,
+  corpus: readonly LoadedCase[],
+): Promise<PosixVerdict | undefined> {
+  if (parser.suite === 'posix') return posixVerdictOf(parser, run);
+  if (!source) return undefined;
+  return posixVerdictOf(source.posixParser, await runCases(source.posixParser, corpus));
 }
 
-export async function run(invocation: Invocation<'run'>): Promise<number> {
+async function runParser(
+  choice: ParserChoice,
+  context: NearestContext,
+  { corpus, selected, isWholeCorpus }: Selection,
+  maxLevel: Level | undefined,
+): Promise<Run> {
+  if (choice.suite !== 'nearest') checkHasCases(choice.suite, selected);
+  const opened = await choice.open(context);
+  const { parser } = opened;
+  checkHasCases(parser.suite, selected);
+  const run = await runCases(parser, selected, maxLevel, (done, total) =>
+    showProgress(`${parser.name}: ${done} of ${total}`),
+  );
+  showProgress('');
+  const posix = isWholeCorpus ? await findPosixVerdict(opened, run, corpus) : undefined;
+  return finishRun({ ...run, posix }, opened);
+}
+
+export async function runCommand(invocation: Invocation<'run'>): Promise<number> {
   const { level, knownFailures, writeKnownFailures, cases } = invocation.options;
-  checkOutputs(invocation, writeKnownFailures.value, [
-    knownFailures.value,
-    ...cases.value.flatMap(caseFilesIn),
-  ]);
-  const { corpus, selected } = readSelection(invocation.options);
-  const plans = plansFor(invocation);
-  const known = readList(invocation, plans.length);
-  // Format 1 does not say which dialect was nearest, and was written under another measure.
-  const among = knownFailures.given && known?.formatVersion === 1 ? Object.keys(known.suites) : [];
+  const inputs = [knownFailures.value, ...cases.value.flatMap(caseFilesIn)];
+  checkOutputs(invocation, writeKnownFailures.value, inputs);
+  const selection = readSelection(invocation.options);
+  const { corpus } = selection;
+  const choices = chooseParsers(invocation);
+  const known = readList(invocation, choices.length);
+  const pinned = known && knownFailures.given ? pinnedSuites(known) : [];
 
   const runs: Run[] = [];
-  for (const plan of plans)
-    runs.push(await runPlan(plan, { corpus: () => corpus, among }, selected, level.value));
-  if (known === null) return deliver(runs, invocation);
+  for (const choice of choices) {
+    runs.push(await runParser(choice, { corpus: () => corpus, pinned }, selection, level.value));
+  }
+  if (known === null) return writeReport(runs, invocation);
   const path = writeKnownFailures.value;
   const list = path ? await writeList(path, runs[0], corpus) : known;
-  return deliver([applyKnownFailures(runs[0], list, corpus)], invocation);
+  return writeReport([applyKnownFailures(runs[0], list, corpus)], invocation);
 }

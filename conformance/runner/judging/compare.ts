@@ -1,22 +1,56 @@
-// Compares what a parser did with what a case expects.
+// Lists the differences between what a parser did and what a case expects.
 import { isDeepStrictEqual } from 'node:util';
-import { reaches } from '../../protocol';
-import type { Feature, Level, Outcome, ScanResult, Trace } from '../../protocol';
-import type { Difference } from './results';
+import type {
+  Feature,
+  Level,
+  Outcome,
+  Request,
+  ScanResult,
+  Trace,
+  TracedCall,
+} from '../../protocol';
+import { isSpecified, rolesIn } from './call-roles';
+import { DIFFERENCE_KINDS } from './results';
+import type { Difference, DifferenceKind } from './results';
 
-export function differencesIn(expected: object, actual: object, prefix = ''): Difference[] {
-  const [wanted, found] = [expected, actual] as Record<string, unknown>[];
-  return Object.keys({ ...wanted, ...found })
-    .filter((key) => !isDeepStrictEqual(wanted[key], found[key]))
-    .map((key) => ({ field: prefix + key, expected: wanted[key], actual: found[key] }));
+export interface Comparison {
+  request: Request;
+  level: Level;
+  features: readonly Feature[];
+  hasOptopt: boolean;
+  expected: ScanResult;
+  actual: ScanResult;
+  /** In the POSIX suite, the parser's result before its unspecified values were replaced. */
+  original?: ScanResult;
 }
 
-/** As much of an outcome as a parser with these features can know. */
-export function visiblePart(
-  outcome: Outcome,
-  features: readonly Feature[],
-  hasErrors: boolean,
-): Outcome {
+export interface Mismatch {
+  /** The member of the outcome or of a call that differs, such as `operands` or `optind`. */
+  member: string;
+  /** The zero-based index of the call, for a member of a call. */
+  call?: number;
+  expected: unknown;
+  actual: unknown;
+}
+
+export function mismatchesIn(expected: object, actual: object): Mismatch[] {
+  const expectedMembers = expected as Record<string, unknown>;
+  const actualMembers = actual as Record<string, unknown>;
+  return Object.keys({ ...expected, ...actual })
+    .filter((member) => !isDeepStrictEqual(expectedMembers[member], actualMembers[member]))
+    .map((member) => ({
+      member,
+      expected: expectedMembers[member],
+      actual: actualMembers[member],
+    }));
+}
+
+export function toDifference({ member, call, expected, actual }: Mismatch): Difference {
+  return { field: call === undefined ? member : `call ${call + 1} ${member}`, expected, actual };
+}
+
+/** Returns the part of an outcome that a parser with these features can report. */
+function visiblePart(outcome: Outcome, features: readonly Feature[], hasErrors: boolean): Outcome {
   if (hasErrors && !features.includes('recovery')) {
     return { options: [], operands: [], errors: outcome.errors.slice(0, 1) };
   }
@@ -25,49 +59,86 @@ export function visiblePart(
   return { ...outcome, options: [...lastOfEach.keys()].sort().map((key) => lastOfEach.get(key)!) };
 }
 
-/** An error of no stated kind is taken for the right one, if the number of errors is right. */
-export function withKinds(actual: Outcome, { errors }: Outcome): Outcome {
+/** An error of no stated kind counts as the expected kind, if the number of errors is right. */
+function withErrorKinds(actual: Outcome, { errors }: Outcome): Outcome {
   if (actual.errors.length !== errors.length && actual.errors.length !== 1) return actual;
-  return {
-    ...actual,
-    errors: actual.errors.map((kind, nth) => (kind === 'error' ? (errors[nth] ?? kind) : kind)),
-  };
-}
-
-/** Only the first call that differs is reported: the later ones follow from it. */
-function traceDifferences(expected: Trace, actual: Trace, unseen: object): Difference[] {
-  for (const [index, call] of expected.calls.slice(0, actual.calls.length).entries()) {
-    const found = differencesIn(
-      { ...call, ...unseen },
-      { ...actual.calls[index], ...unseen },
-      `call ${index + 1} `,
-    );
-    if (found.length > 0) return found;
-  }
-  const rest = ({ calls, argv }: Trace): object => ({ 'number of calls': calls.length, argv });
-  return differencesIn(rest(expected), rest(actual));
-}
-
-/** The traces are compared only above the outcome level, and if both have one. */
-export function judge(
-  expected: ScanResult,
-  actual: ScanResult,
-  level: Level,
-  features: readonly Feature[],
-  hasOptopt = true,
-): Difference[] {
-  const hasErrors = expected.outcome.errors.length > 0;
-  const differences = differencesIn(
-    { letDown: [], ...visiblePart(expected.outcome, features, hasErrors) },
-    {
-      letDown: actual.letDown ?? [],
-      ...visiblePart(withKinds(actual.outcome, expected.outcome), features, hasErrors),
-    },
+  const kinds = actual.errors.map((kind, index) =>
+    kind === 'error' ? (errors[index] ?? kind) : kind,
   );
-  if (level === 'outcome' || !expected.trace || !actual.trace) return differences;
-  const unseen = {
-    ...(!reaches(level, 'messages') && { stderr: undefined }),
-    ...(!hasOptopt && { optopt: undefined }),
+  return { ...actual, errors: kinds };
+}
+
+/** Returns both outcomes in the form in which they are compared. */
+export function comparableOutcomes(
+  expected: Outcome,
+  actual: Outcome,
+  features: readonly Feature[],
+): { expected: Outcome; actual: Outcome } {
+  const hasErrors = expected.errors.length > 0;
+  return {
+    expected: visiblePart(expected, features, hasErrors),
+    actual: visiblePart(withErrorKinds(actual, expected), features, hasErrors),
   };
-  return [...differences, ...traceDifferences(expected.trace, actual.trace, unseen)];
+}
+
+/** Returns whether the parser's outcome agrees with this other outcome. */
+export function agreesWith(outcome: Outcome, { actual, features }: Comparison): boolean {
+  const outcomes = comparableOutcomes(outcome, actual.outcome, features);
+  return isDeepStrictEqual(outcomes.expected, outcomes.actual);
+}
+
+/** The comparison ends at the first wrong return value, because the later calls follow from it. */
+function traceMismatches(expected: Trace, actual: Trace): Mismatch[] {
+  const mismatches: Mismatch[] = [];
+  for (const [call, expectedCall] of expected.calls.slice(0, actual.calls.length).entries()) {
+    const found = mismatchesIn(expectedCall, actual.calls[call]);
+    mismatches.push(...found.map((mismatch) => ({ ...mismatch, call })));
+    if (expectedCall.ret !== actual.calls[call].ret) return mismatches;
+  }
+  const ending = ({ calls, argv }: Trace): object => ({ 'number of calls': calls.length, argv });
+  return [...mismatches, ...mismatchesIn(ending(expected), ending(actual))];
+}
+
+/** Keeps the mismatches of a trace that `--level specified` compares. */
+export function onlySpecified(
+  mismatches: readonly Mismatch[],
+  { request, expected }: Comparison,
+): Mismatch[] {
+  if (mismatches.length === 0 || !expected.trace) return [];
+  const { calls } = expected.trace;
+  const roles = rolesIn(request, expected.trace);
+  return mismatches.filter(({ member, call }) =>
+    call === undefined
+      ? member === 'number of calls'
+      : isSpecified(member as keyof TracedCall, roles[call], calls[call], request),
+  );
+}
+
+/** Returns every mismatch that is visible at the comparison's level. The outcome's come first. */
+export function compare(comparison: Comparison): Mismatch[] {
+  const { expected, actual, level, features, hasOptopt } = comparison;
+  const outcomes = comparableOutcomes(expected.outcome, actual.outcome, features);
+  const inOutcome = mismatchesIn(
+    { letDown: [], ...outcomes.expected },
+    { letDown: actual.letDown ?? [], ...outcomes.actual },
+  );
+  if (level === 'outcome' || !expected.trace || !actual.trace) return inOutcome;
+  const inTrace = traceMismatches(expected.trace, actual.trace).filter(
+    ({ member }) =>
+      (member !== 'stderr' || level === 'messages') && (member !== 'optopt' || hasOptopt),
+  );
+  return [...inOutcome, ...(level === 'specified' ? onlySpecified(inTrace, comparison) : inTrace)];
+}
+
+function kindOfMismatch({ member, expected }: Mismatch): DifferenceKind {
+  if (/^(options|operands|letDown)$|stdout$/.test(member)) return 'words';
+  if (member === 'ret') return expected === '?' || expected === ':' ? 'errors' : 'words';
+  if (member === 'errors' || member === 'status') return 'errors';
+  return member === 'stderr' ? 'wording' : 'state';
+}
+
+/** Returns the most serious kind among the mismatches, or undefined if there are none. */
+export function kindOf(mismatches: readonly Mismatch[]): DifferenceKind | undefined {
+  const kinds = mismatches.map(kindOfMismatch);
+  return DIFFERENCE_KINDS.find((kind) => kinds.includes(kind));
 }

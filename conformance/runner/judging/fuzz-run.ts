@@ -1,130 +1,142 @@
+// Runs generated cases against one parser, and shrinks the failures.
 import type { Arbitrary } from 'fast-check';
 import { FEATURES, FUNCTIONS } from '../../protocol';
-import type { Level } from '../../protocol';
-import type { Case } from '../cases/case';
+import type { Feature, Level } from '../../protocol';
+import { withCallers } from '../cases/caller-generators';
+import type { Case, CaseInput, Suite } from '../cases/case';
 import { generatedCase } from '../cases/generated-case';
-import { commandInputs, posixInputs, sample, scanInputs, withCallers } from '../cases/generators';
+import { commandInputs, posixInputs, sample, scanInputs } from '../cases/generators';
 import { shrink } from '../cases/shrink';
-import { UsageError } from '../support/errors';
-import { causeOf } from './causes/scan-causes';
-import { summarize } from './results';
-import type { CaseResult, Run, Verdict } from './results';
-import { levelOf, runOf } from '../running/parser-under-test';
+import { levelOf } from '../running/parser-under-test';
 import type { ParserUnderTest } from '../running/parser-under-test';
+import { UsageError } from '../support/errors';
+import { checkCase } from './check-case';
+import { findingKey, isFailure, runOf, summarize } from './results';
+import type { CaseResult, Failure, Run, Verdict } from './results';
 
-type Input = Case['input'];
-
-/** Inputs are made a batch at a time, so that memory stays constant. */
-const BATCH = 1000;
-/** A shrink can get stuck, so several failures of each cause get a try. */
+/** Inputs are generated in batches, so that memory use stays constant. */
+const BATCH_SIZE = 1000;
+/** Shrinking can get stuck, so several failures with the same cause are shrunk. */
 const SHRINKS_PER_CAUSE = 5;
-/** Every crash costs a restart and every hang a wait, so each cause of them is shrunk once. */
-const SHRINKS_PER_ERROR = 1;
+/** Every crash costs a restart and every hang costs a wait, so these are shrunk only once. */
+const SHRINKS_PER_CRASH = 1;
 
-export interface Campaign {
+/** These suites do not define what happens with these features. */
+const UNDEFINED_FEATURES: Partial<Record<Suite, Feature[]>> = {
+  gnu: ['optreset'],
+  illumos: ['moves'],
+  posix: ['second-scan', 'changes', 'spare-words'],
+};
+
+export interface FuzzSettings {
   seed: number;
   count: number;
-  ceiling: Level | undefined;
-  /** Given the smallest case of each cause, whenever those change. */
+  maxLevel: Level | undefined;
+  /** Receives the smallest case for each cause, whenever one of them changes. */
   onFinding(cases: Case[]): void;
-  onProgress(done: number, causes: number): void;
+  onProgress(done: number, causeCount: number): void;
 }
 
-interface Finding {
-  each: Case;
-  verdict: Verdict;
+interface FailedCase {
+  testCase: Case;
+  failure: Failure;
 }
 
-function inputsFor(subject: ParserUnderTest): Arbitrary<Input> {
-  const { name, suite, level } = subject;
+function inputsFor(parser: ParserUnderTest): Arbitrary<CaseInput> {
+  const { name, suite, level } = parser;
   if (suite === 'command') return commandInputs();
   const functions = FUNCTIONS.filter(
     (each) =>
-      subject.has(each) &&
+      parser.has(each) &&
       (each !== 'getopt_long_clip' || suite === 'illumos') &&
       (each === 'getopt' || suite !== 'posix'),
   );
-  if (functions.length === 0)
+  if (functions.length === 0) {
     throw new UsageError(`${name} declares no function of the ${suite} dialect`);
-  // The recorded traces of illumos have no move, and glibc has no optreset.
+  }
   const features = FEATURES.filter(
-    (each) =>
-      subject.has(each) &&
-      !(each === 'optreset' && suite === 'gnu') &&
-      !(each === 'moves' && suite === 'illumos') &&
-      !(each === 'second-scan' && suite === 'posix'),
+    (each) => parser.has(each) && !UNDEFINED_FEATURES[suite]?.includes(each),
   );
   const inputs =
     suite === 'posix' ? posixInputs() : scanInputs(functions, features, level === 'outcome');
   return withCallers(inputs, features);
 }
 
-function* generate(inputs: Arbitrary<Input>, { seed, count }: Campaign): Generator<Input> {
-  for (let done = 0; done < count; done += BATCH) {
-    // Spread out, so that the batches of seed 1 are not those of seed 2.
-    const batchSeed = (seed + Math.imul(done / BATCH, 0x9e3779b1)) | 0;
-    yield* sample(inputs, Math.min(BATCH, count - done), batchSeed);
+function* generate(
+  inputs: Arbitrary<CaseInput>,
+  seed: number,
+  count: number,
+): Generator<CaseInput> {
+  for (let done = 0; done < count; done += BATCH_SIZE) {
+    // The seeds are spread out, so that seeds 1 and 2 share no batch.
+    const batchSeed = (seed + Math.imul(done / BATCH_SIZE, 0x9e3779b1)) | 0;
+    yield* sample(inputs, Math.min(BATCH_SIZE, count - done), batchSeed);
   }
 }
 
-const sizeOf = ({ each }: Finding): number => JSON.stringify(each.input).length;
+function sizeOf({ testCase }: FailedCase): number {
+  return JSON.stringify(testCase.input).length;
+}
 
-/** Compares the subject with this library, and keeps the smallest case of each cause. */
-export async function fuzzCases(subject: ParserUnderTest, campaign: Campaign): Promise<Run> {
-  const { suite } = subject;
-  const level = levelOf(subject, campaign.ceiling);
+/** Compares the parser with this library, and keeps the smallest case for each cause. */
+export async function fuzzCases(parser: ParserUnderTest, settings: FuzzSettings): Promise<Run> {
+  const { seed, count } = settings;
+  const level = levelOf(parser, settings.maxLevel);
   const summary = summarize([]);
-  const findings = new Map<string, Finding[]>();
+  const findings = new Map<string, FailedCase[]>();
 
-  async function tryInput(input: Input): Promise<Finding | null> {
-    const each = generatedCase(input, suite);
-    return each && { each, verdict: await subject.check(each, level) };
+  async function check(input: CaseInput): Promise<{ testCase: Case; verdict: Verdict } | null> {
+    const testCase = generatedCase(input, parser.suite);
+    return testCase && { testCase, verdict: await checkCase(parser, testCase, level) };
   }
 
-  async function smallest(first: Finding, cause: string): Promise<Finding> {
-    let best = first;
-    await shrink(first.each.input, async (input) => {
-      const finding = await tryInput(input);
-      if (finding === null || causeOf(finding.verdict) !== cause) return false;
-      best = finding;
+  async function shrunk(original: FailedCase): Promise<FailedCase> {
+    let smallest = original;
+    await shrink(original.testCase.input, async (input) => {
+      const checked = await check(input);
+      if (checked === null || !isFailure(checked.verdict)) return false;
+      if (findingKey(checked.verdict) !== findingKey(original.failure)) return false;
+      smallest = { testCase: checked.testCase, failure: checked.verdict };
       return true;
     });
-    return best;
+    return smallest;
   }
 
-  const smallestOfEach = (): Finding[] =>
-    [...findings].map(([title, shrunk], index) => {
-      const { each, verdict } = shrunk.toSorted((one, other) => sizeOf(one) - sizeOf(other))[0];
-      return { each: { ...each, id: `fuzz/${campaign.seed}-${index + 1}`, title }, verdict };
+  function smallestOfEachCause(): FailedCase[] {
+    return [...findings.values()].map((candidates, index) => {
+      const [{ testCase, failure }] = candidates.toSorted(
+        (one, other) => sizeOf(one) - sizeOf(other),
+      );
+      const id = `fuzz/${seed}-${index + 1}`;
+      return { testCase: { ...testCase, id, title: failure.cause }, failure };
     });
+  }
 
-  function keep(cause: string, shrunk: Finding[]): void {
-    findings.set(cause, shrunk);
-    campaign.onFinding(smallestOfEach().map(({ each }) => each));
+  function record(key: string, candidates: FailedCase[]): void {
+    findings.set(key, candidates);
+    settings.onFinding(smallestOfEachCause().map(({ testCase }) => testCase));
   }
 
   let done = 0;
-  for (const input of generate(inputsFor(subject), campaign)) {
-    campaign.onProgress(done++, findings.size);
-    const finding = await tryInput(input);
-    summary[finding?.verdict.status ?? 'skipped']++;
-    const cause = finding && causeOf(finding.verdict);
-    if (!cause) continue;
-    const shrunk = findings.get(cause) ?? [];
-    const tries = finding.verdict.status === 'errored' ? SHRINKS_PER_ERROR : SHRINKS_PER_CAUSE;
-    if (shrunk.length >= tries) continue;
-    keep(cause, [...shrunk, finding]);
-    keep(cause, [...shrunk, await smallest(finding, cause)]);
+  for (const input of generate(inputsFor(parser), seed, count)) {
+    settings.onProgress(done, findings.size);
+    done++;
+    const checked = await check(input);
+    summary[checked?.verdict.status ?? 'skipped']++;
+    if (checked === null || !isFailure(checked.verdict)) continue;
+    const failed = { testCase: checked.testCase, failure: checked.verdict };
+    const key = findingKey(failed.failure);
+    const earlier = findings.get(key) ?? [];
+    const limit = failed.failure.class === 'crash' ? SHRINKS_PER_CRASH : SHRINKS_PER_CAUSE;
+    if (earlier.length >= limit) continue;
+    // The case is recorded before it is shrunk too, in case the user interrupts the run.
+    record(key, [...earlier, failed]);
+    record(key, [...earlier, await shrunk(failed)]);
   }
-  await subject.finish();
 
-  const results = smallestOfEach().map(({ each: { id, title, input }, verdict }): CaseResult => ({
-    id,
-    title,
-    topic: 'fuzz',
-    rules: [],
-    input,
-    ...verdict,
-  }));
-  return runOf(subject, { level, summary, unsupported: [], results, seed: campaign.seed });
+  const results = smallestOfEachCause().map(({ testCase, failure }): CaseResult => {
+    const { id, title, input } = testCase;
+    return { id, title, topic: 'fuzz', rules: [], input, ...failure };
+  });
+  return { ...runOf(parser, level, results), summary, seed };
 }

@@ -1,4 +1,4 @@
-// The cases that one parser is known to fail, and how, by suite.
+// Reads, applies and updates the list of cases that one parser is known to fail.
 import { VERSION } from '../../../lib/host/version';
 import type { FunctionName } from '../../protocol';
 import { suitesOf } from '../cases/case';
@@ -8,17 +8,21 @@ import { isLater } from '../support/versions';
 import { isFailure } from './results';
 import type { CaseResult, Failure, Run, StaleEntry } from './results';
 
+/** Format 1 does not record how a case fails. */
+type ListedKind = Failure['kind'] | 'unknown';
+
 interface SuiteList {
-  /** The version of the corpus that it knows all of. */
+  /** The list covers every case of this version of the corpus. */
   writtenFor: string;
   functions: FunctionName[];
-  /** By id. Format 1 does not say how a case fails. */
-  failures: Record<string, Failure['kind'] | 'unknown'>;
+  failures: Record<string, ListedKind>;
+  /** Format 3 added the ids of the cases that passed. */
+  passes?: string[];
 }
 
 export interface KnownFailures {
-  /** Of the file that it was read from. It is always written in format 2. */
-  formatVersion: 1 | 2;
+  /** The format of the file that was read. A list is always written in the latest format. */
+  formatVersion: 1 | 2 | 3;
   $schema?: string | undefined;
   nearest?: Suite | undefined;
   suites: Partial<Record<Suite, SuiteList>>;
@@ -30,10 +34,12 @@ type FormatOne = Partial<Record<Suite, string[]>> & {
   writtenFor?: Partial<Record<Suite, string>>;
 };
 
-export const NO_KNOWN_FAILURES: KnownFailures = { formatVersion: 2, suites: {} };
+const LATEST_FORMAT = 3;
 
-/** A list of format 1 that does not say is as old as its suite. */
-function firstVersionOf(suite: string): string {
+export const NO_KNOWN_FAILURES: KnownFailures = { formatVersion: LATEST_FORMAT, suites: {} };
+
+/** A list in format 1 without `writtenFor` is assumed to be as old as its suite. */
+function firstVersionOf(suite: Suite): string {
   if (suite === 'posix') return '0.4.0';
   return ['gnu', 'illumos', 'command'].includes(suite) ? '0.1.0' : '0.2.0';
 }
@@ -42,92 +48,145 @@ export function readKnownFailures(path: string): KnownFailures {
   const { content } = new JsonFile<KnownFailures | FormatOne>(path, 'knownFailures');
   if ('suites' in content) return content;
   const { formatVersion, $schema, writtenFor = {}, ...idsBySuite } = content;
-  const suites = (Object.keys({ ...writtenFor, ...idsBySuite }) as Suite[]).map(
-    (suite): [Suite, SuiteList] => [
-      suite,
-      {
-        writtenFor: writtenFor[suite] ?? firstVersionOf(suite),
-        functions: [],
-        failures: Object.fromEntries((idsBySuite[suite] ?? []).map((id) => [id, 'unknown'])),
-      },
-    ],
-  );
-  return { formatVersion, $schema, suites: Object.fromEntries(suites) };
+  const suites: KnownFailures['suites'] = {};
+  for (const suite of Object.keys({ ...writtenFor, ...idsBySuite }) as Suite[]) {
+    suites[suite] = {
+      writtenFor: writtenFor[suite] ?? firstVersionOf(suite),
+      functions: [],
+      failures: Object.fromEntries((idsBySuite[suite] ?? []).map((id) => [id, 'unknown'])),
+    };
+  }
+  return { formatVersion, $schema, suites };
 }
 
 function listFor({ formatVersion, suites }: KnownFailures, suite: Suite): SuiteList {
-  const writtenFor = formatVersion === 1 ? firstVersionOf(suite) : VERSION;
-  return suites[suite] ?? { writtenFor, functions: [], failures: {} };
+  const versionByFormat = { 1: firstVersionOf(suite), 2: '0.4.0', 3: VERSION };
+  return (
+    suites[suite] ?? { writtenFor: versionByFormat[formatVersion], functions: [], failures: {} }
+  );
 }
 
-/** The ids of the suite's cases: all of them, and those that the list cannot know of. */
-function idsIn(corpus: readonly Case[], suite: Suite, { writtenFor }: SuiteList): Set<string>[] {
-  const all = corpus.filter((each) => suitesOf(each).includes(suite));
-  const added = all.filter(({ since }) => since && isLater(since, writtenFor));
-  return [all, added].map((cases) => new Set(cases.map(({ id }) => id)));
+function isFromEarlierRelease({ writtenFor }: SuiteList): boolean {
+  return isLater(VERSION, writtenFor);
 }
 
-/** What the list says of the parser as a whole, and is no longer so. */
-function changesIn(run: Run, known: KnownFailures): StaleEntry[] {
-  const gone = listFor(known, run.suite).functions.filter((name) => !run.functions.includes(name));
-  const hasMoved = run.scores && known.nearest && known.nearest !== run.suite;
-  return [
-    ...gone.map((name) => ({ id: name, reason: 'the parser no longer has this function' })),
-    ...(hasMoved
-      ? [{ id: 'nearest', reason: `the dialect was ${known.nearest}, and is now ${run.suite}` }]
-      : []),
-  ];
+/**
+ * Returns the suites that `--dialect nearest` must choose from, if any. An earlier release may have
+ * ranked the libraries differently, so its list keeps the dialect that it was written for.
+ */
+export function pinnedSuites(known: KnownFailures): Suite[] {
+  const suites = known.nearest ? [known.nearest] : (Object.keys(known.suites) as Suite[]);
+  return suites.filter(
+    (suite) => known.formatVersion === 1 || isFromEarlierRelease(listFor(known, suite)),
+  );
 }
 
-/** Marks the listed failures, and the new. An entry whose case was filtered out is left in peace. */
+/** Returns the ids of all the suite's cases, and of those that are newer than the list. */
+function idsIn(
+  corpus: readonly Case[],
+  suite: Suite,
+  { writtenFor }: SuiteList,
+): { existing: Set<string>; added: Set<string> } {
+  const cases = corpus.filter((each) => suitesOf(each).includes(suite));
+  const added = cases.filter(({ since }) => since && isLater(since, writtenFor));
+  return {
+    existing: new Set(cases.map(({ id }) => id)),
+    added: new Set(added.map(({ id }) => id)),
+  };
+}
+
+/** Returns whether a listed failure has become a crash, a hang or another kind of missing answer. */
+function hasWorsened(result: CaseResult, listed: ListedKind, list: SuiteList): boolean {
+  if (result.status !== 'errored' || listed === 'unknown' || listed === result.kind) return false;
+  // After consecutive timeouts the remaining cases get `no-answer`, and an earlier release may have
+  // reached that point at another case.
+  return !(
+    isFromEarlierRelease(list) &&
+    [listed, result.kind].includes('no-answer') &&
+    Object.values(list.failures).includes('hang')
+  );
+}
+
+function reasonForStaleFailure(
+  result: CaseResult,
+  listed: ListedKind,
+  list: SuiteList,
+): string | null {
+  if (result.status === 'passed') return 'the case is listed as a failure, but passes';
+  if (result.status === 'skipped') {
+    // A newer runner may skip a case that an earlier one ran.
+    return isFromEarlierRelease(list) ? null : 'the case is listed as a failure, but is skipped';
+  }
+  if (!hasWorsened(result, listed, list)) return null;
+  return `the kind of failure was ${listed}, and is now ${result.kind}`;
+}
+
+function findStaleEntries(run: Run, known: KnownFailures, existing: Set<string>): StaleEntry[] {
+  const list = listFor(known, run.suite);
+  const resultsById = new Map(run.results.map((result) => [result.id, result]));
+  const stale: StaleEntry[] = list.functions
+    .filter((name) => !run.functions.includes(name))
+    .map((name) => ({ id: name, reason: 'the parser no longer has this function' }));
+  if (run.scores && known.nearest && known.nearest !== run.suite) {
+    const reason = `the closest dialect was ${known.nearest}, and is now ${run.suite}`;
+    stale.push({ id: 'nearest', reason });
+  }
+  for (const [id, listed] of Object.entries(list.failures)) {
+    const result = resultsById.get(id);
+    const reason = existing.has(id)
+      ? result && reasonForStaleFailure(result, listed, list)
+      : 'there is no such case';
+    if (reason) stale.push({ id, reason });
+  }
+  for (const id of list.passes ?? []) {
+    const result = resultsById.get(id);
+    if (result?.status !== 'skipped') continue;
+    stale.push({ id, reason: `the case passed, but is now skipped (${result.reason})` });
+  }
+  return stale;
+}
+
+/** Marks the listed failures and the new ones. Cases that a filter left out are ignored. */
 export function applyKnownFailures(run: Run, known: KnownFailures, corpus: readonly Case[]): Run {
   const list = listFor(known, run.suite);
-  const kinds = new Map(Object.entries(list.failures));
-  const [existing, added] = idsIn(corpus, run.suite, list);
-  const hasWorsened = (result: CaseResult): boolean =>
-    result.status === 'errored' && ![result.kind, 'unknown'].includes(kinds.get(result.id)!);
-
-  const stale = [...kinds].flatMap(([id, kind]): StaleEntry[] => {
-    if (!existing.has(id)) return [{ id, reason: 'there is no such case' }];
-    const result = run.results.find((each) => each.id === id);
-    if (result?.status === 'passed') return [{ id, reason: 'it passes' }];
-    if (result?.status === 'errored' && hasWorsened(result))
-      return [{ id, reason: `its kind was ${kind}, and is now ${result.kind}` }];
-    // A newer runner may have begun to skip it.
-    return result?.status === 'skipped' && !isLater(VERSION, list.writtenFor)
-      ? [{ id, reason: 'it is skipped' }]
-      : [];
-  });
+  const listedKinds = new Map(Object.entries(list.failures));
+  const { existing, added } = idsIn(corpus, run.suite, list);
   const results = run.results.map((result): CaseResult => {
     if (!isFailure(result)) return result;
-    if (kinds.has(result.id)) return hasWorsened(result) ? result : { ...result, known: true };
+    const listed = listedKinds.get(result.id);
+    if (listed) return hasWorsened(result, listed, list) ? result : { ...result, known: true };
     return added.has(result.id) ? { ...result, new: true } : result;
   });
-  return { ...run, stale: [...changesIn(run, known), ...stale], results };
+  return { ...run, stale: findStaleEntries(run, known, existing), results };
 }
 
-/** The list with this run's failures. What it says of other suites and unrun cases is kept. */
+/** Returns the list with this run's results. Entries for other suites and cases are kept. */
 export function updateKnownFailures(
   known: KnownFailures,
   { suite, results, functions, scores }: Run,
   corpus: readonly Case[],
 ): KnownFailures {
   const list = listFor(known, suite);
-  const [existing, added] = idsIn(corpus, suite, list);
+  const { existing, added } = idsIn(corpus, suite, list);
   const ran = new Set(results.map(({ id }) => id));
-  const kept = Object.entries(list.failures).filter(([id]) => !ran.has(id) && existing.has(id));
-  const failing = results.filter(isFailure).map(({ id, kind }) => [id, kind] as const);
-  // After a run of only some cases, an older list still does not know the rest.
-  const isCurrent =
-    !known.suites[suite] || [...added, ...kept.map(([id]) => id)].every((id) => ran.has(id));
+  const isKept = (id: string): boolean => !ran.has(id) && existing.has(id);
+
+  const keptFailures = Object.entries(list.failures).filter(([id]) => isKept(id));
+  const newFailures = results.filter(isFailure).map(({ id, kind }) => [id, kind] as const);
   const failures = Object.fromEntries(
-    [...kept, ...failing].sort(([one], [other]) => (one < other ? -1 : 1)),
+    [...keptFailures, ...newFailures].sort(([one], [other]) => (one < other ? -1 : 1)),
   );
+  const newPasses = results.filter(({ status }) => status === 'passed').map(({ id }) => id);
+  const passes = [...(list.passes ?? []).filter(isKept), ...newPasses].sort();
+
+  // After a run of only some cases, an older list still does not cover the rest.
+  const isCurrent =
+    !known.suites[suite] || (keptFailures.length === 0 && [...added].every((id) => ran.has(id)));
   const writtenFor = isCurrent ? VERSION : list.writtenFor;
   return {
     ...known,
-    formatVersion: 2,
+    formatVersion: LATEST_FORMAT,
     nearest: scores ? suite : known.nearest,
-    suites: { ...known.suites, [suite]: { writtenFor, functions, failures } },
+    suites: { ...known.suites, [suite]: { writtenFor, functions, failures, passes } },
   };
 }

@@ -1,164 +1,106 @@
-// A program that repeats one case, for a bug report. It is C89 and C++, and draws no usual warning.
-import type { CallingPattern, Move, LongoptsEntry, ScanInput, SecondScan } from '../../protocol';
-import { shellWord, sideBySide } from './describe-case';
-import type { Difference } from '../judging/results';
+// Writes a standalone program that reproduces one failure, for a bug report. The program is valid
+// as C89 and as C++, and compiles without the usual warnings.
+import { posix } from 'node:path';
+import type { ScanInput } from '../../protocol';
+import type { Suite } from '../cases/case';
+import { isFailure } from '../judging/results';
+import type { Failure, Run } from '../judging/results';
 import type { Build } from '../running/c/build-adapter';
-import { C_FUNCTIONS, HAS_ARG } from '../running/c/symbol-names';
-import type { Names } from '../running/c/symbol-names';
-import { OTHER_MAIN, includeLine } from '../running/c/translation-unit';
+import { flagsOf } from '../running/c/build-fixes';
+import { compilerFor } from '../running/toolchain';
+import { C_FUNCTIONS } from '../running/c/symbol-names';
+import { RENAMED_MAIN, includeLine } from '../running/c/translation-unit';
+import { printable, shellWord } from '../support/text';
+import { LOCAL_NAMES, scanCode } from './c-scan-loop';
+import { describeDifference } from './describe-difference';
 
-type Line = string | false | undefined;
+const HEADER_DIRECTORY = 'getopt-stubs';
+/** C89 only guarantees string literals of about this length. */
+const MAX_PORTABLE_LINE = 500;
 
-interface Context extends Build {
-  readonly input: ScanInput;
-  has: (habit: CallingPattern) => boolean;
+/** Returns the shell commands that create the build's generated headers. */
+function headerCommands({ fixes }: Build): string[] {
+  return fixes
+    .flatMap(({ header }) => header ?? [])
+    .map(({ name, lines }) => {
+      const path = posix.join(HEADER_DIRECTORY, name);
+      const print = ['printf', '%s\\n', ...lines].map(shellWord).join(' ');
+      return `mkdir -p ${posix.dirname(path)} && ${print} >${path}`;
+    });
 }
 
-const LOCAL_NAMES = ['args', 'c', 'calls', 'first', 'flags', 'letters', 'nth', 'row', 'rows'];
-
-const ignoring = (warning: string): string => `#pragma GCC diagnostic ignored "-W${warning}"`;
-
-/** In ASCII, with no trigraph. */
-function stringOf(text: string): string {
-  const bytes = Buffer.from(text).toString('latin1');
-  const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
-  return `"${bytes.replace(/["\\]|(?<=\?)\?/g, '\\$&').replace(/[^ -~]/g, octal)}"`;
+function buildAndRunCommand(input: ScanInput, failure: Failure, build: Build): string {
+  const { language } = build.unit;
+  const words = [
+    ...compilerFor(language),
+    ...build.flags,
+    ...flagsOf(build.fixes, language, HEADER_DIRECTORY),
+    ...build.fixes.flatMap(({ linkFlags = [] }) => linkFlags),
+  ];
+  // Whether a memory error crashes depends on the layout of memory, unless a sanitizer checks it.
+  const hasSanitizer = words.some((word) => word.startsWith('-fsanitize='));
+  if (failure.kind === 'crash' && !hasSanitizer) words.push('-fsanitize=address');
+  words.push(...build.separateFiles, language === 'c' ? 'bug.c' : 'bug.cpp');
+  const run = `${input.posixlyCorrect ? 'POSIXLY_CORRECT=1 ' : ''}./a.out`;
+  return [...headerCommands(build), words.map(shellWord).join(' '), run].join(' && ');
 }
 
-function statementFor(move: Move, { optind, optreset }: Names, argc: number): string {
-  if ('reset' in move) return `${optreset} = 1`;
-  if ('to' in move) return `${optind} = ${Math.min(move.to, argc)}`;
-  const limit = move.by < 0 ? 1 : argc;
-  return `${optind} = ${optind} + ${move.by} ${move.by < 0 ? '<' : '>'} ${limit} ? ${limit} : ${optind} + ${move.by}`;
+/** Separates the characters that would end the comment, nest another, or form a trigraph. */
+function comment(lines: readonly string[]): string {
+  return `/* ${lines
+    .map(printable)
+    .join('\n   ')
+    .replace(/[/?](?=[*?])|\*(?=\/)/g, '$& ')} */`;
 }
 
-/** The variables of one scan. Only a constant is in read-only memory, as in the case. */
-function declarationsOf(
-  { argv, optstring, longopts }: ScanInput | SecondScan,
-  { input, names, members, has }: Context,
-): Line[] {
-  const [qualifier, cast] = has('constants') ? ['static const', '(char *)'] : ['static', ''];
-  const words = has('spare-words') ? [...argv, '-z', 'spare'] : argv;
-  const rows = input.function === 'getopt' || longopts === null ? null : (longopts ?? []);
-  const texts = [
-    `letters[] = ${stringOf(optstring)}`,
-    ...words.map((word, nth) => `word${nth}[] = ${stringOf(word)}`),
-    ...(rows ?? []).map(({ name }, nth) => `name${nth}[] = ${stringOf(name)}`),
-  ];
-  const valuesOf = (
-    { has_arg, flag, val }: LongoptsEntry,
-    nth: number,
-  ): Record<string, string | number | undefined> => ({
-    name: `${cast}name${nth}`,
-    has_arg: names[HAS_ARG[has_arg]],
-    flag: flag ? `&flags[${has('own-flags') ? nth : 0}]` : 0,
-    val: typeof val === 'number' ? val : `'${val.replace(/['\\]/, '\\$&')}'`,
-  });
-  const table = [...(rows ?? []).map(valuesOf), {}].map(
-    (row: Record<string, string | number | undefined>) =>
-      `{${members.map((name) => row[name] ?? 0).join(', ')}}`,
-  );
-  return [
-    `${qualifier} char ${texts.join(', ')};`,
-    `static char *args[] = {${[...words.map((_, nth) => `${cast}word${nth}`), 0].join(', ')}};`,
-    rows?.some(({ flag }) => flag) &&
-      `static int flags[] = {${Array<number>(has('own-flags') ? rows.length : 1)
-        .fill(-1)
-        .join(', ')}};`,
-    rows !== null && `${qualifier} ${names.row} rows[] = {${table.join(', ')}};`,
-  ];
-}
-
-/** One scan, as a block that prints every call and then argv. */
-function blockFor(scan: ScanInput | SecondScan, context: Context): Line[] {
-  const { input, names, has, unit } = context;
-  const { optind, optarg, optopt } = names;
-  const [argc, moves] = [scan.argv.length, scan === input ? (input.moves ?? []) : []];
-  const isLong = input.function !== 'getopt';
-  const [hasIndex, hasFlags] = [
-    isLong && !has('null-longindex'),
-    scan.longopts?.some(({ flag }) => flag),
-  ];
-  const given = [
-    argc,
-    unit.language === 'c' ? '(void *)args' : 'args',
-    has('constants') ? '(char *)letters' : 'letters',
-    ...(isLong
-      ? [
-          scan.longopts === null ? 0 : has('constants') ? `(${names.row} *)rows` : 'rows',
-          hasIndex ? '&row' : 0,
-        ]
-      : []),
-  ];
-  const mostCalls = (scan.argv.join(' ').length + 9) * (moves.length + 1);
-  const lines: Line[] = [
-    ...declarationsOf(scan, context),
-    `int first = calls, c = 0, nth${hasIndex ? ', row' : ''};`,
-    'optind' in scan && `${optind} = ${scan.optind};`,
-    scan.opterr !== undefined && names.opterr && `${names.opterr} = ${scan.opterr};`,
-    `while (calls - first < ${mostCalls}) {`,
-    ...moves.map(
-      (move) => `  if (calls == ${move.after}) ${statementFor(move, names, argc)}, c = 0;`,
-    ),
-    '  if (c == -1) break;',
-    hasIndex && '  row = -1;',
-    has('cleared-optarg') && `  ${optarg} = 0;`,
-    `  c = ${names[input.function as keyof Names]}(${given.join(', ')});`,
-    `  printf("call %d: ret=%d optind=%d optarg=%s", ++calls, c, ${optind}, ${optarg} ? ${optarg} : "(null)");`,
-    optopt && `  printf(" optopt=%d", ${optopt});`,
-    hasIndex && '  printf(" longindex=%d", row);',
-    hasFlags &&
-      '  for (nth = 0; nth < (int)(sizeof flags / sizeof *flags); nth++) printf(" flag=%d", flags[nth]), flags[nth] = -1;',
-    has('kept-optarg') &&
-      `  for (nth = 0; nth < ${argc}; nth++) if (${optarg} >= args[nth] && ${optarg} <= args[nth] + strlen(args[nth])) printf(" (in argv[%d])", nth);`,
-    '  printf("\\n"), fflush(stdout);',
-    '}',
-    'for (nth = 0; args[nth]; nth++) printf("argv[%d]=%s\\n", nth, args[nth]);',
-  ];
-  return ['  {', ...lines.map((line) => line && `    ${line}`), '  }'];
-}
-
-export function programFor(
-  input: ScanInput,
-  differences: readonly Difference[],
-  build: Build,
-): string {
-  const { unit, names, supplied, compiler } = build;
-  const has = (habit: CallingPattern): boolean => input.habits?.includes(habit) ?? false;
-  const context = { ...build, input, has };
-  const command = [...compiler, unit.language === 'c' ? 'bug.c' : 'bug.cpp']
-    .map(shellWord)
-    .join(' ');
-  const heading = [
-    `${command} && ${input.posixlyCorrect ? 'POSIXLY_CORRECT=1 ' : ''}./a.out`,
-    ...differences.flatMap(sideBySide),
-  ];
+function reproducerFor(input: ScanInput, failure: Failure, suite: Suite, build: Build): string {
+  const { unit, names } = build;
+  const differences = failure.status === 'failed' ? failure.differences : [];
+  const heading = comment([
+    buildAndRunCommand(input, failure, build),
+    failure.cause,
+    ...differences.map((difference) => describeDifference(difference, suite)),
+  ]);
   const includes = unit.paths.map(includeLine);
-  const showsStart =
-    has('first-values') &&
+  const setsEnvironment = input.changes?.some((change) => change.posixlyCorrect !== undefined);
+  const printInitialValues =
+    input.habits?.includes('first-values') &&
     `  printf("optind=%d opterr=%d\\n", ${names.optind}, ${names.opterr ?? 1});`;
-  const unused = C_FUNCTIONS.filter(
-    (name) => name !== input.function && unit.statics.has(names[name]!),
+  const unusedFunctions = C_FUNCTIONS.filter(
+    (name) => name !== input.function && unit.staticFunctions.has(names[name]!),
   );
-  const blocks = [input, input.second].flatMap((scan) => (scan ? blockFor(scan, context) : []));
-  const lines: Line[] = [
-    `/* ${heading.join('\n   ').replace(/[/?](?=[*?])|\*(?=\/)/g, '$& ')} */`,
-    ...(unit.defined.has(OTHER_MAIN)
+  const { declarations, statements } = scanCode(input, build);
+  const ignore = (warning: string): string => `#pragma GCC diagnostic ignored "-W${warning}"`;
+  const lines = [
+    heading,
+    setsEnvironment && '#ifndef _GNU_SOURCE\n#define _GNU_SOURCE\n#endif',
+    ...(unit.definedSymbols.has(RENAMED_MAIN)
       ? ['#define main unused_main', ...includes, '#undef main']
       : includes),
     '#include <stdio.h>',
-    has('kept-optarg') && '#include <string.h>',
-    blocks.some((line) => line && line.length > 500) && ignoring('overlength-strings'),
-    LOCAL_NAMES.some((name) => unit.defined.has(name)) && ignoring('shadow'),
-    ...supplied,
+    setsEnvironment && '#include <stdlib.h>',
+    statements.some((line) => /\b(strlen|memcpy)\(/.test(line)) && '#include <string.h>',
+    declarations.some((line) => line.length > MAX_PORTABLE_LINE) && ignore('overlength-strings'),
+    LOCAL_NAMES.some((name) => unit.definedSymbols.has(name)) && ignore('shadow'),
+    ...build.suppliedVariables,
     'int main(void) {',
-    '  int calls = 0;',
-    ...unused.map((name) => `  (void)${names[name]};`),
-    showsStart,
-    ...blocks,
-    showsStart,
+    ...declarations,
+    ...unusedFunctions.map((name) => `  (void)${names[name]};`),
+    printInitialValues,
+    ...statements,
+    printInitialValues,
     '  return 0;',
     '}',
   ];
   return lines.filter(Boolean).join('\n');
+}
+
+/** Adds a program to each failure of a run of this build. */
+export function withReproducers(run: Run, build: Build): Run {
+  const results = run.results.map((result) =>
+    isFailure(result)
+      ? { ...result, program: reproducerFor(result.input as ScanInput, result, run.suite, build) }
+      : result,
+  );
+  return { ...run, results };
 }

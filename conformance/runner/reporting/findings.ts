@@ -1,56 +1,143 @@
+// Groups failures into findings by cause, and findings into one section for each class.
+// The text, Markdown and HTML reports all present these sections.
+import type { ScanInput } from '../../protocol';
+import type { CaseInput, Suite } from '../cases/case';
+import { LIBRARY_NAMES } from '../judging/causes/vocabulary';
+import { FAILURE_CLASSES, findingKey, isFailure } from '../judging/results';
+import type { CaseResult, Failure, FailureClass } from '../judging/results';
 import { groupBy } from '../support/group-by';
-import { causeOf } from '../judging/causes/scan-causes';
-import { KINDS } from '../judging/failure-kind';
-import { isFailure } from '../judging/results';
-import type { CaseResult, Failure } from '../judging/results';
-import { commandLine, describeInput } from './describe-case';
+import { abridge, countOf, joinWithAnd } from '../support/text';
+import { reasonLines } from './describe-case';
+import { describeDifference } from './describe-difference';
+import { commandLine, describeInput } from './describe-input';
 
-export interface CauseGroup {
-  cause: string;
-  /** The most ordinary is first. */
-  failures: (CaseResult & Failure)[];
+type FailedResult = CaseResult & Failure;
+
+export interface Finding {
+  /** The cause, followed by the number of cases and the id of the example. */
+  summary: string;
+  /** The lines of an example. Only crashes and bugs have one. */
+  example: string[];
+  /** The most ordinary case is first. */
+  failures: FailedResult[];
 }
 
-/** How far a case is from what people write every day. Its length only breaks ties. */
-function oddnessOf({ input }: CaseResult): number {
-  const length = commandLine(input).length / 1000;
-  if ('args' in input) return length;
-  const { optstring, argv, longopts = [] } = input;
-  const oddities = [
+export interface Section {
+  class: FailureClass;
+  title: string;
+  findings: Finding[];
+  advice?: string;
+}
+
+/** Counts the ways in which an input differs from everyday use. */
+function unusualness(input: CaseInput): number {
+  if ('args' in input) return 0;
+  const { optstring, argv } = input;
+  const unusualTraits = [
     input.moves?.length,
+    input.changes?.length,
     input.habits?.length,
     input.second,
     input.posixlyCorrect,
-    input.opterr === 0,
+    (input.opterr ?? 1) !== 1,
     input.function === 'getopt_long_only',
-    longopts === null,
-    argv.length < 2,
+    input.longopts === null,
+    !argv.some((word) => /^--?[a-z]/i.test(word)),
     argv[0] !== 'prog',
-    !/^([a-z]:?)*$/i.test(optstring),
+    !/^([a-z]:{0,2})+$/i.test(optstring) && (optstring !== '' || input.function === 'getopt'),
     !/^[+-]?:?(\w:{0,2})*$/.test(optstring),
-    ...argv.slice(1).map((word) => !/^(--|(--?)?[a-z][a-z.]*(=\w+)?)$/i.test(word)),
+    ...argv.slice(1).map((word) => !/^(--|(--?)?[a-z][a-z.]{0,20}(=\w{1,20})?)$/i.test(word)),
   ];
-  return oddities.filter(Boolean).length + length;
+  return unusualTraits.filter(Boolean).length;
 }
 
-/** The most harmful cause is first, and of those the commonest. */
-export function byCause(results: readonly CaseResult[]): CauseGroup[] {
-  const ordinaryFirst = results
-    .filter(isFailure)
-    .sort((one, other) => oddnessOf(one) - oddnessOf(other));
-  const rank = ({ failures }: CauseGroup): number =>
-    KINDS.findIndex((kind) => failures.some((each) => each.kind === kind));
-  return groupBy(ordinaryFirst, causeOf)
-    .map((failures) => ({ cause: causeOf(failures[0])!, failures }))
-    .sort((one, other) => rank(one) - rank(other) || other.failures.length - one.failures.length);
+/** The best example has a specified value, an everyday input and a short command line. */
+function byClarity(one: FailedResult, other: FailedResult): number {
+  return (
+    Number(other.specified ?? false) - Number(one.specified ?? false) ||
+    unusualness(one.input) - unusualness(other.input) ||
+    commandLine(one.input).length - commandLine(other.input).length
+  );
 }
 
-/** `It stops at the first operand (21 cases)` */
-export function describeCause({ cause, failures }: CauseGroup): string {
-  return failures.length === 1 ? cause : `${cause} (${failures.length} cases)`;
+/** A cause is more serious if everyday inputs show it, and if it changes options or operands. */
+function bySeriousness(one: FailedResult[], other: FailedResult[]): number {
+  const isOnlyInMessages = ([{ kind }]: FailedResult[]): number => Number(kind === 'wording');
+  const changesWords = ([{ kind }]: FailedResult[]): number => Number(kind === 'words');
+  return (
+    Number(other[0].specified ?? false) - Number(one[0].specified ?? false) ||
+    isOnlyInMessages(one) - isOnlyInMessages(other) ||
+    unusualness(one[0].input) - unusualness(other[0].input) ||
+    changesWords(other) - changesWords(one) ||
+    other.length - one.length
+  );
 }
 
-/** Its most ordinary command line and the tables, on one line. */
-export function exampleOf({ failures }: CauseGroup): string {
-  return describeInput(failures[0].input).join('    ');
+function remarkOn(
+  { input, matches = [], variable, specified }: FailedResult,
+  suite: Suite,
+): string {
+  if (matches.length > 0) {
+    const names = joinWithAnd(matches.map((dialect) => LIBRARY_NAMES[dialect]));
+    const { optstring } = input as ScanInput;
+    const example = abridge(`${commandLine(input)}, with optstring ${JSON.stringify(optstring)}`);
+    return ` So ${matches.length > 1 ? 'do' : 'does'} ${names}. Example: ${example}.`;
+  }
+  if (variable === undefined || suite === 'posix') return '';
+  if (specified) return ' The manual specifies this value.';
+  return variable === 'optind'
+    ? ' The manual gives no exact value between calls.'
+    : ' The manual does not specify this value.';
+}
+
+function exampleLines(failure: FailedResult, suite: Suite): string[] {
+  const input = describeInput(failure.input).join('    ');
+  if (failure.status === 'errored') return [input, ...reasonLines(failure.reason).slice(0, 3)];
+  if (failure.class !== 'bug') return [];
+  return [input, describeDifference(failure.differences[0], suite)];
+}
+
+function toFinding(failures: FailedResult[], suite: Suite): Finding {
+  const [example] = failures;
+  const cases =
+    failures.length === 1 ? example.id : `${countOf(failures.length, 'case')}, e.g. ${example.id}`;
+  const summary = `${example.cause}${remarkOn(example, suite)} [${cases}]`;
+  return { summary, example: exampleLines(example, suite), failures };
+}
+
+function titleOf(failureClass: FailureClass, suite: Suite): string {
+  const library = LIBRARY_NAMES[suite];
+  const bugTitles: Partial<Record<Suite, string>> = {
+    posix: 'Bugs: POSIX requires another result',
+    command: 'Bugs: util-linux gives another result',
+  };
+  return {
+    crash: 'Crashes and hangs',
+    bug: bugTitles[suite] ?? 'Bugs: no C library does this',
+    portability: `Portability: differs from ${library}, but not from every C library`,
+    state: 'State: only variables differ',
+    wording: 'Wording: only the text of messages differs',
+  }[failureClass];
+}
+
+const SANITIZER_ADVICE =
+  'A memory error may not crash every time. To locate it, run again with CFLAGS=-fsanitize=address.';
+
+/** Returns the sections that have a finding, with the most serious class first. */
+export function sectionsOf(results: readonly CaseResult[], suite: Suite): Section[] {
+  const failures = results.filter(isFailure).sort(byClarity);
+  return FAILURE_CLASSES.flatMap((failureClass) => {
+    const inClass = failures.filter((failure) => failure.class === failureClass);
+    if (inClass.length === 0) return [];
+    const groups = groupBy(inClass, findingKey).sort(bySeriousness);
+    const needsSanitizer = inClass.some(
+      (each) => each.kind === 'crash' && each.program && !each.reason.includes('Sanitizer'),
+    );
+    return {
+      class: failureClass,
+      title: titleOf(failureClass, suite),
+      findings: groups.map((group) => toFinding(group, suite)),
+      ...(needsSanitizer && { advice: SANITIZER_ADVICE }),
+    };
+  });
 }

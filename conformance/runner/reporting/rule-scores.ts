@@ -1,43 +1,78 @@
+// Scores each run against each rule, for the Markdown and HTML reports.
 import { RULES } from '../cases/rule-catalog';
-import { summarize } from '../judging/results';
+import type { Rule } from '../cases/rule-catalog';
+import { isFailure } from '../judging/results';
 import type { CaseResult, Run } from '../judging/results';
 
-export interface Cell {
-  results: CaseResult[];
-  /** `3/4`: passed, of those that were run. */
-  score: string;
-  passed: 'all' | 'some' | 'none' | null;
+export const SCORE_EXPLANATION =
+  'Each score is the number of cases that follow the rule, out of those that were run. A ' +
+  'difference in wording, or in an unspecified variable, counts only against rules on that subject.';
+
+export interface RuleScore {
+  /** For example `3/4`, or `not supported`. */
+  label: string;
+  /** The score as a sentence. This is empty if the run has no case for the rule. */
+  description: string;
+  share: 'all' | 'some' | 'none' | 'not-run';
+  violations: CaseResult[];
 }
 
 export interface RuleRow {
   id: string;
   text: string;
-  /** One for each run. */
-  cells: Cell[];
+  /** There is one score for each run. */
+  scores: RuleScore[];
 }
 
-function cellOf(results: CaseResult[], isSupported: boolean): Cell {
-  const { passed, failed, errored } = summarize(results);
-  const ran = passed + failed + errored;
-  if (!isSupported) return { results, score: 'not supported', passed: null };
-  if (ran === 0) return { results, score: '–', passed: null };
-  const share = passed === ran ? 'all' : passed === 0 ? 'none' : 'some';
-  return { results, score: `${passed}/${ran}`, passed: share };
+type RuleSummary = Pick<Rule, 'id' | 'text' | 'needs'>;
+
+const NO_RULE: RuleSummary = { id: 'Other', text: 'The cases that name no rule.' };
+
+function violates(result: CaseResult, { needs }: RuleSummary): boolean {
+  if (!isFailure(result)) return false;
+  if (result.status === 'errored' || result.class === 'bug' || result.class === 'portability') {
+    return true;
+  }
+  if (needs === 'messages') return result.differences.some(({ field }) => field.endsWith('stderr'));
+  return result.class === 'state' && (result.specified === true || needs === 'trace');
 }
 
-export function byRule(runs: readonly Run[]): RuleRow[] {
-  const row = (id: string, text: string, includes: (rules: string[]) => boolean): RuleRow => ({
-    id,
-    text,
-    cells: runs.map(({ results, unsupported }) =>
-      cellOf(
-        results.filter(({ rules }) => includes(rules)),
-        !unsupported.includes(id),
-      ),
-    ),
+function scoreOf(rule: RuleSummary, { results, unsupported }: Run): RuleScore {
+  const relevant = results.filter(({ rules }) =>
+    rule === NO_RULE ? rules.length === 0 : rules.includes(rule.id),
+  );
+  const notRun = (label: string, description: string): RuleScore => ({
+    label,
+    description,
+    share: 'not-run',
+    violations: [],
   });
-  return [
-    ...[...RULES.values()].map(({ id, text }) => row(id, text, (rules) => rules.includes(id))),
-    row('Other', 'The cases that name no rule.', (rules) => rules.length === 0),
-  ].filter(({ cells }) => cells.some(({ results }) => results.length > 0));
+  if (relevant.length === 0) return notRun('–', '');
+  if (unsupported.includes(rule.id)) {
+    return notRun('not supported', `not supported, because the rule needs ${rule.needs}`);
+  }
+  const ran = relevant.filter(({ status }) => status !== 'skipped');
+  if (ran.length === 0) return notRun('–', 'every case was skipped');
+
+  const violations = ran.filter((result) =>
+    rule === NO_RULE ? isFailure(result) : violates(result, rule),
+  );
+  const followed = ran.length - violations.length;
+  const partialShare = followed === 0 ? 'none' : 'some';
+  return {
+    label: `${followed}/${ran.length}`,
+    description: `follows the rule in ${followed} of ${ran.length} cases`,
+    share: violations.length === 0 ? 'all' : partialShare,
+    violations,
+  };
+}
+
+export function ruleRows(runs: readonly Run[]): RuleRow[] {
+  return [...RULES.values(), NO_RULE]
+    .map((rule) => ({
+      id: rule.id,
+      text: rule.text,
+      scores: runs.map((run) => scoreOf(rule, run)),
+    }))
+    .filter(({ scores }) => scores.some(({ description }) => description !== ''));
 }

@@ -1,140 +1,131 @@
 // Runs the cases of the C functions through an adapter.
 import type { DialectName } from '../../../lib';
-import { LEVELS, TRAITS, reaches } from '../../protocol';
-import type { Answer, Handshake, Level, Request, ScanInput } from '../../protocol';
-import { expectedIn } from '../cases/case';
-import type { ScanCase, ScanSuite } from '../cases/case';
-import { forgiveWhatIsOpen } from '../cases/posix';
-import { kindOf } from '../judging/failure-kind';
-import { isFailure } from '../judging/results';
-import { dependsOn } from '../cases/traits';
-import { causeInScan } from '../judging/causes/scan-causes';
-import { judge } from '../judging/compare';
-import type { Difference, Verdict } from '../judging/results';
-import { AdapterSession } from './adapter-session';
-import type { Command } from './process/child-process';
+import { LEVELS, OPTIONAL_VARIABLES, TRAITS, reaches } from '../../protocol';
+import type { Answer, Feature, Handshake, Level, Request } from '../../protocol';
+import type { Capability, ScanCase, ScanSuite } from '../cases/case';
 import { featuresUsedBy, toRequest } from '../cases/request';
-import type { Need, ParserUnderTest } from './parser-under-test';
+import { dependsOn } from '../cases/traits';
+import { AdapterSession } from './adapter-session';
+import type { Observation, ParserUnderTest } from './parser-under-test';
+import type { Command } from './process/child-process';
 
-function findLack(
-  greeting: Handshake,
-  request: Request,
-  { needs = [] }: ScanCase,
-): string | undefined {
-  if (!greeting.dialects.includes(request.dialect)) return `the ${request.dialect} dialect`;
-  if (!greeting.functions.includes(request.function)) return request.function;
-  const feature = [...needs, ...featuresUsedBy(request)].find(
-    (each) => !greeting.features.includes(each),
-  );
-  if (feature !== undefined) return `the feature ${feature}`;
-  if ((request.opterr === 0 || request.second?.opterr === 0) && greeting.lacks?.includes('opterr'))
-    return 'opterr';
-  return TRAITS.find((trait) => greeting.lacks?.includes(trait) && dependsOn(trait, request));
-}
-
-function abilitiesOf({ level, functions, features, lacks = [] }: Handshake): Need[] {
-  const levels = LEVELS.filter((each) => reaches(level, each));
-  return [...levels, ...functions, ...features, ...TRAITS.filter((each) => !lacks.includes(each))];
-}
-
-export interface Adapter {
+export interface AdapterSpec {
   readonly command: Command;
-  /** Of one whose answers do not depend on the dialect: C that repeats a case. */
-  programFor?(input: ScanInput, differences: readonly Difference[]): string;
+  /** True for a C file, which behaves the same whichever dialect it is compared with. */
+  readonly ignoresDialect?: boolean;
+  /** Features that the adapter declares but that cannot be tested, each with the reason. */
+  readonly untestable?: Partial<Record<Feature, string>>;
 }
 
-/** Answers are kept only while the dialects are compared, so that `fuzz` does not grow. */
-const MOST_KEPT = 5000;
+/** The cache is large enough to compare all the dialects, and keeps `fuzz` from growing. */
+const MAX_CACHED_ANSWERS = 5000;
 
-/** Starts the adapter, and gives a subject for each dialect that it names. */
-export async function connect(
-  adapter: Adapter,
-  seconds: number,
-): Promise<{
-  dialects: readonly DialectName[];
-  subjectFor: (suite: ScanSuite) => ParserUnderTest;
-}> {
-  const session = new AdapterSession(adapter.command, seconds);
-  const greeting = await session.greet();
-  const { name, version = null, features, lacks = [] } = greeting;
-  const kept = new Map<string, Answer>();
-  let seq = 0;
+const ARGV_ENDS_AT_ARGC = 'POSIX lets getopt rely on argv[argc] being a null pointer';
 
-  async function ask(request: Request, input: ScanInput): Promise<Answer> {
-    if (adapter.programFor === undefined || kept.size >= MOST_KEPT) return session.ask(request);
-    const key = JSON.stringify([input, request.level]);
-    if (!kept.has(key)) kept.set(key, await session.ask(request));
-    return kept.get(key)!;
+/** A running adapter. */
+export class AdapterConnection {
+  private readonly cache = new Map<string, Answer>();
+  private seq = 0;
+
+  private constructor(
+    private readonly spec: AdapterSpec,
+    private readonly session: AdapterSession,
+    readonly handshake: Handshake,
+  ) {}
+
+  static async open(spec: AdapterSpec, timeoutSeconds: number): Promise<AdapterConnection> {
+    const session = new AdapterSession(spec.command, timeoutSeconds);
+    return new AdapterConnection(spec, session, await session.start());
   }
 
-  async function check(
-    each: ScanCase,
-    suite: ScanSuite,
-    dialect: DialectName,
-    level: Level,
-  ): Promise<Verdict> {
-    let request = toRequest(each.input, dialect, level, ++seq);
-    // POSIX's order need not be asked for where no option follows an operand.
-    if (suite === 'posix' && !features.includes('stop-order')) {
-      const unasked = toRequest({ ...each.input, posixlyCorrect: false }, dialect, level, seq);
-      if (!dependsOn('permutation', unasked)) request = unasked;
-    }
-    const lack = findLack(greeting, request, each);
-    if (lack !== undefined) return { status: 'skipped', reason: `needs ${lack}` };
-    const answer = await ask(request, each.input);
-    if ('error' in answer)
-      return { status: 'errored', kind: answer.kind ?? 'no-answer', reason: answer.error };
-    if ('skip' in answer) return { status: 'skipped', reason: answer.skip };
-    const expected = expectedIn(each, suite);
-    if (level !== 'outcome' && expected.trace && !answer.trace) {
-      return {
-        status: 'errored',
-        kind: 'no-answer',
-        reason: `gave no trace at the ${level} level`,
-      };
-    }
-    const actual = suite === 'posix' ? forgiveWhatIsOpen(expected, answer) : answer;
-    const differences = judge(expected, actual, level, features, !lacks.includes('optopt'));
-    if (differences.length === 0) return { status: 'passed' };
-    const cause = causeInScan({ request, features, expected, actual, differences });
-    return { status: 'failed', kind: kindOf(differences), differences, cause };
-  }
-
-  /** A parser must meet POSIX in each dialect that it has. */
-  async function checkIn(suite: ScanSuite, each: ScanCase, level: Level): Promise<Verdict> {
-    const [first = 'gnu', ...others] = suite === 'posix' ? greeting.dialects : [suite];
-    let verdict = await check(each, suite, first, level);
-    for (const dialect of adapter.programFor ? [] : others) {
-      if (!isFailure(verdict)) verdict = await check(each, suite, dialect, level);
-    }
-    if (!isFailure(verdict) || !adapter.programFor) return verdict;
+  parserFor(suite: ScanSuite): ParserUnderTest {
+    const { name, version = null, level, dialects, functions, features, lacks } = this.handshake;
+    const capabilities = new Set<Capability>([
+      ...LEVELS.filter((each) => reaches(level, each)),
+      ...functions,
+      ...features,
+      ...[...TRAITS, ...OPTIONAL_VARIABLES].filter((each) => !lacks?.includes(each)),
+    ]);
+    const hasSuite = suite === 'posix' || dialects.includes(suite);
     return {
-      ...verdict,
-      program: adapter.programFor(
-        each.input,
-        verdict.status === 'failed' ? verdict.differences : [],
-      ),
+      name,
+      version,
+      suite,
+      level,
+      has: (capability) => hasSuite && capabilities.has(capability),
+      run: async (testCase, level) =>
+        suite === 'posix'
+          ? this.runPosixCase(testCase as ScanCase, level)
+          : [await this.observe(testCase as ScanCase, suite, level)],
+      finish: () => this.session.finish(),
     };
   }
 
-  const subjectFor = (suite: ScanSuite): ParserUnderTest => ({
-    name,
-    version,
-    suite,
-    level: greeting.level,
-    has: (need) =>
-      (suite === 'posix' || greeting.dialects.includes(suite)) &&
-      abilitiesOf(greeting).includes(need),
-    check: (each, level) => checkIn(suite, each as ScanCase, level),
-    finish: () => session.finish(),
-  });
-  return { dialects: greeting.dialects, subjectFor };
-}
+  /** A parser must conform to POSIX in each dialect that it declares. */
+  private async runPosixCase(testCase: ScanCase, level: Level): Promise<Observation[]> {
+    if (testCase.input.habits?.includes('spare-words')) {
+      return [{ status: 'skipped', reason: ARGV_ENDS_AT_ARGC }];
+    }
+    const [first = 'gnu', ...others] = this.handshake.dialects;
+    const observations: Observation[] = [];
+    for (const dialect of this.spec.ignoresDialect ? [first] : [first, ...others]) {
+      const input = { ...testCase.input, posixlyCorrect: false };
+      // A parser that cannot stop at an operand can still run a case with no option after one.
+      const isRelaxed =
+        !this.handshake.features.includes('stop-order') &&
+        !dependsOn('permutation', toRequest(input, dialect, level, 0));
+      const caseToRun = isRelaxed ? { ...testCase, input } : testCase;
+      const observation = await this.observe(caseToRun, dialect, level);
+      observations.push(observation);
+      if (observation.status === 'errored') break;
+    }
+    return observations;
+  }
 
-export async function openAdapter(
-  command: Command,
-  dialect: DialectName,
-  seconds: number,
-): Promise<ParserUnderTest> {
-  return (await connect({ command }, seconds)).subjectFor(dialect);
+  private async observe(
+    testCase: ScanCase,
+    dialect: DialectName,
+    level: Level,
+  ): Promise<Observation> {
+    this.seq++;
+    const request = toRequest(testCase.input, dialect, level, this.seq);
+    const reason = this.reasonToSkip(testCase, request);
+    if (reason !== undefined) return { status: 'skipped', reason };
+
+    const answer = await this.ask(testCase, request);
+    if ('skip' in answer) return { status: 'skipped', reason: answer.skip };
+    if ('error' in answer) {
+      return { status: 'errored', kind: answer.kind ?? 'no-answer', reason: answer.error };
+    }
+    if (level !== 'outcome' && testCase.expected.calls && !answer.trace) {
+      const reason = `the adapter gave no trace at the ${request.level} level`;
+      return { status: 'errored', kind: 'no-answer', reason };
+    }
+    const { features, lacks = [] } = this.handshake;
+    const hasOptopt = !lacks.includes('optopt');
+    return { status: 'answered', request, result: answer, features, hasOptopt };
+  }
+
+  private reasonToSkip({ needs = [] }: ScanCase, request: Request): string | undefined {
+    const { dialects, functions, features, lacks = [] } = this.handshake;
+    if (!dialects.includes(request.dialect)) return `needs the ${request.dialect} dialect`;
+    if (!functions.includes(request.function)) return `needs ${request.function}`;
+    for (const feature of [...needs, ...featuresUsedBy(request)]) {
+      if (!features.includes(feature)) return `needs the feature ${feature}`;
+      if (this.spec.untestable?.[feature]) return this.spec.untestable[feature];
+    }
+    const phases = [request, request.second, ...(request.changes ?? [])];
+    const clearsOpterr = phases.some((phase) => phase?.opterr === 0);
+    if (clearsOpterr && lacks.includes('opterr')) return 'needs opterr';
+    const trait = TRAITS.find((each) => lacks.includes(each) && dependsOn(each, request));
+    return trait && `needs ${trait}`;
+  }
+
+  private async ask({ input }: ScanCase, request: Request): Promise<Answer> {
+    if (!this.spec.ignoresDialect) return this.session.ask(request);
+    const key = JSON.stringify([input, request.level]);
+    const answer = this.cache.get(key) ?? (await this.session.ask(request));
+    if (this.cache.size < MAX_CACHED_ANSWERS) this.cache.set(key, answer);
+    return answer;
+  }
 }

@@ -1,74 +1,80 @@
-// The runner's side of the protocol.
+// The runner's side of the adapter protocol.
 import { messageOf } from '../../../lib/host/message-of';
 import type { Answer, Handshake, Request } from '../../protocol';
 import { NoAnswer, UsageError } from '../support/errors';
+import { describeValidationError, validate } from '../support/schemas';
 import type { Command } from './process/child-process';
 import { LineChannel } from './process/line-channel';
 import { TimeoutLimit } from './process/timeout-limit';
-import { describeValidationError, validate } from '../support/schemas';
 
 /** An interpreter or a virtual machine needs longer to start than to answer. */
-const GREETING_TIME_FACTOR = 5;
+const HANDSHAKE_TIMEOUT_FACTOR = 5;
 
 function excerpt(line: string): string {
   return JSON.stringify(line.length > 200 ? `${line.slice(0, 200)}...` : line);
 }
 
-function decode(line: string, schema: 'greeting' | 'answer'): unknown {
+function decode(line: string, schema: 'handshake' | 'answer'): unknown {
   let message: unknown;
   try {
     message = JSON.parse(line.replace(/^\ufeff/, ''));
   } catch {
     throw new Error(`printed a line that is not JSON: ${excerpt(line)}`);
   }
-  const flaw = validate(schema, message);
-  if (flaw !== null) throw new Error(`gave a wrong ${schema}: ${describeValidationError(flaw)}`);
+  const error = validate(schema, message);
+  if (error !== null)
+    throw new Error(`sent an invalid ${schema}: ${describeValidationError(error)}`);
   return message;
 }
 
-/** An adapter, started again after each case that it breaks on. */
+/** Sends requests to an adapter, and restarts it after each case in which it crashes or hangs. */
 export class AdapterSession {
   private channel: LineChannel | null = null;
-  /** Kept, so that an adapter that no longer starts does not cost a wait for every case. */
-  private restartFault: string | null = null;
-
-  private readonly patience = new TimeoutLimit();
+  /** This is kept so that an adapter that no longer starts does not delay every remaining case. */
+  private restartError: string | null = null;
+  private readonly timeouts = new TimeoutLimit();
 
   constructor(
     private readonly command: Command,
-    private readonly seconds: number,
+    private readonly timeoutSeconds: number,
   ) {}
 
-  async greet(): Promise<Handshake> {
+  async start(): Promise<Handshake> {
     const channel = new LineChannel(this.command);
     try {
-      const greeting = decode(
-        await channel.readLine(this.seconds * GREETING_TIME_FACTOR),
-        'greeting',
-      );
+      const line = await channel.readLine(this.timeoutSeconds * HANDSHAKE_TIMEOUT_FACTOR);
+      const handshake = decode(line, 'handshake') as Handshake;
       this.channel = channel;
-      return greeting as Handshake;
+      return handshake;
     } catch (error) {
       channel.abort();
-      throw new UsageError(
-        `the adapter never greeted: '${[this.command].flat().join(' ')}' ${messageOf(error)}`,
-      );
+      const command = [this.command].flat().join(' ');
+      throw new UsageError(`the adapter sent no valid handshake: '${command}' ${messageOf(error)}`);
     }
   }
 
   async ask(request: Request): Promise<Answer> {
-    const { refusal } = this.patience;
-    if (refusal !== null) return { error: refusal };
-    const answer = await this.tryToAsk(request);
-    this.patience.note('error' in answer && answer.kind === 'hang');
-    return answer;
+    const { reasonToStop } = this.timeouts;
+    if (reasonToStop !== null) return { error: reasonToStop };
+    return this.timeouts.runWithRetry(
+      () => this.askOnce(request),
+      (answer) => 'error' in answer && answer.kind === 'hang',
+    );
   }
 
-  private async tryToAsk(request: Request): Promise<Answer> {
-    if (this.channel === null && this.restartFault === null) {
-      await this.greet().catch((error) => (this.restartFault = `on a restart ${messageOf(error)}`));
+  async finish(): Promise<void> {
+    await this.channel?.finish(this.timeoutSeconds);
+  }
+
+  private async askOnce(request: Request): Promise<Answer> {
+    if (this.channel === null && this.restartError === null) {
+      try {
+        await this.start();
+      } catch (error) {
+        this.restartError = `after a restart, ${messageOf(error)}`;
+      }
     }
-    if (this.channel === null) return { error: this.restartFault! };
+    if (this.channel === null) return { error: this.restartError! };
     try {
       return await this.exchange(this.channel, request);
     } catch (error) {
@@ -79,17 +85,14 @@ export class AdapterSession {
     }
   }
 
-  async finish(): Promise<void> {
-    await this.channel?.finish(this.seconds);
-  }
-
   private async exchange(channel: LineChannel, request: Request): Promise<Answer> {
     channel.writeLine(JSON.stringify(request));
-    const answer = decode(await channel.readLine(this.seconds), 'answer') as Answer & {
-      seq: number;
-    };
-    if (answer.seq !== request.seq) throw new Error(`answered seq ${answer.seq} to ${request.seq}`);
+    const line = await channel.readLine(this.timeoutSeconds);
+    const answer = decode(line, 'answer') as Answer & { seq: number };
+    if (answer.seq !== request.seq) {
+      throw new Error(`answered with seq ${answer.seq} instead of ${request.seq}`);
+    }
     if (['outcome', 'skip', 'error'].some((key) => key in answer)) return answer;
-    throw new Error('gave an answer with no outcome, skip or error');
+    throw new Error('sent an answer with no outcome, skip or error');
   }
 }

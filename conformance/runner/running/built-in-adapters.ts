@@ -1,3 +1,4 @@
+// Finds, and if necessary builds, the command for a value of --adapter.
 import { accessSync, constants, cpSync, existsSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { messageOf } from '../../../lib/host/message-of';
@@ -5,7 +6,7 @@ import { packageFile } from '../../../lib/host/package-files';
 import { UsageError } from '../support/errors';
 import { compileC, splitWords, runTool, temporaryDirectory } from './toolchain';
 
-const MODULES = [
+const JAVASCRIPT_ADAPTERS = [
   'self',
   'parseArgs',
   'commander',
@@ -22,7 +23,7 @@ const source = (name: string): string => packageFile('conformance/adapters', nam
 const built = (name: string): string => packageFile('dist', `${name}.js`);
 const hosted = (module: string): string[] => [process.execPath, built('module-host'), module];
 
-/** `probe` is the arguments of a run that succeeds if all that the script needs is there. */
+/** The interpreter first runs with the `probe` arguments, which fail if a dependency is missing. */
 function script(interpreter: string, name: string, ...probe: string[]): string[] {
   runTool([interpreter, ...probe]);
   return [interpreter, source(name)];
@@ -31,12 +32,12 @@ function script(interpreter: string, name: string, ...probe: string[]): string[]
 const python = (name: string): string[] => script(process.env.PYTHON || 'python3', name, '-c', '');
 
 function java(): string[] {
-  const folder = temporaryDirectory();
+  const directory = temporaryDirectory();
   const jars =
     process.env.CLASSPATH ||
     ['gnu-getopt', 'gson'].map((name) => `/usr/share/java/${name}.jar`).join(delimiter);
-  runTool(['javac', '-cp', jars, '-d', folder, source('GnuGetopt.java')]);
-  return ['java', '-cp', folder + delimiter + jars, 'GnuGetopt'];
+  runTool(['javac', '-cp', jars, '-d', directory, source('GnuGetopt.java')]);
+  return ['java', '-cp', directory + delimiter + jars, 'GnuGetopt'];
 }
 
 function pflag(): string[] {
@@ -46,24 +47,24 @@ function pflag(): string[] {
   return [program];
 }
 
-/** From the crates that the system has installed, in a copy, as cargo writes beside its manifest. */
+/** Builds with the system's crates. It works in a copy, because cargo writes next to its manifest. */
 function clap(): string[] {
-  const folder = temporaryDirectory();
-  cpSync(source('clap'), folder, { recursive: true });
+  const directory = temporaryDirectory();
+  cpSync(source('clap'), directory, { recursive: true });
   const registry = [
     'source.crates-io.replace-with="system"',
     'source.system.directory="/usr/share/cargo/registry"',
   ];
   const settings = registry.flatMap((setting) => ['--config', setting]);
-  const manifest = join(folder, 'Cargo.toml');
+  const manifest = join(directory, 'Cargo.toml');
   runTool(['cargo', 'build', '--quiet', '--offline', ...settings, '--manifest-path', manifest], {
-    CARGO_TARGET_DIR: folder,
+    CARGO_TARGET_DIR: directory,
   });
-  return [join(folder, 'debug/clap-adapter')];
+  return [join(directory, 'debug/clap-adapter')];
 }
 
-/** Each with the Debian packages that it needs. */
-const OTHER_LANGUAGES = new Map<string, [packages: string, prepare: () => string[]]>([
+/** Each entry lists the Debian packages that the adapter needs. */
+const OTHER_LANGUAGE_ADAPTERS = new Map<string, [packages: string, prepare: () => string[]]>([
   ['libc', ['gcc libc6-dev', () => [compileC(source('libc.c'))]]],
   ['musl', ['musl-tools', () => [compileC(source('libc.c'), 'musl-gcc'), 'musl']]],
   ['popt', ['gcc libpopt-dev', () => [compileC(source('popt.c'), undefined, ['-lpopt'])]]],
@@ -77,7 +78,7 @@ const OTHER_LANGUAGES = new Map<string, [packages: string, prepare: () => string
   ['clap', ['cargo librust-clap-dev librust-serde-json-dev', clap]],
 ]);
 
-export const ADAPTER_NAMES = [...MODULES, ...OTHER_LANGUAGES.keys()];
+export const ADAPTER_NAMES = [...JAVASCRIPT_ADAPTERS, ...OTHER_LANGUAGE_ADAPTERS.keys()];
 
 function isProgram(path: string): boolean {
   if (/\.[cm]?[jt]s$/i.test(path) || !statSync(path).isFile()) return false;
@@ -96,22 +97,22 @@ function commandForFile(path: string): string[] {
   );
 }
 
-/** The command line for a built-in adapter's name, or for the path of a module or a program. */
+/** Returns the command for a built-in adapter's name, or for the path of a module or a program. */
 export function commandFor(adapter: string): string[] {
-  if (MODULES.includes(adapter)) return hosted(built(`adapters/${adapter}`));
-  if (!OTHER_LANGUAGES.has(adapter)) return commandForFile(adapter);
+  if (JAVASCRIPT_ADAPTERS.includes(adapter)) return hosted(built(`adapters/${adapter}`));
+  if (!OTHER_LANGUAGE_ADAPTERS.has(adapter)) return commandForFile(adapter);
   const file =
     adapter === 'libc' && splitWords(process.env.CC).find((word) => /\.([chao]|so)$/.test(word));
   if (file)
     throw new UsageError(
       `the adapter libc tests the system's library; to test ${file}, use --source`,
     );
-  const [packages, prepare] = OTHER_LANGUAGES.get(adapter)!;
+  const [packages, prepare] = OTHER_LANGUAGE_ADAPTERS.get(adapter)!;
   try {
     return prepare();
   } catch (error) {
     throw new UsageError(
-      `the adapter '${adapter}' lacks its toolchain; on Debian, run: apt install ${packages}\n${messageOf(error)}`,
+      `the adapter '${adapter}' could not be prepared; on Debian, run: apt install ${packages}\n${messageOf(error)}`,
     );
   }
 }

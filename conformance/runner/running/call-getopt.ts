@@ -5,18 +5,18 @@ import type { Result } from '../../../lib/command/result';
 import type { CommandInput } from '../cases/case';
 import { NoAnswer, UsageError } from '../support/errors';
 import {
-  FLOOD,
+  TOO_MUCH_OUTPUT,
   OUTPUT_LIMIT,
-  crashOf,
+  crashFrom,
   kill,
   neutralEnvironment,
-  onEnd,
+  onChildEnd,
   start,
 } from './process/child-process';
 
 export const FULL_DISK = '/dev/full';
 
-/** A script never sees the argv[0] it is given, so its messages may name it by path or file name. */
+/** A script cannot be given an argv[0], so its own path in a message is replaced by "getopt". */
 function withPlainName(stderr: string, program: string): string {
   return stderr.replace(
     /^(Try ')?(.*?)(: | --help')/gm,
@@ -25,7 +25,7 @@ function withPlainName(stderr: string, program: string): string {
   );
 }
 
-/** `command` is the program, and any words that it needs first. It may reject with a NoAnswer. */
+/** `command` is the program with any leading arguments. The promise may reject with a NoAnswer. */
 export function callGetopt(
   command: readonly string[],
   input: CommandInput,
@@ -46,7 +46,7 @@ export function callGetopt(
     for (const name of ['stdout', 'stderr'] as const) {
       child[name]?.setEncoding('utf8').on('data', (text: string) => {
         printed[name] += text;
-        if (printed[name].length > OUTPUT_LIMIT) reject(FLOOD);
+        if (printed[name].length > OUTPUT_LIMIT) reject(TOO_MUCH_OUTPUT);
       });
     }
     timer = setTimeout(
@@ -56,8 +56,8 @@ export function callGetopt(
     child.on('error', (error) =>
       reject(new UsageError(`'${program}' could not be started: ${error.message}`)),
     );
-    onEnd(child, (status, signal) => {
-      if (status === null) reject(crashOf(status, signal));
+    onChildEnd(child, (status, signal) => {
+      if (status === null) reject(crashFrom(status, signal));
       else
         resolve({ stdout: printed.stdout, stderr: withPlainName(printed.stderr, program), status });
     });

@@ -1,69 +1,59 @@
-// Runs getopt(1)'s cases against an executable.
+// Runs the cases of getopt(1) against an executable.
 import { existsSync } from 'node:fs';
-import type { Result } from '../../../lib/command/result';
-import type { Level } from '../../protocol';
-import { FULL_DISK, callGetopt } from './call-getopt';
 import type { CommandCase, CommandInput } from '../cases/case';
 import { NoAnswer } from '../support/errors';
-import { causeInCommand } from '../judging/causes/scan-causes';
-import { kindOf } from '../judging/failure-kind';
 import { isLater } from '../support/versions';
-import { splitWords } from './toolchain';
-import { differencesIn } from '../judging/compare';
-import type { Verdict } from '../judging/results';
+import { FULL_DISK, callGetopt } from './call-getopt';
+import type { Observation, ParserUnderTest } from './parser-under-test';
 import { TimeoutLimit } from './process/timeout-limit';
-import type { ParserUnderTest } from './parser-under-test';
+import { splitWords } from './toolchain';
 
-function judgeCommand({ expected }: CommandCase, actual: Result, level: Level): Verdict {
-  const { stdoutIncludes = '', ...exact } = expected;
-  if (level !== 'messages') delete exact.stderr;
-  const differences = differencesIn(exact, actual).filter(({ field }) => field in exact);
-  if (!actual.stdout.includes(stdoutIncludes)) {
-    differences.push({ field: 'part of stdout', expected: stdoutIncludes, actual: actual.stdout });
-  }
-  if (differences.length === 0) return { status: 'passed' };
-  return {
-    status: 'failed',
-    kind: kindOf(differences),
-    differences,
-    cause: causeInCommand(differences),
-  };
-}
-
-/** `program` is a file's name or else a line of words, such as `busybox getopt`. */
-export async function openCommand(program: string, seconds: number): Promise<ParserUnderTest> {
+/** `program` is the name of a file, or a command with arguments, such as `busybox getopt`. */
+export async function openGetoptProgram(
+  program: string,
+  timeoutSeconds: number,
+): Promise<ParserUnderTest> {
   const command = existsSync(program) ? [program] : splitWords(program);
-  const ask = (input: CommandInput): Promise<Result | NoAnswer> =>
-    callGetopt(command, input, seconds).catch((error) => {
-      if (error instanceof NoAnswer) return error;
-      throw error;
-    });
-  const [about, withUnknown] = [
-    await ask({ args: ['--version'] }),
-    await ask({ args: ['-U', '-o', '', '--'] }),
-  ];
-  const versionText = about instanceof NoAnswer ? '' : about.stdout;
-  const version = /\d+(\.\d+)+/.exec(versionText)?.[0] ?? null;
-  const isUtilLinux = version !== null && versionText.includes('from util-linux');
-  const hasUnknownFlag = !(withUnknown instanceof NoAnswer) && withUnknown.status === 0;
-  const patience = new TimeoutLimit();
 
-  async function check(each: CommandCase, level: Level): Promise<Verdict> {
-    if (each.needs?.includes('unknown-flag') && !hasUnknownFlag) {
-      return { status: 'skipped', reason: 'needs -U' };
+  async function observeOnce(input: CommandInput): Promise<Observation> {
+    try {
+      return { status: 'exited', result: await callGetopt(command, input, timeoutSeconds) };
+    } catch (error) {
+      if (!(error instanceof NoAnswer)) throw error;
+      return { status: 'errored', kind: error.kind, reason: `the command ${error.message}` };
     }
-    if (each.input.fullDisk && !existsSync(FULL_DISK)) {
-      return { status: 'skipped', reason: `needs ${FULL_DISK}` };
-    }
-    if (each.before && isUtilLinux && !isLater(each.before, version)) {
-      return { status: 'skipped', reason: `describes util-linux before ${each.before}` };
-    }
-    if (patience.refusal !== null)
-      return { status: 'errored', kind: 'no-answer', reason: patience.refusal };
-    const result = await ask(each.input);
-    patience.note(result instanceof NoAnswer && result.kind === 'hang');
-    if (!(result instanceof NoAnswer)) return judgeCommand(each, result, level);
-    return { status: 'errored', kind: result.kind, reason: `the command ${result.message}` };
+  }
+
+  function observe(input: CommandInput, limit = new TimeoutLimit()): Promise<Observation> {
+    return limit.runWithRetry(
+      () => observeOnce(input),
+      (observation) => observation.status === 'errored' && observation.kind === 'hang',
+    );
+  }
+
+  const versionCall = await observe({ args: ['--version'] });
+  const versionText = versionCall.status === 'exited' ? versionCall.result.stdout : '';
+  const version = /\d+(\.\d+)+/.exec(versionText)?.[0] ?? null;
+  // Our own command also names util-linux, but only later in the line.
+  const isUtilLinux = version !== null && /^\S+ from util-linux/.test(versionText);
+  const unknownFlagCall = await observe({ args: ['-U', '-o', '', '--'] });
+  const hasUnknownFlag = unknownFlagCall.status === 'exited' && unknownFlagCall.result.status === 0;
+  const timeouts = new TimeoutLimit();
+
+  function reasonToSkip({ needs, input, before }: CommandCase): string | null {
+    if (needs?.includes('unknown-flag') && !hasUnknownFlag) return 'needs -U';
+    if (input.fullDisk && !existsSync(FULL_DISK)) return `needs ${FULL_DISK}`;
+    const isOutdated = before && isUtilLinux && !isLater(before, version);
+    return isOutdated ? `describes util-linux before ${before}` : null;
+  }
+
+  async function run(testCase: CommandCase): Promise<Observation[]> {
+    const reason = reasonToSkip(testCase);
+    if (reason !== null) return [{ status: 'skipped', reason }];
+    const { reasonToStop } = timeouts;
+    if (reasonToStop !== null)
+      return [{ status: 'errored', kind: 'no-answer', reason: reasonToStop }];
+    return [await observe(testCase.input, timeouts)];
   }
 
   return {
@@ -71,8 +61,9 @@ export async function openCommand(program: string, seconds: number): Promise<Par
     version,
     suite: 'command',
     level: 'messages',
-    has: (need) => (need === 'unknown-flag' ? hasUnknownFlag : !need.startsWith('getopt')),
-    check,
+    has: (capability) =>
+      capability === 'unknown-flag' ? hasUnknownFlag : !capability.startsWith('getopt'),
+    run,
     finish: async () => {},
   };
 }

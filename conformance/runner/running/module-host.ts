@@ -1,4 +1,4 @@
-// Speaks the protocol for a JavaScript module, in a process that the runner can kill.
+// Implements the protocol for a JavaScript module, in a process that the runner can kill.
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../../lib/host/message-of';
@@ -7,7 +7,7 @@ import type { Adapter, Answer, Request } from '../../protocol';
 
 const write = process.stdout.write.bind(process.stdout);
 const send = (message: object): boolean => write(`${JSON.stringify(message)}\n`);
-// What the module itself prints must not be taken for an answer.
+// Anything that the module prints goes to standard error, so that it is not read as an answer.
 process.stdout.write = process.stderr.write.bind(process.stderr);
 
 async function load(path: string): Promise<Adapter> {

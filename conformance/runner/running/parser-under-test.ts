@@ -1,47 +1,38 @@
-import { FUNCTIONS, reaches } from '../../protocol';
-import type { Feature, FunctionName, Level, Trait } from '../../protocol';
-import type { Case, Suite } from '../cases/case';
-import type { Run, Score, Verdict } from '../judging/results';
+// The interface between running and judging: a parser runs a case and returns what it observed.
+import type { Result } from '../../../lib/command/result';
+import { reaches } from '../../protocol';
+import type { Feature, Level, NoAnswerKind, Request, ScanResult } from '../../protocol';
+import type { Capability, Case, Suite } from '../cases/case';
 
-/** Anything that a parser may have or lack. */
-export type Need = Feature | FunctionName | Trait | Level | 'unknown-flag';
+export interface ScanObservation {
+  status: 'answered';
+  request: Request;
+  result: ScanResult;
+  /** These two say how much of the result the parser is able to report. */
+  features: readonly Feature[];
+  hasOptopt: boolean;
+}
 
-/** Something that cases are run against. */
+export type Observation =
+  | ScanObservation
+  | { status: 'exited'; result: Result }
+  | { status: 'errored'; kind: NoAnswerKind; reason: string }
+  | { status: 'skipped'; reason: string };
+
+/** One parser, prepared for the cases of one suite. */
 export interface ParserUnderTest {
   readonly name: string;
   readonly version: string | null;
   readonly suite: Suite;
-  /** The highest level that it can show. */
+  /** The highest level that the parser can report. */
   readonly level: Level;
-  /** If its dialect was chosen as the nearest. */
-  readonly scores?: Score[];
-  has(need: Need): boolean;
-  check(each: Case, level: Level): Promise<Verdict>;
+  has(capability: Capability): boolean;
+  /** Returns one observation, except that a POSIX case gets one for each of the parser's dialects. */
+  run(testCase: Case, level: Level): Promise<Observation[]>;
   finish(): Promise<void>;
 }
 
-/** The highest level, up to `ceiling`, that it reaches. */
-export function levelOf({ level }: ParserUnderTest, ceiling: Level = 'messages'): Level {
-  return reaches(level, ceiling) ? ceiling : level;
-}
-
-/** A run of the subject, with what was found in it. */
-export function runOf(
-  subject: ParserUnderTest,
-  found: Pick<Run, 'level' | 'summary' | 'unsupported' | 'results' | 'seed'>,
-): Run {
-  const { name, version, suite, scores } = subject;
-  const { level, summary, ...rest } = found;
-  const functions = FUNCTIONS.filter((each) => subject.has(each));
-  return {
-    name,
-    version,
-    suite,
-    level,
-    functions,
-    summary,
-    stale: [],
-    ...rest,
-    ...(scores && { scores }),
-  };
+/** Returns the highest level, up to `maximum`, that the parser can report. */
+export function levelOf({ level }: ParserUnderTest, maximum: Level = 'messages'): Level {
+  return reaches(level, maximum) ? maximum : level;
 }

@@ -1,4 +1,4 @@
-// The outside programs that build and run the adapters of other languages.
+// Runs the compilers and other tools that build adapters.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,17 +6,17 @@ import { basename, join } from 'node:path';
 import { onExit, exitWithSignal } from '../support/clean-up';
 import { UsageError } from '../support/errors';
 
-/** It is removed at the end. */
+/** Creates a directory that is removed when the process exits. */
 export function temporaryDirectory(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'getopt-long-'));
-  onExit(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  const directory = mkdtempSync(join(tmpdir(), 'getopt-long-'));
+  onExit(() => rmSync(directory, { recursive: true, force: true }));
+  return directory;
 }
 
-/** Its message holds what the tool said. */
+/** A tool exited with an error. The message includes the tool's standard error. */
 export class ToolError extends UsageError {}
 
-/** Runs a tool to its end, and returns its output; or throws what it said. */
+/** Runs a tool and returns its standard output. */
 export function runTool([tool, ...args]: readonly string[], env: NodeJS.ProcessEnv = {}): string {
   const { status, signal, error, stdout, stderr } = spawnSync(tool, args, {
     encoding: 'utf8',
@@ -29,7 +29,7 @@ export function runTool([tool, ...args]: readonly string[], env: NodeJS.ProcessE
   return stdout;
 }
 
-/** The words of `$CC`, `$CFLAGS` or the like, in which quotes may hold spaces. */
+/** Splits a variable such as `$CFLAGS` at the spaces that are not inside quotes. */
 export function splitWords(text = ''): string[] {
   const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
@@ -37,7 +37,7 @@ export function splitWords(text = ''): string[] {
 
 export type Language = 'c' | 'c++';
 
-/** The user's compiler, with the user's flags. */
+/** Returns the compiler's command with the flags from the environment. */
 export function compilerFor(language: Language): string[] {
   const { CC, CXX, CFLAGS, CXXFLAGS = CFLAGS } = process.env;
   return language === 'c'
@@ -45,7 +45,7 @@ export function compilerFor(language: Language): string[] {
     : [...splitWords(CXX || 'c++'), ...splitWords(CXXFLAGS)];
 }
 
-/** Compiles one C file. `compiler` may carry flags. */
+/** Compiles one C file. `compiler` may include flags. */
 export function compileC(
   source: string,
   compiler: string = process.env.CC || 'cc',

@@ -1,4 +1,4 @@
-// What must happen however the runner ends: adapters are killed, and temporary folders removed.
+// Runs clean-up tasks however the runner ends, such as killing adapters and removing directories.
 import { constants } from 'node:os';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -8,7 +8,7 @@ function runTasks(): void {
   for (const task of [...tasks].reverse()) task();
 }
 
-/** Dies of the signal itself, since a shell leaves its loop only if it sees that. */
+/** Cleans up and raises the signal again, because a shell ends a loop only if it sees the signal. */
 export function exitWithSignal(signal: NodeJS.Signals): never {
   runTasks();
   process.removeAllListeners(signal);

@@ -1,3 +1,4 @@
+// Compiles the JSON Schemas with ajv, for the build and for code that runs from source.
 import { Ajv } from 'ajv';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../../../lib/host/package-files';
@@ -5,7 +6,7 @@ import { packageFile } from '../../../lib/host/package-files';
 export const REFERENCES = {
   cases: 'cases.schema.json',
   knownFailures: 'known-failures.schema.json',
-  greeting: 'protocol.schema.json#/definitions/greeting',
+  handshake: 'protocol.schema.json#/definitions/greeting',
   answer: 'protocol.schema.json#/definitions/answer',
 };
 

@@ -1,9 +1,9 @@
 import type { NoAnswerKind } from '../../protocol';
 
-/** The run could not take place: a wrong call, a wrong file, an adapter that never started. */
+/** The run cannot take place, for example because an argument or a file is invalid. */
 export class UsageError extends Error {}
 
-/** A program under test gave no answer. The message says what it did instead. */
+/** A program under test gave no answer. The message says what the program did instead. */
 export class NoAnswer extends Error {
   constructor(
     readonly kind: NoAnswerKind,

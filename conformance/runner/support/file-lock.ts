@@ -2,20 +2,22 @@ import { closeSync, openSync, rmSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { UsageError } from './errors';
 
-const [TRIES, PAUSE_IN_MILLISECONDS] = [100, 50];
+const MAX_ATTEMPTS = 100;
+const PAUSE_IN_MILLISECONDS = 50;
 
-/** Runs `work` while no other runner does so for this file. */
-export async function alone<Result>(path: string, work: () => Result): Promise<Result> {
+/** Runs `work` while no other runner holds the lock for `path`. */
+export async function withFileLock<Result>(path: string, work: () => Result): Promise<Result> {
   const lock = `${path}.lock`;
-  for (let tries = 1; ; tries++) {
+  for (let attempt = 1; ; attempt++) {
     try {
       closeSync(openSync(lock, 'wx'));
       break;
     } catch (error) {
-      // Where no file can be made, as in /dev or a closed folder, there is no way to take turns.
+      // If no file can be created, as in a read-only directory, locking is impossible.
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') return work();
-      if (tries === TRIES)
-        throw new UsageError(`another run is writing ${path}; if not, remove ${lock}`);
+      if (attempt === MAX_ATTEMPTS) {
+        throw new UsageError(`${path} is locked by another run; if none is active, remove ${lock}`);
+      }
       await setTimeout(PAUSE_IN_MILLISECONDS);
     }
   }

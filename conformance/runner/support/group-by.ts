@@ -1,4 +1,4 @@
-/** The items whose keys are the same as JSON, in the order in which each key first appears. */
+/** Groups the items whose keys are equal as JSON, in the order in which each key first appears. */
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {

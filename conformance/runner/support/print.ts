@@ -1,6 +1,9 @@
 import { writeNow } from '../../../lib/host/write';
 
-/** Not `process.stdout`, which ignores a short write to a file. A reader that has left is no error. */
+/**
+ * Writes to standard output. This avoids `process.stdout`, which ignores a short write to a file.
+ * A closed pipe is not an error, since `head` closes its input early.
+ */
 export function print(text: string): void {
   try {
     writeNow(1, text);

@@ -1,3 +1,4 @@
+// Validates a value against one of the JSON Schemas, and words the first error.
 import type { ErrorObject } from 'ajv';
 import * as validators from './validators';
 
@@ -33,7 +34,10 @@ function toValidationError({
       const values = params.allowedValues as string[];
       const isVersion = instancePath === '/formatVersion';
       return isVersion
-        ? { path, problem: `must be ${values.join(' or ')} ${FOR_THIS_VERSION}` }
+        ? {
+            path,
+            problem: `must be ${values.join(', ').replace(/, (?=\d+$)/, ' or ')} ${FOR_THIS_VERSION}`,
+          }
         : { path, problem: `must be one of ${values.join(', ')}` };
     }
     case 'const':
@@ -48,7 +52,7 @@ export function validate(schema: SchemaName, value: unknown): ValidationError | 
   return validator(value) ? null : toValidationError(validator.errors![0]);
 }
 
-/** `cases[2].input.argv must be array` */
+/** Returns a message such as `cases[2].input.argv must be array`. */
 export function describeValidationError({ path, problem }: ValidationError): string {
   const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
   return `${steps.join('').replace(/^\./, '') || 'the top level'} ${problem}`;

@@ -1,3 +1,6 @@
+const NUMERIC_ORDER = new Intl.Collator('en', { numeric: true });
+
+/** Returns whether `version` is later than `other`, where 0.10.0 is later than 0.9.0. */
 export function isLater(version: string, other: string): boolean {
-  return version.localeCompare(other, 'en', { numeric: true }) > 0;
+  return version !== other && NUMERIC_ORDER.compare(version, other) > 0;
 }

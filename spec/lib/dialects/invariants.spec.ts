@@ -6,8 +6,8 @@ import * as library from '../../../lib';
 import { DIALECT_NAMES } from '../../../lib/scanner/settings';
 import { caseCount, oneOf, rarely, sample } from '../../support/random';
 
-/** What a caller does after one call: any of it, in a cluster or out of argv's range too. */
-const meddling = fc.record({
+/** The caller may do any of this after a call, even inside a cluster or beyond the end of argv. */
+const intervention = fc.record({
   by: rarely(fc.integer({ min: -4, max: 4 }), 0),
   to: rarely(fc.nat(14), undefined),
   optreset: rarely(oneOf(1), 0),
@@ -15,7 +15,7 @@ const meddling = fc.record({
 const scans = sample(
   fc.tuple(
     scanInputs(['getopt', 'getopt_long', 'getopt_long_only'], FEATURES),
-    fc.array(meddling, { maxLength: 10 }),
+    fc.array(intervention, { maxLength: 10 }),
   ),
   caseCount(3000),
 );
@@ -23,7 +23,7 @@ const scans = sample(
 describe('whatever the caller does to optind and optreset', () => {
   for (const dialect of DIALECT_NAMES) {
     it(`a ${dialect} scan ends, and loses no word`, () => {
-      for (const [input, meddlings] of scans) {
+      for (const [input, interventions] of scans) {
         const { optstring, longopts, argv, posixlyCorrect } = input;
         const rows =
           input.function === 'getopt'
@@ -34,7 +34,7 @@ describe('whatever the caller does to optind and optreset', () => {
           posixlyCorrect,
         });
         g.opterr = 0;
-        for (const { by, to, optreset } of meddlings) {
+        for (const { by, to, optreset } of interventions) {
           g.getopt();
           g.optind = to ?? Math.max(0, g.optind + by);
           g.optreset = optreset;
@@ -43,7 +43,7 @@ describe('whatever the caller does to optind and optreset', () => {
         while (callsLeft > 0 && g.getopt() !== -1) callsLeft--;
         if (callsLeft > 0 && g.argv.toSorted().join('\0') === argv.toSorted().join('\0')) continue;
         expect.fail(
-          `${callsLeft} calls left, ${JSON.stringify({ input, meddlings, now: g.argv })}`,
+          `${callsLeft} calls left, ${JSON.stringify({ input, interventions, now: g.argv })}`,
         );
       }
     });
@@ -58,18 +58,19 @@ describe("where C's behaviour is a bug or undefined", () => {
       stderr: (text) => expect(text).not.to.include('-- -'),
     });
 
-  it('FreeBSD steps past a cluster that ends in a dash, in silence', () => {
+  it('FreeBSD steps past a cluster that ends in a dash, silently', () => {
     const [loud, quiet] = ['ab', ':ab'].map((optstring) => parser('freebsd', optstring, '-a- -b'));
-    expect([[...loud], [...quiet], loud.optopt]).to.deep.equal([
-      ['a', '?', 'b'],
-      ['a', ':', 'b'],
-      0,
-    ]);
+    expect({ loud: [...loud], quiet: [...quiet], optopt: loud.optopt }).to.deep.equal({
+      loud: ['a', '?', 'b'],
+      quiet: ['a', ':', 'b'],
+      optopt: 0,
+    });
   });
 
   it('musl moves only the word of an option that misses its argument', () => {
     const g = parser('musl', 'f:', 'x -f');
-    expect([...g, g.argv, g.optind]).to.deep.equal(['?', ['prog', '-f', 'x'], 2]);
+    expect([...g]).to.deep.equal(['?']);
+    expect(g).to.deep.include({ argv: ['prog', '-f', 'x'], optind: 2 });
   });
 
   for (const dialect of ['freebsd', 'macos', 'openbsd', 'musl']) {
@@ -85,8 +86,13 @@ describe("where C's behaviour is a bug or undefined", () => {
     it(`${dialect} takes optreset as FreeBSD does`, () => {
       const g = parser(dialect, 'abc', 'x -ab -c y');
       g.getopt();
-      [g.optind, g.optreset] = [3, 1];
-      expect([...g, g.optreset, g.argv.slice(g.optind)]).to.deep.equal(['c', 0, ['y']]);
+      g.optind = 3;
+      g.optreset = 1;
+      expect([...g]).to.deep.equal(['c']);
+      expect({ optreset: g.optreset, operands: g.argv.slice(g.optind) }).to.deep.equal({
+        optreset: 0,
+        operands: ['y'],
+      });
     });
   }
 });

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { isDeepStrictEqual } from 'node:util';
 import { FEATURES } from '../../../conformance/protocol';
-import { scanInputs, withCallers } from '../../../conformance/runner/cases/generators';
+import { withCallers } from '../../../conformance/runner/cases/caller-generators';
+import { scanInputs } from '../../../conformance/runner/cases/generators';
 import { referenceResult } from '../../../conformance/runner/cases/reference';
 import { toRequest } from '../../../conformance/runner/cases/request';
 import { askLibc } from '../../support/libc';

@@ -1,49 +1,22 @@
-// Names the habit that best explains why two outcomes differ.
+// Describes a difference in the options, the operands or the errors.
 import { isDeepStrictEqual } from 'node:util';
-import type { Feature, FoundOption, Outcome, Request, ScanResult, Trait } from '../../../protocol';
-import { scannerResult } from '../../cases/reference';
-import { outcomeWithout } from '../../cases/traits';
-import { judge, visiblePart, withKinds } from '../compare';
-import type { Difference } from '../results';
+import type { FoundOption, Outcome, Request } from '../../../protocol';
+import { comparableOutcomes } from '../compare';
+import type { Comparison } from '../compare';
+import { SEPARATE_OPTIONAL_ARGUMENT, findMissingFeature } from './missing-features';
+import { ERROR_NAMES } from './vocabulary';
 
-export interface Comparison {
-  request: Request;
-  features: readonly Feature[];
-  expected: ScanResult;
-  actual: ScanResult;
-  differences: Difference[];
-}
-
-/** Synonyms come first: a parser that lacks them gives an error, as one without abbreviations does. */
-const WITHOUT_TRAIT: [Trait, string][] = [
-  ['synonyms', 'It refuses an abbreviation of names that mean the same'],
-  ['abbreviations', 'It does not accept an abbreviated long name'],
-  ['permutation', 'It stops at the first operand'],
-];
-
-type ErrorKind = Outcome['errors'][number];
-
-const ERRORS: Record<ErrorKind, string> = {
-  error: 'an error',
-  'unknown-option': 'an unknown option',
-  'ambiguous-option': 'an ambiguous option',
-  'missing-argument': 'a missing argument',
-  'unexpected-argument': 'an unwanted argument',
-  'missing-long-equivalent': 'a letter without a long name',
-  'missing-short-equivalent': 'a long name without a letter',
-};
-
-const ODD_OPERANDS = new Map([
+const SPECIAL_OPERANDS = new Map([
   ['', 'an empty operand'],
-  ['-', 'a lone dash'],
-  ['--', 'a -- that is an operand'],
+  ['-', 'the operand "-"'],
+  ['--', 'a "--" that is an operand'],
 ]);
 
-const ORDINARY_NAME = /^-[a-z]$|^--(?!no-|constructor)[a-z][a-z-]+$/i;
+const ORDINARY_NAME = /^-[a-z]$|^--(?!no-|constructor)[a-z][a-z-]*$/i;
 
-/** What only one side has, and what both have. */
 interface Evidence {
   request: Request;
+  /** What only the expected outcome has, what only the parser's has, and what both have. */
   lost: Outcome;
   gained: Outcome;
   shared: Outcome;
@@ -58,7 +31,7 @@ function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] 
   return rest;
 }
 
-function onlyIn(one: Outcome, other: Outcome): Outcome {
+function subtract(one: Outcome, other: Outcome): Outcome {
   return {
     options: without(one.options, other.options),
     operands: without(one.operands, other.operands),
@@ -66,122 +39,125 @@ function onlyIn(one: Outcome, other: Outcome): Outcome {
   };
 }
 
-const isShort = ({ option }: FoundOption): boolean => !/^--./.test(option);
-
-function isAttached({ option, value }: FoundOption, { argv }: Request): boolean {
-  return value !== null && value !== '' && argv.some((word) => word.endsWith(option[1] + value));
+function isShort({ option }: FoundOption): boolean {
+  return !/^--./.test(option);
 }
 
-/** What is declared of the option that took for its value a word of its own, which is an operand. */
-function greedyOption({ request, lost, gained }: Evidence): string | undefined {
-  const followsDash = (value: string | null): boolean =>
-    request.argv.some((word, index) => word === value && request.argv[index - 1]?.startsWith('-'));
-  const greedy = gained.options.find(
-    ({ value }) => lost.operands.includes(value!) && followsDash(value),
+function causeInConsumedOperand({ request, lost, gained }: Evidence): string | undefined {
+  const { argv, options } = request;
+  const followsOption = (value: string | null): boolean =>
+    argv.some((word, index) => word === value && argv[index - 1]?.startsWith('-'));
+  const consumer = gained.options.find(
+    ({ value }) => lost.operands.includes(value!) && followsOption(value),
   );
-  return request.options.find(({ option }) => option === greedy?.option)?.argument;
+  const argument = options.find(({ option }) => option === consumer?.option)?.argument;
+  if (argument === 'optional') return SEPARATE_OPTIONAL_ARGUMENT;
+  if (argument !== 'none') return undefined;
+  return 'The parser gives the next argument to an option that takes no argument.';
 }
 
-/** What may be said of a lost option. With two or more, there is no telling which was the cause. */
-const CALLING_PATTERNS: [
-  cause: string,
-  fits: (lost: FoundOption, evidence: Evidence) => boolean,
-][] = [
-  ['It loses or refuses an empty argument', ({ value }) => value === ''],
-  [
-    'It takes the = of -f=value for a separator',
-    (lost, { gained }) =>
-      isShort(lost) &&
-      gained.options.some(
-        ({ option, value }) => option === lost.option && lost.value === `=${value}`,
-      ),
-  ],
-  [
-    'It does not take a word that starts with a dash for an argument',
-    ({ value }, { request }) =>
-      value !== null && value.startsWith('-') && request.argv.includes(value),
-  ],
-  [
-    'It misreads an argument that is attached to a letter, as in -fvalue',
-    (lost, { request }) => isShort(lost) && isAttached(lost, request),
-  ],
-  [
-    'It misses an option with a digit, a punctuation mark or a special word for its name',
-    ({ option }, { gained }) =>
-      !ORDINARY_NAME.test(option) && !gained.options.some((each) => each.option === option),
-  ],
-];
-
-function habitIn(evidence: Evidence): string | undefined {
-  const greedy = greedyOption(evidence);
-  if (greedy === 'optional') return 'It takes the next word for an optional argument';
-  if (greedy === 'none') return 'It takes the next word for the value of a flag';
-  const [lost, ...others] = evidence.lost.options;
-  return lost && others.length === 0
-    ? CALLING_PATTERNS.find(([, fits]) => fits(lost, evidence))?.[0]
-    : undefined;
+/** This applies only if all lost options are the same, since otherwise any of them could be the cause. */
+function causeInSingleLostOption({ request, lost, gained }: Evidence): string | undefined {
+  const [found] = lost.options;
+  if (!found || !lost.options.every((each) => isDeepStrictEqual(each, found))) return undefined;
+  const { option, value } = found;
+  const replacements = gained.options.filter((each) => each.option === option);
+  if (value === '') return 'The parser drops or rejects an empty option argument.';
+  if (isShort(found) && replacements.some((each) => value === `=${each.value}`)) {
+    return 'The parser removes the = from -f=value; the option argument is "=value".';
+  }
+  if (value?.startsWith('-') && request.argv.includes(value)) {
+    return 'The parser does not accept an option argument that starts with a dash.';
+  }
+  if (isShort(found) && value && request.argv.some((word) => word.endsWith(option[1] + value))) {
+    return 'The parser misreads an argument that is attached to a short option, as in -fvalue.';
+  }
+  if (option === '--') return 'The parser does not accept a dash as an option character.';
+  if (!ORDINARY_NAME.test(option) && replacements.length === 0) {
+    return 'The parser misses an option whose name has a digit, punctuation or a reserved word.';
+  }
+  return undefined;
 }
 
 function causeInErrors({ lost, gained, shared }: Evidence): string | undefined {
-  const [[wanted], [found]] = [lost.errors, gained.errors];
-  if (wanted === undefined && found === undefined) return undefined;
-  if (lost.errors.length === gained.errors.length && found !== 'error') {
-    return `It reports ${ERRORS[found]} where getopt reports ${ERRORS[wanted]}`;
+  const [expected] = lost.errors;
+  const [actual] = gained.errors;
+  if (expected === undefined && actual === undefined) return undefined;
+  if (lost.errors.length === gained.errors.length && actual !== 'error') {
+    return `The parser reports ${ERROR_NAMES[actual]} instead of ${ERROR_NAMES[expected]}.`;
   }
-  if (shared.errors.length > 0 || (wanted && found)) return 'It reports another number of errors';
-  return wanted
-    ? `It does not report ${ERRORS[wanted]}`
-    : `It reports ${ERRORS[found]} where getopt reports none`;
-}
-
-function causeInOptions({
-  lost: { options: lost },
-  gained: { options: gained },
-}: Evidence): string | undefined {
-  if (lost.length === 0) return gained[0] && 'It finds an option that getopt does not';
-  const twin = gained.find(({ option }) => option === lost[0].option);
-  if (twin === undefined) {
-    const isSwap = lost.length === 1 && gained.length === 1;
-    return isSwap
-      ? 'It takes one option for another'
-      : `It misses a ${isShort(lost[0]) ? 'short' : 'long'} option`;
+  if (shared.errors.length > 0 || (expected && actual)) {
+    const comparative = gained.errors.length > lost.errors.length ? 'more' : 'fewer';
+    const isSameCount = gained.errors.length === lost.errors.length;
+    return `The parser reports ${isSameCount ? 'other errors' : `${comparative} errors`} than expected.`;
   }
-  if (lost[0].value === null) return 'It gives an option a value that it does not have';
-  return twin.value === null ? "It loses an option's argument" : "It changes an option's argument";
+  return expected
+    ? `The parser does not report ${ERROR_NAMES[expected]}.`
+    : `The parser reports ${ERROR_NAMES[actual]} for a valid command line.`;
 }
 
-function causeInOperands({
-  lost: { operands: lost },
-  gained: { operands: gained },
-}: Evidence): string | undefined {
-  if (lost.length > 0 && lost.length === gained.length)
-    return 'It gives another operand in place of one';
-  if (lost.length > 0) return `It loses ${ODD_OPERANDS.get(lost[0]) ?? 'an operand'}`;
-  if (gained.length === 0) return undefined;
-  return gained.includes('--')
-    ? 'It keeps a -- among the operands'
-    : 'It finds an operand that getopt does not';
+function causeInOptions({ lost, gained }: Evidence): string | undefined {
+  const [missing] = lost.options;
+  if (missing === undefined) {
+    if (gained.options.length === 0) return undefined;
+    return lost.errors.length > 0
+      ? `The parser accepts an option instead of reporting ${ERROR_NAMES[lost.errors[0]]}.`
+      : 'The parser returns an option where none is expected.';
+  }
+  const replacement = gained.options.find(({ option }) => option === missing.option);
+  if (replacement === undefined) {
+    return lost.options.length === 1 && gained.options.length === 1
+      ? 'The parser returns one option in place of another.'
+      : `The parser misses a ${isShort(missing) ? 'short' : 'long'} option.`;
+  }
+  if (missing.value === null) return 'The parser gives an argument to an option that has none.';
+  return `The parser ${replacement.value === null ? 'drops' : 'changes'} an option's argument.`;
 }
 
-export function causeInOutcome({ request, features, expected, actual }: Comparison): string {
-  const isLike = (outcome: Outcome): boolean =>
-    judge({ outcome }, actual, 'outcome', features).length === 0;
-  const hasErrors = expected.outcome.errors.length > 0;
-  const [wanted, found] = [expected.outcome, withKinds(actual.outcome, expected.outcome)].map(
-    (outcome) => visiblePart(outcome, features, hasErrors),
+function causeInOperands({ lost, gained }: Evidence): string | undefined {
+  if (lost.operands.length > 0) {
+    return lost.operands.length === gained.operands.length
+      ? 'The parser returns one operand in place of another.'
+      : `The parser drops ${SPECIAL_OPERANDS.get(lost.operands[0]) ?? 'an operand'}.`;
+  }
+  if (gained.operands.length === 0) return undefined;
+  return gained.operands.includes('--')
+    ? 'The parser leaves "--" among the operands instead of skipping it.'
+    : 'The parser treats an argument as an operand instead of reading it as an option or its argument.';
+}
+
+function causeInEarlyEnd({ lost, gained }: Evidence): string | undefined {
+  const endsEarly = lost.options.length + lost.errors.length > 0 && gained.options.length === 0;
+  const [first] = gained.operands;
+  return endsEarly && /^--./.test(first ?? '') && gained.errors.length === 0
+    ? 'The parser stops at an argument such as --name; only "--" itself ends the options.'
+    : undefined;
+}
+
+export function causeInOutcome(comparison: Comparison): string {
+  const { request, features } = comparison;
+  const { expected, actual } = comparableOutcomes(
+    comparison.expected.outcome,
+    comparison.actual.outcome,
+    features,
   );
-  const [lost, gained] = [onlyIn(wanted, found), onlyIn(found, wanted)];
-  const evidence = { request, lost, gained, shared: onlyIn(wanted, lost) };
-  // A trait explains only a lost option, and only where this library is what the case expects.
-  const canExplain = lost.options.length > 0 && !isLike(scannerResult(request).outcome);
-  const trait = canExplain && WITHOUT_TRAIT.find(([each]) => isLike(outcomeWithout(each, request)));
-  if (trait) return trait[1];
+  const lost = subtract(expected, actual);
+  const gained = subtract(actual, expected);
+  const evidence = { request, lost, gained, shared: subtract(expected, lost) };
 
-  // A parser that stops at an error loses all the words for that reason.
-  const order = features.includes('recovery')
-    ? [habitIn, causeInOptions, causeInOperands, causeInErrors]
-    : [habitIn, causeInErrors, causeInOptions, causeInOperands];
+  // A parser that stops at an error loses all options and operands for that one reason.
+  const generalCauses = features.includes('recovery')
+    ? [causeInOptions, causeInOperands, causeInErrors]
+    : [causeInErrors, causeInOptions, causeInOperands];
+  const finders = [
+    causeInConsumedOperand,
+    causeInEarlyEnd,
+    causeInSingleLostOption,
+    ...generalCauses,
+  ];
   return (
-    order.map((find) => find(evidence)).find(Boolean) ?? 'It gives the same things in another order'
+    findMissingFeature(comparison, lost.options.length > 0) ??
+    finders.map((find) => find(evidence)).find(Boolean) ??
+    'The parser returns the options, operands or errors in a different order.'
   );
 }

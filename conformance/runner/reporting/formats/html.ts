@@ -1,91 +1,106 @@
-// One page with no script and no outside file: <details> does the opening.
-import { isFailure, summarize } from '../../judging/results';
+// Writes one self-contained page. It needs no script, because <details> elements expand by themselves.
 import type { CaseResult, Report, Run } from '../../judging/results';
-import { byCause, describeCause } from '../findings';
-import type { CauseGroup } from '../findings';
-import { byRule } from '../rule-scores';
-import type { Cell, RuleRow } from '../rule-scores';
-import { STYLE } from './html-style';
+import { caseDetails, caseHeading } from '../describe-case';
 import {
-  FAIRNESS,
+  INTRODUCTION,
   NO_DIFFERENCE,
-  counts,
-  describeInput,
-  describeScores,
   describeStale,
-  escapeMarkup,
-  explain,
-  heading,
+  openingStatements,
   parserName,
   runName,
   summaryRows,
-} from '../describe-case';
+} from '../describe-run';
+import type { Statement } from '../describe-run';
+import { sectionsOf } from '../findings';
+import type { Finding, Section } from '../findings';
+import { SCORE_EXPLANATION, ruleRows } from '../rule-scores';
+import type { RuleRow, RuleScore } from '../rule-scores';
+import { STYLE } from './html-style';
+import { escapeMarkup } from './markup';
+
+/** With more parsers than this, the names above the rule scores are written vertically. */
+const MAX_WIDE_COLUMNS = 4;
 
 function element(tag: string, text: string | number): string {
   return `<${tag}>${escapeMarkup(String(text))}</${tag}>`;
 }
 
-function summaryTable(runs: readonly Run[]): string {
+function totals(runs: readonly Run[]): string {
   const row = (tag: string, cells: (string | number)[]): string =>
     `<tr>${cells.map((cell) => element(tag, cell)).join('')}</tr>`;
   const [head, ...body] = summaryRows(runs);
-  return `<table>${row('th', head)}${body.map((cells) => row('td', cells)).join('\n')}</table>`;
+  const rows = [row('th', head), ...body.map((cells) => row('td', cells))];
+  return `<h2>Totals</h2>\n<table>${rows.join('\n')}</table>`;
 }
 
-function failure(result: CaseResult): string {
-  const lines = explain(result).map(escapeMarkup).join('\n');
-  return `<pre>${element('b', heading(result))}\n${lines}</pre>`;
+function failureBoxes(failures: readonly CaseResult[], { suite }: Run): string {
+  const box = (failure: CaseResult): string => {
+    const lines = caseDetails(failure, suite).map(escapeMarkup);
+    return `<pre>${element('b', caseHeading(failure))}\n${lines.join('\n')}</pre>`;
+  };
+  return failures.map(box).join('\n');
 }
 
-function causeDetails(group: CauseGroup): string {
-  const [line, tables = ''] = describeInput(group.failures[0].input);
-  const label = `${element('span', describeCause(group))}<span>${element('code', line)} ${element('small', tables)}</span>`;
-  return `<details><summary class="cause">${label}</summary>${group.failures.map(failure).join('\n')}</details>`;
+function statement({ text, points }: Statement): string {
+  const items = points.map((point) => element('li', point)).join('');
+  return `<p class="verdict">${escapeMarkup(text)}</p>${items && `<ul>${items}</ul>`}`;
 }
 
-function differences(run: Run): string {
-  const causes = byCause(run.results).map(causeDetails);
+function finding({ summary, example, failures }: Finding, run: Run): string {
+  const label = element('span', summary) + example.map((line) => element('code', line)).join('');
+  return `<details><summary class="finding">${label}</summary>${failureBoxes(failures, run)}</details>`;
+}
+
+function section({ class: name, title, findings, advice }: Section, run: Run): string {
+  const parts = [element('h3', title), ...findings.map((each) => finding(each, run))];
+  if (advice) parts.push(element('p', advice));
+  return `<section class="${name}">${parts.join('\n')}</section>`;
+}
+
+function findingsOf(run: Run): string {
+  const sections = sectionsOf(run.results, run.suite).map((each) => section(each, run));
   return [
-    element('h3', runName(run)),
-    element('p', `${counts(run.summary)}.${causes.length > 0 ? '' : ` ${NO_DIFFERENCE}`}`),
-    ...describeScores(run).map((line) => element('p', line)),
-    ...causes,
+    element('h2', runName(run)),
+    ...openingStatements(run).map(statement),
+    ...(sections.length > 0 ? sections : [element('p', NO_DIFFERENCE)]),
     ...run.stale.map((entry) => element('p', describeStale(entry))),
   ].join('\n');
 }
 
-function scoreCell({ results, score, passed }: Cell): string {
-  return `<span class="${passed ?? 'unrun'}" title="${counts(summarize(results))}">${score}</span>`;
+function scoreCell({ label, description, share }: RuleScore): string {
+  return `<span class="${share}" title="${escapeMarkup(description)}">${label}</span>`;
 }
 
-function parserDetails(run: Run, { results }: Cell): string {
-  if (results.length === 0) return '';
-  const line = element('div', `${parserName(run)}: ${counts(summarize(results))}`);
-  return line + results.filter(isFailure).map(failure).join('\n');
+function scoreDetails({ description, violations }: RuleScore, run: Run): string {
+  if (description === '') return '';
+  return element('div', `${parserName(run)}: ${description}`) + failureBoxes(violations, run);
 }
 
-function ruleDetails({ id, text, cells }: RuleRow, runs: readonly Run[]): string {
+function ruleDetails({ id, text, scores }: RuleRow, runs: readonly Run[]): string {
   const label = `<span>${element('b', id)} ${escapeMarkup(text)}</span>`;
-  const parsers = runs.map((run, index) => parserDetails(run, cells[index]));
-  return `<details id="${id}"><summary class="row">${label}${cells.map(scoreCell).join('')}</summary>
-<div class="cases">${parsers.join('\n')}</div></details>`;
+  const details = runs.map((run, index) => scoreDetails(scores[index], run));
+  return `<details id="${id}"><summary class="row">${label}${scores.map(scoreCell).join('')}</summary>
+<div class="cases">${details.join('\n')}</div></details>`;
 }
 
-function matrix(runs: readonly Run[]): string {
-  const rows = byRule(runs).map((row) => ruleDetails(row, runs));
+function ruleMatrix(runs: readonly Run[]): string {
+  const rows = ruleRows(runs).map((row) => ruleDetails(row, runs));
   if (rows.length === 0) return '';
-  // Names stay whole: a few get columns as wide as they are, and many are set on end.
-  const isCrowded = runs.length > 4;
-  const width = Math.max(9, ...runs.map(({ name }) => (isCrowded ? 0 : name.length + 2)));
-  return `<h2>By rule</h2>
-<p>Passed, of the cases that were run. Open a rule for its failures.</p>
-<div class="matrix${isCrowded ? ' crowded' : ''}" style="--runs: ${runs.length}; --width: ${isCrowded ? 3.5 : width * 0.55}rem">
+  const isCrowded = runs.length > MAX_WIDE_COLUMNS;
+  const nameLength = Math.max(9, ...runs.map(({ name }) => name.length + 2));
+  const columnWidth = isCrowded ? 3.5 : nameLength * 0.55;
+  return `<h2>Scores by rule</h2>
+${element('p', `${SCORE_EXPLANATION} Click a rule to see its failures.`)}
+<div class="matrix${isCrowded ? ' crowded' : ''}" style="--runs: ${runs.length}; --width: ${columnWidth}rem">
 <div class="row head"><span>rule</span>${runs.map(({ name }) => element('span', name)).join('')}</div>
 ${rows.join('\n')}
 </div>`;
 }
 
 export function toHtml({ runs }: Report): string {
+  const findings = runs.map(findingsOf);
+  // A comparison of several parsers starts with its table, and a single run with its verdicts.
+  const body = runs.length > 1 ? [totals(runs), ...findings] : [...findings, totals(runs)];
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -93,12 +108,9 @@ export function toHtml({ runs }: Report): string {
 <title>getopt conformance</title>
 <style>${STYLE}</style>
 <h1>getopt conformance</h1>
-${element('p', FAIRNESS)}
-<h2>Totals</h2>
-${summaryTable(runs)}
-<h2>How ${runs.length > 1 ? 'each parser' : 'the parser'} differs</h2>
-${runs.map(differences).join('\n')}
-${matrix(runs)}
+${element('p', `${INTRODUCTION} Click a finding to see its cases.`)}
+${body.join('\n')}
+${ruleMatrix(runs)}
 </html>
 `;
 }

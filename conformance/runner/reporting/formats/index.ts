@@ -1,14 +1,12 @@
+// The report formats, and the file extensions that imply them.
 import { extname } from 'node:path';
 import type { Report } from '../../judging/results';
+import { toJson } from '../../support/text';
 import { toHtml } from './html';
 import { toJunit } from './junit';
 import { toMarkdown } from './markdown';
 import { toTap } from './tap';
 import { toText } from './text';
-
-export function toJson(value: object): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
-}
 
 export const FORMATS = {
   text: toText,

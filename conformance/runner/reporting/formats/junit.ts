@@ -1,6 +1,10 @@
-import { SHOWS_NOTHING, showsNothing } from '../../judging/results';
+// Writes JUnit XML, in the form that Jenkins accepts.
+import type { Suite } from '../../cases/case';
+import { skippedEverything } from '../../judging/results';
 import type { CaseResult, Report, Run } from '../../judging/results';
-import { describeStale, escapeMarkup, excuseFor, explain, runName } from '../describe-case';
+import { caseDetails, exemptionOf } from '../describe-case';
+import { ALL_SKIPPED, describeStale, runName } from '../describe-run';
+import { escapeMarkup } from './markup';
 
 interface TestCase {
   classname: string;
@@ -8,25 +12,26 @@ interface TestCase {
   problem?: { tag: 'failure' | 'error' | 'skipped'; message: string; lines?: string[] };
 }
 
-function problemOf(result: CaseResult): TestCase['problem'] {
+function problemOf(result: CaseResult, suite: Suite): TestCase['problem'] {
   if (result.status === 'passed') return undefined;
   if (result.status === 'skipped') return { tag: 'skipped', message: result.reason };
-  // JUnit has no expected failure, and a <failure> would turn the user's build red.
-  const excuse = excuseFor(result);
-  if (excuse !== null) return { tag: 'skipped', message: excuse, lines: explain(result) };
+  // JUnit has no expected failure, and a <failure> would fail the user's build.
+  const exemption = exemptionOf(result);
+  if (exemption !== null)
+    return { tag: 'skipped', message: exemption, lines: caseDetails(result, suite) };
   const tag = result.status === 'failed' ? 'failure' : 'error';
-  return { tag, message: result.title, lines: explain(result) };
+  return { tag, message: result.title, lines: caseDetails(result, suite) };
 }
 
-const NOTHING: TestCase = {
+const NOTHING_TESTED: TestCase = {
   classname: 'run',
   name: 'any case',
-  problem: { tag: 'failure', message: SHOWS_NOTHING },
+  problem: { tag: 'failure', message: ALL_SKIPPED },
 };
 
 function testCasesOf(run: Run): TestCase[] {
   const { results, stale, seed, summary } = run;
-  // Jenkins takes a report with no test for a failure.
+  // Jenkins treats a report with no test as a failure.
   if (seed !== undefined && results.length === 0 && summary.passed > 0) {
     return [{ classname: 'fuzz', name: `${summary.passed} generated cases` }];
   }
@@ -34,14 +39,14 @@ function testCasesOf(run: Run): TestCase[] {
     ...results.map((result) => ({
       classname: result.topic,
       name: result.id,
-      problem: problemOf(result),
+      problem: problemOf(result, run.suite),
     })),
     ...stale.map((entry) => ({
       classname: 'known-failures',
       name: entry.id,
       problem: { tag: 'failure' as const, message: describeStale(entry) },
     })),
-    ...(showsNothing(run) ? [NOTHING] : []),
+    ...(skippedEverything(run) ? [NOTHING_TESTED] : []),
   ];
 }
 
@@ -49,7 +54,7 @@ function count(cases: readonly TestCase[], tag: string): number {
   return cases.filter(({ problem }) => problem?.tag === tag).length;
 }
 
-/** Without `skipped`, which Jenkins's schema allows only on a <testsuite>. */
+/** This omits `skipped`, which Jenkins's schema allows only on a <testsuite>. */
 function totals(cases: readonly TestCase[]): string {
   return `tests="${cases.length}" failures="${count(cases, 'failure')}" errors="${count(cases, 'error')}"`;
 }

@@ -1,49 +1,58 @@
-import { SHOWS_NOTHING, showsNothing } from '../../judging/results';
-import type { CaseResult, Report } from '../../judging/results';
-import {
-  counts,
-  describeScores,
-  describeStale,
-  excuseFor,
-  explain,
-  printable,
-  runName,
-} from '../describe-case';
-import { causeLines } from './text';
+// Writes the Test Anything Protocol, version 13.
+import { skippedEverything } from '../../judging/results';
+import type { CaseResult, Report, Run } from '../../judging/results';
+import { printable } from '../../support/text';
+import { caseDetails, exemptionOf, indent } from '../describe-case';
+import { ALL_SKIPPED, describeCounts, describeStale, runName } from '../describe-run';
+import { findingBlocks } from './text';
 
-const escape = (text: string): string => printable(text).replace(/[\\#]/g, '\\$&');
+interface TestPoint {
+  isOk: boolean;
+  description: string;
+  yaml?: string[];
+}
 
-type Point = [isOk: boolean, description: string, ...diagnostics: string[]];
+function escape(text: string): string {
+  return printable(text).replace(/[\\#]/g, '\\$&');
+}
 
-function pointFor(result: CaseResult, prefix: string): Point {
+function pointFor(result: CaseResult, { suite }: Run, prefix: string): TestPoint {
   const name = escape(`${prefix}${result.id}: ${result.title}`);
-  if (result.status === 'passed') return [true, name];
-  if (result.status === 'skipped') return [true, `${name} # SKIP ${escape(result.reason)}`];
-  const details = explain(result).map((line) => `  ${line}`);
-  const yaml = ['---', `status: ${result.status}`, 'details: |', ...details, '...'];
-  const excuse = excuseFor(result);
-  return [false, excuse === null ? name : `${name} # TODO ${excuse}`, ...yaml];
+  if (result.status === 'passed') return { isOk: true, description: name };
+  if (result.status === 'skipped') {
+    return { isOk: true, description: `${name} # SKIP ${escape(result.reason)}` };
+  }
+  const exemption = exemptionOf(result);
+  const details = caseDetails(result, suite).map(indent);
+  return {
+    isOk: false,
+    description: exemption === null ? name : `${name} # TODO ${exemption}`,
+    yaml: [
+      '---',
+      `status: ${result.status}`,
+      `class: ${result.class}`,
+      'details: |',
+      ...details,
+      '...',
+    ],
+  };
 }
 
 export function toTap({ runs, summary }: Report): string {
-  const points = runs.flatMap((run) => [
-    ...run.results.map((result) => pointFor(result, runs.length > 1 ? `${runName(run)} ` : '')),
-    ...run.stale.map((entry): Point => [false, escape(describeStale(entry))]),
-    ...(showsNothing(run) ? [[false, SHOWS_NOTHING] satisfies Point] : []),
+  const points = runs.flatMap((run): TestPoint[] => [
+    ...run.results.map((result) =>
+      pointFor(result, run, runs.length > 1 ? `${runName(run)} ` : ''),
+    ),
+    ...run.stale.map((entry) => ({ isOk: false, description: escape(describeStale(entry)) })),
+    ...(skippedEverything(run) ? [{ isOk: false, description: ALL_SKIPPED }] : []),
   ]);
-  const lines = points.flatMap(([isOk, description, ...diagnostics], index) => [
+  const lines = points.flatMap(({ isOk, description, yaml = [] }, index) => [
     `${isOk ? 'ok' : 'not ok'} ${index + 1} - ${description}`,
-    ...diagnostics.map((line) => `  ${line}`),
+    ...yaml.map(indent),
   ]);
-  const causes = runs
-    .flatMap((run) => [...describeScores(run), ...causeLines(run)])
+  const comments = runs
+    .flatMap((run) => findingBlocks(run).flat())
     .map((line) => `# ${printable(line)}`);
-  return [
-    'TAP version 13',
-    `1..${points.length}`,
-    ...causes,
-    ...lines,
-    `# ${counts(summary)}`,
-    '',
-  ].join('\n');
+  const totals = `# ${describeCounts(summary)}`;
+  return ['TAP version 13', `1..${points.length}`, ...comments, ...lines, totals, ''].join('\n');
 }

@@ -1,203 +1,190 @@
-// Builds the user's C files into an adapter, and lets nothing of getopt come from the C library.
-import { statSync, writeFileSync } from 'node:fs';
+// Links the user's C files with our driver. No part of getopt may come from the system's library.
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packageFile } from '../../../../lib/host/package-files';
 import { UsageError } from '../../support/errors';
-import { ToolError, compilerFor, splitWords, runTool, temporaryDirectory } from '../toolchain';
+import type { AdapterSpec } from '../adapter-parser';
+import { ToolError, compilerFor, splitWords, temporaryDirectory } from '../toolchain';
+import { NoFunctionError, REENTRANT_ADVICE } from './build-errors';
+import { flagsOf } from './build-fixes';
+import type { BuildFix } from './build-fixes';
+import { runCompiler } from './compiler';
 import type { Language } from '../toolchain';
-import { writeToStderr } from '../../../../lib/host/write';
-import { REENTRANT, remedyForError, remedyForNothing } from './build-advice';
 import {
   C_FUNCTIONS,
   C_VARIABLES,
-  guessPrefix,
+  findNames,
+  hasFunction,
   membersOf,
-  namesIn,
-  prefixesIn,
+  mergeNames,
 } from './symbol-names';
 import type { Names } from './symbol-names';
 import { TranslationUnit, includeLine } from './translation-unit';
 
+export interface Sources {
+  /** The headers come first. */
+  readonly paths: readonly string[];
+  readonly prefix: string | undefined;
+  /** These flags are for the user's files only, and not for our driver. */
+  readonly flags: readonly string[];
+}
+
+/** The adapter, and what a standalone program needs to know to call the same parser. */
 export interface Build {
-  readonly command: string[];
+  readonly adapter: AdapterSpec;
+  readonly note: string | undefined;
   readonly names: Names;
-  readonly members: readonly string[];
-  /** Definitions of the variables that the files only use. */
-  readonly supplied: readonly string[];
-  /** What a program includes to call the parser. */
+  readonly entryMembers: readonly string[];
+  /** C definitions of the variables that the files use but do not define. */
+  readonly suppliedVariables: readonly string[];
+  /** The files that a program includes, and those that it must compile separately. */
   readonly unit: TranslationUnit;
-  /** The compiler with its flags, and the files that cannot be included too. */
-  readonly compiler: readonly string[];
+  readonly separateFiles: readonly string[];
+  readonly flags: readonly string[];
+  readonly fixes: readonly BuildFix[];
 }
 
-const isHeader = (path: string): boolean => /\.(h|hh|hpp|hxx)$/i.test(path);
-const include = (name: string): string => includeLine(packageFile('conformance/adapters/c', name));
-const hasFunction = (names: Names): boolean => C_FUNCTIONS.some((name) => names[name]);
+type FlagsFor = (language: Language) => string[];
 
-/** Only what is defined, so that one file's lack does not hide another's name. */
-function merge(all: readonly Names[]): Names {
-  return Object.fromEntries(
-    all.flatMap((names) => Object.entries(names).filter(([, name]) => name)),
-  );
+const LOCALE_FUNCTIONS = ['mbtowc', 'mbrtowc', 'mblen', 'mbrlen'];
+
+export function isHeader(path: string): boolean {
+  return /\.(h|hh|hpp|hxx)$/i.test(path);
 }
 
-function unitOr(
-  paths: readonly string[],
-  flags: readonly string[],
-  other: () => TranslationUnit,
-): TranslationUnit {
+function includeOurs(name: string): string {
+  return includeLine(packageFile('conformance/adapters/c', name));
+}
+
+function tryToCompile(paths: readonly string[], flagsFor: FlagsFor): TranslationUnit | ToolError {
   try {
-    return new TranslationUnit(paths, flags);
-  } catch {
-    return other();
+    return new TranslationUnit(paths, flagsFor);
+  } catch (error) {
+    if (error instanceof ToolError) return error;
+    throw error;
   }
 }
 
-function unitsOf(paths: readonly string[], flags: readonly string[]): TranslationUnit[] {
-  const [headers, sources] = [paths.filter(isHeader), paths.filter((path) => !isHeader(path))];
-  if (sources.length === 0) return [new TranslationUnit(headers, flags)];
+function compileUnits(paths: readonly string[], flagsFor: FlagsFor): TranslationUnit[] {
+  const headers = paths.filter(isHeader);
+  const sources = paths.filter((path) => !isHeader(path));
+  if (sources.length === 0) return [new TranslationUnit(headers, flagsFor)];
   return sources.map((path) => {
-    const alone = (): TranslationUnit => new TranslationUnit([path], flags);
-    // It may include a header that has no guard, or set macros before it.
-    return headers.length > 0 ? unitOr([...headers, path], flags, alone) : alone();
+    const withHeaders = tryToCompile([...headers, path], flagsFor);
+    if (withHeaders instanceof TranslationUnit) return withHeaders;
+    // The file may itself include a header that has no guard, or set macros before it.
+    const alone = headers.length > 0 && tryToCompile([path], flagsFor);
+    if (alone instanceof TranslationUnit) return alone;
+    throw withHeaders;
   });
 }
 
-function mainFor(count: number, supplied: readonly string[]): string {
-  const binders = Array.from({ length: count }, (_, index) => `glc_bind_${index}`);
+function writeHeaders(fixes: readonly BuildFix[]): string {
+  const directory = temporaryDirectory();
+  for (const { name, lines } of fixes.flatMap(({ header }) => header ?? [])) {
+    mkdirSync(dirname(join(directory, name)), { recursive: true });
+    writeFileSync(join(directory, name), `${lines.join('\n')}\n`);
+  }
+  return directory;
+}
+
+function definitionOf(variable: string): string {
+  if (variable === 'optarg') return 'char *optarg;';
+  return `int ${variable} = ${variable === 'optind' || variable === 'opterr' ? 1 : 0};`;
+}
+
+/** Compiles a unit with a function that gives the driver pointers to what the unit defines. */
+function compileWithBindings(unit: TranslationUnit, names: Names, index: number): string {
+  const macros = Object.entries({ ...mergeNames([names]), bind: `glc_bind_${index}` });
+  const definitions = macros.map(([name, text]) => `#define GLC_${name.toUpperCase()} ${text}`);
+  return unit.compile([...definitions, includeOurs('bindings.h')].join('\n'));
+}
+
+function driverSource(unitCount: number, suppliedVariables: readonly string[]): string {
+  const binders = Array.from({ length: unitCount }, (_, index) => `glc_bind_${index}`);
   return `#define _GNU_SOURCE
-${include('driver.h')}
+${includeOurs('driver.h')}
 ${binders.map((name) => `void ${name}(struct glc_parser *);`).join('\n')}
-${supplied.map(definitionOf).join('\n')}
+${suppliedVariables.map(definitionOf).join('\n')}
 int main(int argc, char **argv) {
   ${binders.map((name) => `${name}(&parser);`).join(' ')}
-  ${supplied.map((name) => `parser.glc_${name} = &${name};`).join(' ')}
+  ${suppliedVariables.map((name) => `parser.glc_${name} = &${name};`).join(' ')}
   return serve(argv[argc - 1], NULL);
 }
 `;
 }
 
-function definitionOf(name: string): string {
-  return name === 'optarg' ? 'char *optarg;' : `int ${name} = ${Number(/ind|err/.test(name))};`;
-}
-
-/** `my_getopt_long` beside `getopt` is tested if it has no variables of its own, and else named. */
-function addPrefixed(units: readonly TranslationUnit[], found: Names[]): Names[] {
-  const missing = C_FUNCTIONS.filter((name) => !found.some((names) => names[name]));
-  const [prefix] = missing.length > 0 ? prefixesIn(units, missing) : [];
-  if (prefix === undefined) return found;
-  if (!units.some(({ defined }) => defined.has(`${prefix}optind`))) {
-    return units.map((unit, nth) => merge([namesIn(unit, prefix), found[nth]]));
-  }
-  writeToStderr(
-    `note: the functions that start with ${prefix} are not tested; for those, add --prefix ${prefix}\n`,
-  );
-  return found;
-}
-
-/** The names in each unit. */
-function findNames(
-  units: readonly TranslationUnit[],
-  paths: readonly string[],
-  chosenPrefix: string | undefined,
-): Names[] {
-  const namesWith = (prefix: string): Names[] => units.map((unit) => namesIn(unit, prefix));
-  const found = namesWith(chosenPrefix ?? '');
-  if (found.some(hasFunction))
-    return chosenPrefix === undefined ? addPrefixed(units, found) : found;
-  const guess = chosenPrefix === undefined && guessPrefix(units);
-  if (guess) return namesWith(guess);
-  const wanted = C_FUNCTIONS.map((name) => (chosenPrefix ?? '') + name).join(', ');
-  const remedy = remedyForNothing(
-    paths,
-    units.flatMap(({ defined }) => [...defined]),
-  );
-  throw new UsageError(`${paths.join(', ')} defines none of ${wanted}; ${remedy}`);
-}
-
-/** Our driver needs the system's own headers, whatever the user's flags say of theirs. */
-function link(objects: readonly string[], main: string, language: Language): string {
+function link(inputs: readonly string[], driver: string, language: Language): string {
   const program = join(temporaryDirectory(), 'parser');
-  writeFileSync(`${program}.c`, main);
-  const takesWord = /^-([IDU]|isystem|iquote|include|x)$/;
+  writeFileSync(`${program}.c`, driver);
+  // Our driver needs the system's own headers, whatever the user's flags say about theirs.
   const compiler = compilerFor('c').filter(
-    (word, nth, words) =>
+    (word, index, words) =>
       !/^-([IDU]|isystem|iquote|include|x|nostdinc|ansi|std=)/.test(word) &&
-      !takesWord.test(words[nth - 1]),
+      !/^-([IDU]|isystem|iquote|include|x)$/.test(words[index - 1]),
   );
-  runTool([...compiler, '-std=gnu99', '-w', '-c', '-o', `${program}.o`, `${program}.c`]);
-  runTool([
-    ...(language === 'c' ? compiler : compilerFor(language)),
-    '-w',
-    '-o',
-    program,
-    `${program}.o`,
-    ...objects,
-    ...splitWords(process.env.LDFLAGS),
-  ]);
+  runCompiler([...compiler, '-std=gnu99', '-w', '-c', '-o', `${program}.o`, `${program}.c`]);
+  const linker = language === 'c' ? compiler : compilerFor(language);
+  const libraries = splitWords(process.env.LDFLAGS);
+  runCompiler([...linker, '-w', '-o', program, `${program}.o`, ...inputs, ...libraries]);
   return program;
 }
 
-function build(
-  paths: readonly string[],
-  chosenPrefix: string | undefined,
-  flags: readonly string[],
-): Build {
+/** Builds the adapter with exactly these fixes. */
+export function buildAdapter({ paths, prefix, flags }: Sources, fixes: readonly BuildFix[]): Build {
   const title = paths.join(', ');
-  const units = unitsOf(paths, flags);
-  const found = findNames(units, paths, chosenPrefix);
+  const headerDirectory = writeHeaders(fixes);
+  const flagsFor: FlagsFor = (language) => [...flags, ...flagsOf(fixes, language, headerDirectory)];
+  const units = compileUnits(paths, flagsFor);
 
-  const isMissing = (name: string): boolean =>
-    units.some(({ wanted }) => wanted.has(name)) && !units.some(({ defined }) => defined.has(name));
-  const borrowed = C_FUNCTIONS.find(isMissing);
-  if (borrowed)
-    throw new UsageError(
-      `${title} calls the C library's ${borrowed}; add the file that defines yours`,
-    );
-  const supplied = C_VARIABLES.filter(isMissing);
-  const names = merge([...found, Object.fromEntries(supplied.map((name) => [name, name]))]);
-  const lacking = (['optind', 'optarg'] as const).find((name) => !names[name]);
-  if (lacking) throw new UsageError(`${title} has no variable ${lacking}; ${REENTRANT}`);
-
-  const objects = units.map((unit, index) => {
-    const macros = Object.entries({ ...merge([found[index]]), bind: `glc_bind_${index}` });
-    const lines = macros.map(([name, text]) => `#define GLC_${name.toUpperCase()} ${text}`);
-    return unit.compile([...lines, include('bindings.h')].join('\n'));
-  });
-  const language = units.some((unit) => unit.language === 'c++') ? 'c++' : 'c';
-  const program = link(objects, mainFor(units.length, supplied), language);
-
-  const main = units[found.findIndex(({ row }) => row)] ?? units[found.findIndex(hasFunction)];
-  const all = [...new Set(units.flatMap((unit) => unit.paths))];
-  const unit = units.length === 1 ? main : unitOr(all, flags, () => main);
-  const others = all.filter((path) => !isHeader(path) && !unit.paths.includes(path));
-  return {
-    command: [program, title],
-    names,
-    members: names.row ? membersOf(unit, names.row) : [],
-    supplied: supplied.map(definitionOf),
-    unit,
-    compiler: [...compilerFor(unit.language), ...flags, ...others],
-  };
-}
-
-/** `flags` are for the user's files alone. */
-export function buildSource(
-  given: readonly string[],
-  chosenPrefix: string | undefined,
-  flags: readonly string[],
-): Build {
-  const paths = [...new Set(given)].sort(
-    (one, other) => Number(isHeader(other)) - Number(isHeader(one)),
-  );
-  const absent = paths.find((path) => !statSync(path, { throwIfNoEntry: false })?.isFile());
-  if (absent !== undefined) throw new UsageError(`${absent} is not a file`);
-  // So that <getopt.h> is their own, if they have one.
-  const ownFolders = new Set(paths.map((path) => `-I${dirname(path)}`));
-  try {
-    return build(paths, chosenPrefix, [...flags, ...ownFolders]);
-  } catch (error) {
-    const remedy = error instanceof ToolError && remedyForError(error.message);
-    throw remedy ? new UsageError(`${error.message}\nTo mend it, ${remedy}`) : error;
+  const { namesByUnit, note } = findNames(units, prefix);
+  if (!namesByUnit.some(hasFunction)) {
+    const wanted = C_FUNCTIONS.map((name) => (prefix ?? '') + name);
+    const hasOtherSymbols = units.some(({ definedSymbols }) => definedSymbols.size > 0);
+    throw new NoFunctionError(paths, wanted, hasOtherSymbols);
   }
+
+  const isExternal = (symbol: string): boolean =>
+    units.some(({ undefinedSymbols }) => undefinedSymbols.has(symbol)) &&
+    !units.some(({ definedSymbols }) => definedSymbols.has(symbol));
+  const borrowed = C_FUNCTIONS.find(isExternal);
+  if (borrowed) {
+    throw new UsageError(
+      `${title} calls the C library's ${borrowed}; add the file that defines your own with --source`,
+    );
+  }
+  const supplied = C_VARIABLES.filter(isExternal);
+  const suppliedNames = Object.fromEntries(supplied.map((name) => [name, name]));
+  const names = mergeNames([...namesByUnit, suppliedNames]);
+  const missing = (['optind', 'optarg'] as const).find((name) => !names[name]);
+  if (missing) throw new UsageError(`${title} has no variable ${missing}; ${REENTRANT_ADVICE}`);
+
+  const objects = units.map((unit, index) => compileWithBindings(unit, namesByUnit[index], index));
+  const program = link(
+    [...objects, ...fixes.flatMap(({ linkFlags = [] }) => linkFlags)],
+    driverSource(units.length, supplied),
+    units.some(({ language }) => language === 'c++') ? 'c++' : 'c',
+  );
+  const localeFunction = LOCALE_FUNCTIONS.find(isExternal);
+  const untestable = localeFunction
+    ? { 'byte-letters': `this system's ${localeFunction} decides how a non-ASCII option is read` }
+    : {};
+
+  // A standalone program includes all the files if they compile together, or else the main one.
+  const allPaths = [...new Set(units.flatMap((unit) => unit.paths))];
+  const joined = units.length > 1 && tryToCompile(allPaths, flagsFor);
+  const mainUnit =
+    units[namesByUnit.findIndex(({ entry }) => entry)] ?? units[namesByUnit.findIndex(hasFunction)];
+  const unit = joined instanceof TranslationUnit ? joined : mainUnit;
+  return {
+    adapter: { command: [program, title], ignoresDialect: true, untestable },
+    note,
+    names,
+    entryMembers: names.entry ? membersOf(unit, names.entry) : [],
+    suppliedVariables: supplied.map(definitionOf),
+    unit,
+    separateFiles: allPaths.filter((path) => !isHeader(path) && !unit.paths.includes(path)),
+    flags,
+    fixes,
+  };
 }

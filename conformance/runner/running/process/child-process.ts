@@ -1,4 +1,4 @@
-// A program under test: watched, bounded and always cleaned up.
+// Starts programs under test, and makes sure that they and their children are always killed.
 import { spawn } from 'node:child_process';
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { onExit } from '../../support/clean-up';
@@ -6,18 +6,21 @@ import { NoAnswer } from '../../support/errors';
 
 /** The most that a program may print in answer to one case. */
 export const OUTPUT_LIMIT = 2 ** 20;
-export const FLOOD = new NoAnswer('no-answer', `printed more than ${OUTPUT_LIMIT} characters`);
+export const TOO_MUCH_OUTPUT = new NoAnswer(
+  'no-answer',
+  `printed more than ${OUTPUT_LIMIT} characters`,
+);
 
 /** A program and its arguments, or a line for the system's shell. */
 export type Command = readonly string[] | string;
 
-/** Long enough to read what a program wrote before it exited. */
+/** This is long enough to read what a program wrote before it exited. */
 const GRACE_MILLISECONDS = 250;
 
 const running = new Set<ChildProcess>();
 const killAll = (): void => running.forEach(kill);
 
-/** What would change how a program parses options or words its messages is taken out. */
+/** Returns the environment without the variables that change option parsing or messages. */
 export function neutralEnvironment(): NodeJS.ProcessEnv {
   const unset = { POSIXLY_CORRECT: undefined, GETOPT_COMPATIBLE: undefined, LANGUAGE: undefined };
   return { ...process.env, ...unset };
@@ -27,14 +30,14 @@ export function start(command: Command, options: SpawnOptions): ChildProcess {
   const shell = typeof command === 'string';
   const [program, ...args] = shell ? [command] : command;
   onExit(killAll);
-  // In a process group of its own, so that whatever it starts can be killed with it.
+  // The child gets its own process group, so that its children can be killed with it.
   const child = spawn(program, args, { shell, detached: process.platform !== 'win32', ...options });
   running.add(child);
   return child;
 }
 
-/** Calls back when it has exited, even if a child of its own still holds its pipes. */
-export function onEnd(
+/** Calls the listener when the child has exited, even if a grandchild keeps its pipes open. */
+export function onChildEnd(
   child: ChildProcess,
   listener: (status: number | null, signal: string | null) => void,
 ): void {
@@ -56,7 +59,7 @@ export function kill(child: ChildProcess): void {
   }
 }
 
-export function crashOf(status: number | null, signal: string | null): NoAnswer {
+export function crashFrom(status: number | null, signal: string | null): NoAnswer {
   return new NoAnswer(
     'crash',
     signal === null ? `exited with status ${status}` : `was killed by ${signal}`,

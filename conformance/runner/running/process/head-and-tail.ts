@@ -1,6 +1,6 @@
 const KEPT_AT_EACH_END = 500;
 
-/** Both ends of a text of any length: a panic names its cause first, and a traceback last. */
+/** Keeps both ends of a long text, because a panic states its cause first and a traceback last. */
 export class HeadAndTail {
   private head = '';
   private tail = '';
@@ -17,6 +17,9 @@ export class HeadAndTail {
   toString(): string {
     const { head, tail } = this;
     if (!this.isCut) return (head + tail).trim();
-    return `${head.replace(/\n[^\n]{0,80}$/, '')}\n...\n${tail.replace(/^[^\n]{0,80}\n(?=\S|\s+\S)/, '')}`.trim();
+    // A partial line next to the cut is dropped, unless it is long.
+    const start = head.replace(/\n[^\n]{0,80}$/, '');
+    const end = tail.replace(/^[^\n]{0,80}\n(?=\s*\S)/, '');
+    return `${start}\n...\n${end}`.trim();
   }
 }

@@ -1,23 +1,23 @@
 import type { ChildProcess } from 'node:child_process';
 import { NoAnswer } from '../../support/errors';
 import {
-  FLOOD,
+  TOO_MUCH_OUTPUT,
   OUTPUT_LIMIT,
-  crashOf,
+  crashFrom,
   kill,
   neutralEnvironment,
-  onEnd,
+  onChildEnd,
   start,
 } from './child-process';
 import type { Command } from './child-process';
 import { HeadAndTail } from './head-and-tail';
 
-/** Lines to and from a program that may hang, crash or flood. */
+/** Exchanges lines with a program that may hang, crash or print without end. */
 export class LineChannel {
   private readonly child: ChildProcess;
   private unread = '';
   private stderr = new HeadAndTail();
-  private fault: NoAnswer | null = null;
+  private error: NoAnswer | null = null;
   private wake = (): void => {};
 
   constructor(command: Command) {
@@ -25,14 +25,14 @@ export class LineChannel {
     this.child.on('error', (error) =>
       this.fail(new NoAnswer('no-answer', `could not be started: ${error.message}`)),
     );
-    onEnd(this.child, (status, signal) => this.fail(crashOf(status, signal)));
-    this.child.stdin?.on('error', () => {}); // Its end is reported by 'close'.
+    onChildEnd(this.child, (status, signal) => this.fail(crashFrom(status, signal)));
+    this.child.stdin?.on('error', () => {}); // The 'close' event reports a broken pipe.
     this.child.stderr?.setEncoding('utf8').on('data', (text: string) => this.stderr.add(text));
     this.child.stdout?.setEncoding('utf8').on('data', (text: string) => {
       this.unread += text;
       if (this.unread.length > OUTPUT_LIMIT) {
         this.unread = '';
-        this.fail(FLOOD);
+        this.fail(TOO_MUCH_OUTPUT);
       }
       this.wake();
     });
@@ -43,19 +43,20 @@ export class LineChannel {
     this.child.stdin?.write(`${line}\n`);
   }
 
-  /** Throws a NoAnswer. */
+  /** Throws a NoAnswer if no complete line arrives in time. */
   async readLine(seconds: number): Promise<string> {
     const timer = setTimeout(
       () => this.fail(new NoAnswer('hang', `printed no line within ${seconds} s`)),
       seconds * 1000,
     );
-    while (!this.unread.includes('\n') && this.fault === null) {
+    while (!this.unread.includes('\n') && this.error === null) {
       await new Promise<void>((resolve) => (this.wake = resolve));
     }
     clearTimeout(timer);
     const end = this.unread.indexOf('\n');
     if (end === -1) {
-      const [{ kind, message }, stderr] = [this.fault!, this.stderr.toString()];
+      const { kind, message } = this.error!;
+      const stderr = this.stderr.toString();
       throw new NoAnswer(kind, stderr === '' ? message : `${message}; standard error: ${stderr}`);
     }
     const line = this.unread.slice(0, end);
@@ -74,8 +75,8 @@ export class LineChannel {
     kill(this.child);
   }
 
-  private fail(fault: NoAnswer): void {
-    this.fault ??= fault;
+  private fail(error: NoAnswer): void {
+    this.error ??= error;
     this.abort();
     this.wake();
   }

@@ -1,0 +1,109 @@
+// Explains a wrong outcome by a feature that the parser lacks. Each explanation is verified: this
+// library, with the feature removed, must produce exactly the parser's outcome.
+import type { Outcome, Request } from '../../../protocol';
+import { scannerResult } from '../../cases/reference';
+import { outcomeWithout } from '../../cases/traits';
+import { agreesWith } from '../compare';
+import type { Comparison } from '../compare';
+
+export const SEPARATE_OPTIONAL_ARGUMENT =
+  'The parser looks for an optional argument in the next argument; it must be attached, as in -ovalue.';
+
+interface Explanation {
+  cause: string;
+  /** Returns the outcomes that a parser without the feature could have. */
+  outcomes(request: Request): Outcome[];
+}
+
+function outcomeWith(request: Request, edit: Partial<Request>): Outcome {
+  return scannerResult({ ...request, ...edit }).outcome;
+}
+
+function replacingInOptstring(pattern: RegExp, ...replacements: string[]): Explanation['outcomes'] {
+  return (request) =>
+    request.optstring.match(pattern)
+      ? replacements.map((text) =>
+          outcomeWith(request, { optstring: request.optstring.replace(pattern, text) }),
+        )
+      : [];
+}
+
+const withRequiredArguments = replacingInOptstring(/::/g, ':');
+
+/** Synonyms come first, because a parser that has no abbreviations at all gives the same error. */
+const EXPLANATIONS_OF_LOST_OPTIONS: Explanation[] = [
+  {
+    cause: 'The parser rejects an abbreviation that matches only equivalent long options.',
+    outcomes: (request) => [outcomeWithout('synonyms', request)],
+  },
+  {
+    cause: 'The parser does not accept an abbreviated long option.',
+    outcomes: (request) => [outcomeWithout('abbreviations', request)],
+  },
+  {
+    cause: 'The parser stops at the first operand instead of looking for more options.',
+    outcomes: (request) => [outcomeWithout('permutation', request)],
+  },
+];
+
+const OTHER_EXPLANATIONS: Explanation[] = [
+  {
+    cause:
+      'The parser treats an argument such as --name as "--"; only "--" itself ends the options.',
+    outcomes: (request) =>
+      request.argv.flatMap((word, index) =>
+        request.function === 'getopt' && /^--./.test(word)
+          ? outcomeWith(request, { argv: request.argv.with(index, '--') })
+          : [],
+      ),
+  },
+  { cause: SEPARATE_OPTIONAL_ARGUMENT, outcomes: withRequiredArguments },
+  {
+    cause: 'The parser behaves as if POSIXLY_CORRECT were not set.',
+    outcomes: (request) => [outcomeWith(request, { posixlyCorrect: false })],
+  },
+  {
+    cause: 'The parser ignores a leading + in optstring.',
+    outcomes: replacingInOptstring(/^\+/, ''),
+  },
+  {
+    cause: 'The parser ignores a leading - in optstring.',
+    outcomes: replacingInOptstring(/^-/, '', '+'),
+  },
+  {
+    cause: 'The parser does not read -W name as --name, although optstring contains "W;".',
+    outcomes: replacingInOptstring(/W;/, 'W', 'W:'),
+  },
+  {
+    cause: 'The parser looks for options after an operand instead of stopping there.',
+    outcomes: (request) =>
+      request.order === 'stop' && /^\w/.test(request.optstring)
+        ? [outcomeWith(request, { dialect: 'gnu', posixlyCorrect: false })].filter(
+            ({ operands }) => operands.length < scannerResult(request).outcome.operands.length,
+          )
+        : [],
+  },
+];
+
+/** Returns whether the parser reads `::` as `:` in plain getopt, as only illumos does. */
+export function ignoresOptionalArguments(comparison: Comparison): boolean {
+  const { request } = comparison;
+  const outcomes = request.function === 'getopt' ? withRequiredArguments(request) : [];
+  return outcomes.some((outcome) => agreesWith(outcome, comparison));
+}
+
+export function findMissingFeature(
+  comparison: Comparison,
+  losesOption: boolean,
+): string | undefined {
+  const { request } = comparison;
+  // A user's own case may expect something other than what this library does.
+  if (agreesWith(scannerResult(request).outcome, comparison)) return undefined;
+  const explanations = [
+    ...(losesOption ? EXPLANATIONS_OF_LOST_OPTIONS : []),
+    ...OTHER_EXPLANATIONS,
+  ];
+  return explanations.find((explanation) =>
+    explanation.outcomes(request).some((outcome) => agreesWith(outcome, comparison)),
+  )?.cause;
+}
