@@ -1,17 +1,19 @@
-/* A small getopt with a mistake, to try: getopt-conformance run --source examples/my_getopt.c */
+/* A small getopt with one bug. To find it: getopt-conformance run --source examples/my_getopt.c */
 #include <stdio.h>
 #include <string.h>
 
 char *optarg;
-int optind = 1, opterr = 1, optopt, optreset;
+int optind = 1;
+int opterr = 1;
+int optopt;
+int optreset;
 
-static int refuse(const char *program, const char *optstring, const char *problem) {
+static void report(const char *program, const char *optstring, const char *problem) {
   if (opterr && *optstring != ':') fprintf(stderr, "%s: %s -- %c\n", program, problem, optopt);
-  return '?';
 }
 
 int getopt(int argc, char *const argv[], const char *optstring) {
-  static char *rest = "";
+  static char *rest = ""; /* The unread part of a group such as -abc. */
   if (optreset || !*rest) {
     optreset = 0;
     rest = "";
@@ -19,17 +21,26 @@ int getopt(int argc, char *const argv[], const char *optstring) {
     if (strcmp(argv[optind], "--") == 0) return -1;
     rest = argv[optind] + 1;
   }
-  optopt = *rest++;
+  optopt = *rest;
+  rest++;
   if (!*rest) optind++;
+
   const char *declared = optopt == ':' ? NULL : strchr(optstring, optopt);
-  if (!declared) return refuse(argv[0], optstring, "illegal option");
-  int needs_word = declared[1] == ':' && declared[2] != ':' && !*rest;
-  if (needs_word && optind >= argc) {
-    refuse(argv[0], optstring, "option requires an argument");
+  if (!declared) {
+    report(argv[0], optstring, "illegal option");
+    return '?';
+  }
+  int takes_argument = declared[1] == ':';
+  int needs_next = takes_argument && declared[2] != ':' && !*rest;
+  if (needs_next && optind >= argc) {
+    report(argv[0], optstring, "option requires an argument");
     return *optstring == ':' ? ':' : '?';
   }
   optarg = NULL;
-  if (needs_word) optarg = argv[optind++];
-  if (declared[1] == ':' && *rest) optarg = rest, rest = "", optind++;
+  if (needs_next || (takes_argument && *rest)) {
+    optarg = needs_next ? argv[optind] : rest;
+    rest = "";
+    optind++;
+  }
   return optopt;
 }

@@ -1,32 +1,50 @@
-/* A parser that keeps its state in a struct. reentrant_shim.c puts it before the runner. */
+/* A parser that keeps its state in a struct. reentrant_shim.c gives it getopt's interface. */
 #include <stdio.h>
 #include <string.h>
 
 struct scan {
-  int index, position, letter, is_quiet;
+  int index;    /* The index of the current argument. */
+  int position; /* The position within a group such as -abc, or 0 between arguments. */
+  int option;
   char *argument;
+  int is_quiet;
 };
 
-static int refuse(const struct scan *s, const char *program, const char *letters, const char *problem) {
-  if (!s->is_quiet && *letters != ':') fprintf(stderr, "%s: %s: %c\n", program, problem, s->letter);
-  return '?';
+static void report(const struct scan *scan, const char *program, const char *optstring, const char *problem) {
+  if (!scan->is_quiet && *optstring != ':') fprintf(stderr, "%s: %s: %c\n", program, problem, scan->option);
 }
 
-int next_option(struct scan *s, int argc, char *const argv[], const char *letters) {
-  if (s->position == 0) {
-    if (s->index >= argc || argv[s->index][0] != '-' || !argv[s->index][1]) return -1;
-    if (strcmp(argv[s->index], "--") == 0) return s->index++, -1;
-    s->position = 1;
+int next_option(struct scan *scan, int argc, char *const argv[], const char *optstring) {
+  if (scan->position == 0) {
+    if (scan->index >= argc || argv[scan->index][0] != '-' || !argv[scan->index][1]) return -1;
+    if (strcmp(argv[scan->index], "--") == 0) {
+      scan->index++;
+      return -1;
+    }
+    scan->position = 1;
   }
-  char *rest = argv[s->index] + ++s->position;
-  const char *declared = (s->letter = rest[-1]) == ':' ? NULL : strchr(letters, s->letter);
-  int takes_one = declared && declared[1] == ':';
-  if (!*rest || takes_one) s->index++, s->position = 0;
-  if (!declared) return refuse(s, argv[0], letters, "unknown option");
-  if (takes_one && !*rest && s->index >= argc) {
-    refuse(s, argv[0], letters, "missing argument");
-    return *letters == ':' ? ':' : '?';
+  scan->option = argv[scan->index][scan->position];
+  scan->position++;
+  char *rest = argv[scan->index] + scan->position;
+  const char *declared = scan->option == ':' ? NULL : strchr(optstring, scan->option);
+  int takes_argument = declared && declared[1] == ':';
+  if (!*rest || takes_argument) {
+    scan->index++;
+    scan->position = 0;
   }
-  s->argument = !takes_one ? NULL : *rest ? rest : argv[s->index++];
-  return s->letter;
+
+  if (!declared) {
+    report(scan, argv[0], optstring, "unknown option");
+    return '?';
+  }
+  scan->argument = takes_argument ? rest : NULL;
+  if (takes_argument && !*rest) {
+    if (scan->index >= argc) {
+      report(scan, argv[0], optstring, "missing argument");
+      return *optstring == ':' ? ':' : '?';
+    }
+    scan->argument = argv[scan->index];
+    scan->index++;
+  }
+  return scan->option;
 }
