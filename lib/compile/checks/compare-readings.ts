@@ -41,8 +41,12 @@ export function scriptVersions(before: string, after: string, payload: string): 
 const areEqual = (one: readonly string[], other: readonly string[]): boolean =>
   one.length === other.length && one.every((line, index) => line === other[index]);
 
-/** Whether `after` is `before` with the whole block inserted, as in a copy of the script. */
-function isCopy(before: readonly string[], after: readonly string[], blockLength: number): boolean {
+/** Whether `after` is `before` with the whole block inserted. */
+function gainsBlock(
+  before: readonly string[],
+  after: readonly string[],
+  blockLength: number,
+): boolean {
   const start = after.findIndex((line, index) => line !== before[index]);
   if (!after[start]?.includes('>>> getopt-compile')) return false;
   return areEqual(before, after.toSpliced(start, blockLength));
@@ -71,8 +75,9 @@ export function comparePipeline(
     const { program, args } = stage;
     if (skipsToMeasuredLine(stage)) return 'same';
     const filter = filterFor(program);
-    if (filter === undefined && isCopy(before, after, blockLength)) {
-      return TAKES_COPY.test(program) || BOURNE_SHELL.test(program) ? 'same' : 'unknown';
+    if (filter === undefined && gainsBlock(before, after, blockLength)) {
+      const takesCopy = TAKES_COPY.test(program) || BOURNE_SHELL.test(program);
+      return takesCopy && before.length === versions.before.length ? 'same' : 'unknown';
     }
     if (filter === undefined) {
       const isLast = stage === stages.at(-1);
@@ -87,8 +92,10 @@ export function comparePipeline(
       return versions.payload === 'sample' && before.join('') === '' ? 'unknown' : 'same';
     }
   }
-  if (!isCopy(before, after, blockLength)) return 'different';
-  return isOutputUsed ? 'unknown' : 'same';
+  if (!gainsBlock(before, after, blockLength)) return 'different';
+  if (before.length === versions.before.length) return isOutputUsed ? 'unknown' : 'same';
+  // An excerpt that calls getopt may become a script of its own. Any other, such as a help text, is spoilt.
+  return before.some((line) => /^[^#]*getopt/.test(line)) ? 'unknown' : 'different';
 }
 
 /** Returns the name of the one command in a branch: '' if it is empty, undefined if it has more. */

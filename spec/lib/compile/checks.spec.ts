@@ -387,6 +387,20 @@ describe('the checks of getopt-compile', () => {
     });
   }
 
+  for (const [reading, expected] of [
+    [`sed -n '2,/^$/p' "$0"`, ['6 reads-itself']],
+    [`sed '/^$/q' "$0"`, ['6 reads-itself']],
+    [`awk 'NR > 1 && /^$/ { exit } { print }' "$0"`, ['6 reads-itself']],
+    [`sed '/^$/q' "$0" | less`, ['6 may-read-itself']],
+    [`sed '/^parsed/q' "$0"`, ['6 may-read-itself']],
+    [`sed 's/^#//' "$0" | sh`, []],
+  ]) {
+    it(`notice an excerpt that would gain the whole block: ${reading}`, () => {
+      const text = `#!/bin/sh\n# Usage: x\nset -eu\n\nparsed=$(getopt -o a -- "$@")\n${reading}\n`;
+      expect(summaryOf(diagnosticsFor(text))).to.deep.equal(expected);
+    });
+  }
+
   for (const first of casesIn(`
     #!@BASH@
     #!{{ shell }} -e
