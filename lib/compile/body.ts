@@ -6,8 +6,8 @@ import type { FixedCall } from './call';
 import { RESERVED_PREFIX } from './shell-names';
 
 const ORIGIN = [
-  `# getopt(1) in plain sh, from getopt-long ${VERSION}. You may use it under any licence.`,
-  `# The fully commented source is ${ENGINE_PATH} in that package.`,
+  `# getopt(1) with long options for macOS and the BSDs, from getopt-long ${VERSION}.`,
+  `# Use it under any licence. The fully commented source is ${ENGINE_PATH} in that package.`,
 ];
 const HEADER = [...ORIGIN, '# Do not edit. To update, run: getopt-compile --update SCRIPT'];
 

@@ -53,7 +53,7 @@ export const cli = defineOptions({
       name: 'script',
       optional: true,
       repeated: true,
-      help: 'a shell script, or with --lint also a directory to search',
+      help: 'a shell script; a <path> may also be a directory to search',
     },
   ],
   options: {
@@ -87,7 +87,7 @@ export const cli = defineOptions({
       group,
       value: 'shell',
       choices: ['sh', 'bash'],
-      help: 'the quoting style, which is the same for both',
+      help: 'the shell to quote for, which does not change the output',
     },
     function: {
       group,

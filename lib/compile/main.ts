@@ -35,6 +35,7 @@ function main(args: readonly string[]): number {
   );
   if (mode === undefined) {
     if (isForced) cli.fail("'--force' needs '--embed', '--update' or '--remove'");
+    if (args.length === 0) cli.fail('no mode was given; use --lint, --embed or another mode');
     return printLines(fixedCallBlock(args, callFrom(parsed)));
   }
   if (operands.length === 0) cli.fail(`missing operand <${mode === 'lint' ? 'path' : 'script'}>`);

@@ -465,9 +465,10 @@ _define_getopt() { getopt() (
 
 	## ---- The script's options ----
 
+	## These definitions replace the ones above.
 	found_option() {
 		case $_option in
-		## These two cases copy quirks of util-linux.
+		## util-linux treats -?, -+ and -- specially.
 		# It treats the option -? as an error.
 		-\?) note_error && return ;;
 		# util-linux looks for an option's colon in the whole optstring, so in +a+: it finds the prefix first.
@@ -549,7 +550,7 @@ _define_getopt() { getopt() (
 
 ## ksh93 and bash 3 need a wrapper. No eval here runs any argument.
 # shellcheck disable=SC2016,SC3028,SC3044
-if case ${KSH_VERSION-} in Version*) (eval ': "${.sh.version?}"') 2>&- ;; *) ! : ;; esac then
+if [ "${KSH_VERSION-}" ] && (eval ': "${.sh.version?}"') 2>&-; then
 	# ksh93 stops tracing, and shows POSIXLY_CORRECT=1 getopt as exported, only in a function of this form.
 	eval 'function getopt { (_define_getopt; getopt "$@"); }'
 else

@@ -127,8 +127,9 @@ export function markedRangesIn(script: ParsedScript): MarkedRange[] {
       );
     }
     if (closing === undefined || closing.isOpening) {
+      const missingLine = opening.brace ? `} ${CLOSING}` : CLOSING;
       throw new CompileError(
-        `this block is not closed; add '${CLOSING}' after its last line`,
+        `this block is not closed; add '${missingLine}' after its last line`,
         opening.line,
       );
     }

@@ -23,7 +23,7 @@ export const isPackageManager = ({ program }: Invocation): boolean =>
 
 const workaround = (what: string): Problem => ({
   code: 'platform-workaround',
-  message: `${what} is part of a workaround for systems without util-linux, which the block makes unnecessary; delete the workaround, including any test for it, and call plain getopt`,
+  message: `${what} is part of a workaround for systems without util-linux, which the block makes unnecessary; once the block is embedded, delete the workaround, including any test for it, and call plain getopt`,
 });
 
 function problemInCommand(invocation: Invocation): Problem | undefined {

@@ -31,6 +31,9 @@ function checkSize(byteCount: number): void {
 
 function planFile(path: string, action: Action, finder: LibraryFinder): ScriptPlan {
   try {
+    if (statSync(path).isDirectory()) {
+      throw new CompileError('this is a directory; name each script, or search it with --lint');
+    }
     if (isStream(path)) {
       throw new CompileError('this is not a regular file; give the name of the script itself');
     }
@@ -120,6 +123,7 @@ export function rewrite(paths: readonly string[], action: Action, isForced: bool
   const errors = isForced ? [] : plans.flatMap(errorsIn);
   if (errors.length > 0) {
     printOnce(errors);
+    if (plans.length > 1) printError('getopt-compile: no script was changed');
     return STATUS.failure;
   }
 

@@ -61,7 +61,8 @@ describe('getopt-compile', () => {
     ['--lint --force x', 'cannot be used with'],
     ['--lint --embed x', 'cannot be used with'],
     ['--remove --update x', 'cannot be used with'],
-    ['--check /', 'is not a regular file'],
+    ['--check /', 'this is a directory'],
+    ['--check /dev/null', 'is not a regular file'],
     ['--check no-such-file', 'no-such-file'],
   ]) {
     it(`refuses '${line}'`, () => {
@@ -288,6 +289,10 @@ describe('getopt-compile', () => {
     ['echo\n', ': the script has no block: no line has the marker'],
     [`${EMPTY_BLOCK}# >>> getopt-compile -o a\necho\n`, ':3: this block is not closed'],
     [`# >>> getopt-compile -o a\n${EMPTY_BLOCK}`, ':1: this block is not closed'],
+    [
+      '{ # >>> getopt-compile --embed\n:\n',
+      ":1: this block is not closed; add '} # <<< getopt-compile'",
+    ],
     [`${EMPTY_BLOCK}\n# <<< getopt-compile\n`, ':4: this closing marker has no opening marker'],
     [EMPTY_BLOCK.replace('# <', '} # <'), ':1: only one marker of this block follows a brace'],
     [EMPTY_BLOCK.replace('v', "'v"), ':1: cannot parse the marker'],

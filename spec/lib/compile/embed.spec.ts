@@ -43,7 +43,7 @@ describe('getopt-compile --embed', () => {
       });
       expect(stderr)
         .to.include(path + message)
-        .and.match(/^.*--standalone.*\n$/);
+        .and.match(/^.*--standalone.*\ngetopt-compile: no script was changed\n$/);
       expect(compile('--embed', '--force', path).status).to.equal(0);
       expect(bytesOf(path)).to.include('getopt() (');
     });

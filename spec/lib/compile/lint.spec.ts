@@ -32,7 +32,7 @@ describe('getopt-compile --lint', () => {
       text,
     });
     expect(stdout).to.match(
-      /^bin.tool:2: error: .*; run 'getopt-compile --embed' .* \[missing-block\]\nbin.tool:3: warning: .*; delete .* \[platform-workaround\]\n$/,
+      /^bin.tool:2: error: .*; run 'getopt-compile --embed' .* \[missing-block\]\nbin.tool:3: warning: .*, delete .* \[platform-workaround\]\n$/,
     );
     expect(lint(cwd, 'fine.sh')).to.deep.equal({ status: 0, stdout: '', stderr: '' });
   });
