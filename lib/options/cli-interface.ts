@@ -53,7 +53,7 @@ export interface Cli<Values = Record<string, unknown>, Result = Parsed<Values>, 
    * Parses one or more C-style `argv` arrays into a single result, without printing or exiting.
    * Options in later arrays override those in earlier ones.
    *
-   * @param vectors - The arrays to parse. Each starts with a program name, which is skipped.
+   * @param argvs - The arrays to parse. Each starts with a program name, which is skipped.
    * @returns The options, operands, subcommand and errors that were found.
    * @throws A `TypeError` if an array contains a non-string, or starts with an option.
    * @example
@@ -65,7 +65,7 @@ export interface Cli<Values = Record<string, unknown>, Result = Parsed<Values>, 
    * console.log(options.width.value); // Prints: 60
    * ```
    */
-  parse(...vectors: [Argv, ...Argv[]]): Result;
+  parse(...argvs: [Argv, ...Argv[]]): Result;
   /**
    * Parses the given arguments, and handles `--help`, `--version` and errors. After printing the
    * help or the version it exits with status 0. After printing the first error it exits with 2.
@@ -86,7 +86,7 @@ export interface Cli<Values = Record<string, unknown>, Result = Parsed<Values>, 
    * Parses `process.argv`, and handles `--help`, `--version` and errors. After printing the help or
    * the version it exits with status 0. After printing the first error it exits with 2.
    *
-   * @param vectors - C-style arrays to parse in order, instead of `process.argv`. Each starts with
+   * @param argvs - C-style arrays to parse in order, instead of `process.argv`. Each starts with
    * a program name, which is skipped.
    * @returns The options, operands and subcommand of a valid command line.
    * @throws A `TypeError` if an array contains a non-string, or starts with an option.
@@ -99,7 +99,7 @@ export interface Cli<Values = Record<string, unknown>, Result = Parsed<Values>, 
    * console.log(options.out.value); // Prints: a.out
    * ```
    */
-  main(...vectors: Argv[]): Checked;
+  main(...argvs: Argv[]): Checked;
   /**
    * Prints a usage error of your own in the same format as `main`, and exits with status 2. It uses
    * the subcommand, `stderr` and `exit` of the last `main` call.

@@ -11,20 +11,20 @@ import { readWords } from './read-arguments';
 
 type Argv = readonly string[];
 
-function argumentsIn(vector: Argv): Argv {
-  checkStrings('argv', vector, 0);
-  if (vector[0]?.startsWith('-')) reject('argv[0]', "the program's name", vector[0]);
-  return vector.slice(indexOfName(vector) + 1);
+function argumentsIn(argv: Argv): Argv {
+  checkStrings('argv', argv, 0);
+  if (argv[0]?.startsWith('-')) reject('argv[0]', "the program's name", argv[0]);
+  return argv.slice(indexOfName(argv) + 1);
 }
 
 /**
- * Parses the argv arrays in `vectors`. If there are none, it parses `input.args` or `process.argv`.
+ * Parses the argv arrays in `argvs`. If there are none, it parses `input.args` or `process.argv`.
  */
-export function parse(root: Command, vectors: readonly Argv[], input: Input): ParseState {
+export function parse(root: Command, argvs: readonly Argv[], input: Input): ParseState {
   const { args, env = host?.env ?? {} } = input;
   const state = new ParseState(root);
-  for (const vector of vectors) readWords(argumentsIn(vector), state, env);
-  if (vectors.length === 0) readWords(args ?? argumentsIn(host?.argv ?? []), state, env);
+  for (const argv of argvs) readWords(argumentsIn(argv), state, env);
+  if (argvs.length === 0) readWords(args ?? argumentsIn(host?.argv ?? []), state, env);
   finishOperands(state);
   finishOptions(state, env);
   return state;
