@@ -45,6 +45,12 @@ describe('what version 0.1.0 wrote', () => {
       expect(idsOf('new')).to.include('arguments/separate-equals');
     });
 
+    it('keeps the status at 0 for a built-in adapter that has been fixed since', () => {
+      const list = sample('known-failures-minimist.json');
+      const { status, stale } = runJson('--adapter=minimist', '--known-failures', list);
+      expect({ status, stale }).to.deep.equal({ status: 0, stale: [] });
+    });
+
     it('may have an entry that the runner has begun to skip', () => {
       const list = { formatVersion: 1, gnu: [...read('known-failures.json').gnu, 'long/flag'] };
       const statusWith = (content) =>

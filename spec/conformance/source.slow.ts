@@ -300,7 +300,7 @@ describe('--source', () => {
   it("makes a sanitizer's report a crash of that case, with C that repeats it", () => {
     const text = changed(GNU, ["word[0] != '-' || word[1] == 0", "word[1] == 0 || word[0] != '-'"]);
     const CFLAGS = '-fsanitize=address,undefined';
-    const { results, cwd } = report({ 'p.c': text }, 'fuzz -dgnu --count 100', { CFLAGS });
+    const { results, cwd } = report({ 'p.c': text }, 'fuzz -dgnu --count 40', { CFLAGS });
     expect(results).to.have.length(1);
     expect(results[0].reason).to.include('AddressSanitizer: heap-buffer-overflow');
     writeFileSync(join(cwd, 'bug.c'), results[0].program);

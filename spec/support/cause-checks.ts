@@ -104,7 +104,7 @@ export const CAUSE_CHECKS: [RegExp, Check][] = [
   [
     /an argument such as --name/,
     (f) =>
-      f.request.argv.some((word) => /^--./.test(word)) &&
+      /^--./.test(f.request.argv.find((word) => word.startsWith('--'))) &&
       f.lost('options').length + f.lost('errors').length > 0,
   ],
   [/to an option that takes no argument/, (f) => f.takesOperand('none')],

@@ -13,9 +13,11 @@ import {
   pinnedSuites,
   readKnownFailures,
   updateKnownFailures,
+  withoutFixedEntries,
 } from '../judging/known-failures';
 import type { KnownFailures } from '../judging/known-failures';
 import type { PosixVerdict, Run } from '../judging/results';
+import { ADAPTER_NAMES } from '../running/built-in-adapters';
 import { UsageError } from '../support/errors';
 import { withFileLock } from '../support/file-lock';
 import { toJson } from '../support/text';
@@ -91,7 +93,7 @@ async function runParser(
 }
 
 export async function runCommand(invocation: Invocation<'run'>): Promise<number> {
-  const { level, knownFailures, writeKnownFailures, cases } = invocation.options;
+  const { level, knownFailures, writeKnownFailures, cases, adapter } = invocation.options;
   const inputs = [knownFailures.value, ...cases.value.flatMap(caseFilesIn)];
   checkOutputs(invocation, writeKnownFailures.value, inputs);
   const selection = readSelection(invocation.options);
@@ -106,6 +108,7 @@ export async function runCommand(invocation: Invocation<'run'>): Promise<number>
   }
   if (known === null) return writeReport(runs, invocation);
   const path = writeKnownFailures.value;
-  const list = path ? await writeList(path, runs[0], corpus) : known;
+  let list = path ? await writeList(path, runs[0], corpus) : known;
+  if (ADAPTER_NAMES.includes(adapter.value[0])) list = withoutFixedEntries(list, runs[0]);
   return writeReport([applyKnownFailures(runs[0], list, corpus)], invocation);
 }

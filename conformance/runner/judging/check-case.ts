@@ -6,6 +6,7 @@ import type { Case, CommandCase, ScanCase, ScanSuite, Suite } from '../cases/cas
 import { generatedCase } from '../cases/generated-case';
 import type { Observation, ParserUnderTest, ScanObservation } from '../running/parser-under-test';
 import { diagnoseCommand } from './causes/command-causes';
+import { NO_W_OPTION } from './causes/missing-features';
 import { triggersIn } from './causes/triggers';
 import { affectsBehaviour, classify } from './classify';
 import { compare, kindOf, mismatchesIn, toDifference } from './compare';
@@ -97,6 +98,14 @@ async function passesControl(
   });
 }
 
+function needsTrigger(failure: Failure): boolean {
+  // A control that also hangs would cost another timeout.
+  if (failure.status === 'errored') return failure.kind !== 'hang' && failure.kind !== 'no-answer';
+  if (failure.class === 'state' || failure.class === 'wording') return false;
+  // These causes are already more precise than a trigger would be.
+  return failure.differences[0].field !== 'letDown' && failure.cause !== NO_W_OPTION;
+}
+
 /** Names the condition that triggers a failure, if the parser works without that condition. */
 async function withTrigger(
   parser: ParserUnderTest,
@@ -104,12 +113,7 @@ async function withTrigger(
   level: Level,
   failure: Failure,
 ): Promise<Failure> {
-  // A control that also hangs would cost another timeout, and `letDown` already names the cause.
-  const needsNoControl =
-    failure.status === 'errored'
-      ? failure.kind === 'hang' || failure.kind === 'no-answer'
-      : /^(state|wording)$/.test(failure.class) || failure.differences[0].field === 'letDown';
-  if (needsNoControl) return failure;
+  if (!needsTrigger(failure)) return failure;
   for (const { condition, controls } of triggersIn(input)) {
     let passesAll = true;
     for (const control of controls)

@@ -100,11 +100,9 @@ function hasWorsened(result: CaseResult, listed: ListedKind, list: SuiteList): b
   if (result.status !== 'errored' || listed === 'unknown' || listed === result.kind) return false;
   // After consecutive timeouts the remaining cases get `no-answer`, and an earlier release may have
   // reached that point at another case.
-  return !(
-    isFromEarlierRelease(list) &&
-    [listed, result.kind].includes('no-answer') &&
-    Object.values(list.failures).includes('hang')
-  );
+  const mayHaveStopped =
+    isFromEarlierRelease(list) && Object.values(list.failures).includes('hang');
+  return !(mayHaveStopped && (listed === 'no-answer' || result.kind === 'no-answer'));
 }
 
 function reasonForStaleFailure(
@@ -144,6 +142,20 @@ function findStaleEntries(run: Run, known: KnownFailures, existing: Set<string>)
     stale.push({ id, reason: `the case passed, but is now skipped (${result.reason})` });
   }
   return stale;
+}
+
+/**
+ * Removes the entries that pass from a list that an earlier release wrote. This is for the built-in
+ * adapters, whose own fixes can make a case pass although the parser is unchanged.
+ */
+export function withoutFixedEntries(known: KnownFailures, { suite, results }: Run): KnownFailures {
+  const list = listFor(known, suite);
+  if (!isFromEarlierRelease(list)) return known;
+  const passed = new Set(results.filter(({ status }) => status === 'passed').map(({ id }) => id));
+  const failures = Object.fromEntries(
+    Object.entries(list.failures).filter(([id]) => !passed.has(id)),
+  );
+  return { ...known, suites: { ...known.suites, [suite]: { ...list, failures } } };
 }
 
 /** Marks the listed failures and the new ones. Cases that a filter left out are ignored. */

@@ -79,8 +79,8 @@ function remarkOn(
 ): string {
   if (matches.length > 0) {
     const names = joinWithAnd(matches.map((dialect) => LIBRARY_NAMES[dialect]));
-    const { optstring } = input as ScanInput;
-    const example = abridge(`${commandLine(input)}, with optstring ${JSON.stringify(optstring)}`);
+    const { function: name, optstring } = input as ScanInput;
+    const example = abridge(`${commandLine(input)} (${name}, ${JSON.stringify(optstring)})`);
     return ` So ${matches.length > 1 ? 'do' : 'does'} ${names}. Example: ${example}.`;
   }
   if (variable === undefined || suite === 'posix') return '';

@@ -88,11 +88,15 @@ export function causeInPosixMessage(
 }
 
 /** Some manuals specify `optopt` in more situations than POSIX does. */
-function manualSpecifiesOptopt(role: CallRole, { request }: Comparison, call: Mismatch): boolean {
+function manualSpecifiesOptopt(
+  role: CallRole,
+  { request }: Comparison,
+  mismatch: Mismatch,
+): boolean {
   const { dialect } = request;
   if (dialect === 'illumos') return role === 'short' || role === 'long';
   if (dialect === 'gnu' || dialect === 'musl') return false;
-  if (role === 'long-error') return call.expected !== 0;
+  if (role === 'long-error') return mismatch.expected !== 0;
   return role === 'short' && request.function === 'getopt' && dialect !== 'openbsd';
 }
 

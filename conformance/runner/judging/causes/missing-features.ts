@@ -9,6 +9,9 @@ import type { Comparison } from '../compare';
 export const SEPARATE_OPTIONAL_ARGUMENT =
   'The parser looks for an optional argument in the next argument; it must be attached, as in -ovalue.';
 
+export const NO_W_OPTION =
+  'The parser does not read -W name as --name, although optstring contains "W;".';
+
 interface Explanation {
   cause: string;
   /** Returns the outcomes that a parser without the feature could have. */
@@ -26,6 +29,19 @@ function replacingInOptstring(pattern: RegExp, ...replacements: string[]): Expla
           outcomeWith(request, { optstring: request.optstring.replace(pattern, text) }),
         )
       : [];
+}
+
+/** The parser may skip the argument as if it were `--`, or leave it as the first operand. */
+function stoppingAtDoubleDash(request: Request): Outcome[] {
+  const { argv } = request;
+  if (request.function !== 'getopt') return [];
+  const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+  return argv
+    .slice(0, end)
+    .flatMap((word, index) =>
+      /^--./.test(word) ? [argv.with(index, '--'), argv.toSpliced(index, 0, '--')] : [],
+    )
+    .map((edited) => outcomeWith(request, { argv: edited }));
 }
 
 const withRequiredArguments = replacingInOptstring(/::/g, ':');
@@ -48,14 +64,8 @@ const EXPLANATIONS_OF_LOST_OPTIONS: Explanation[] = [
 
 const OTHER_EXPLANATIONS: Explanation[] = [
   {
-    cause:
-      'The parser treats an argument such as --name as "--"; only "--" itself ends the options.',
-    outcomes: (request) =>
-      request.argv.flatMap((word, index) =>
-        request.function === 'getopt' && /^--./.test(word)
-          ? outcomeWith(request, { argv: request.argv.with(index, '--') })
-          : [],
-      ),
+    cause: 'The parser stops at an argument such as --name; only "--" itself ends the options.',
+    outcomes: stoppingAtDoubleDash,
   },
   { cause: SEPARATE_OPTIONAL_ARGUMENT, outcomes: withRequiredArguments },
   {
@@ -71,7 +81,7 @@ const OTHER_EXPLANATIONS: Explanation[] = [
     outcomes: replacingInOptstring(/^-/, '', '+'),
   },
   {
-    cause: 'The parser does not read -W name as --name, although optstring contains "W;".',
+    cause: NO_W_OPTION,
     outcomes: replacingInOptstring(/W;/, 'W', 'W:'),
   },
   {

@@ -126,14 +126,6 @@ function causeInOperands({ lost, gained }: Evidence): string | undefined {
     : 'The parser treats an argument as an operand instead of reading it as an option or its argument.';
 }
 
-function causeInEarlyEnd({ lost, gained }: Evidence): string | undefined {
-  const endsEarly = lost.options.length + lost.errors.length > 0 && gained.options.length === 0;
-  const [first] = gained.operands;
-  return endsEarly && /^--./.test(first ?? '') && gained.errors.length === 0
-    ? 'The parser stops at an argument such as --name; only "--" itself ends the options.'
-    : undefined;
-}
-
 export function causeInOutcome(comparison: Comparison): string {
   const { request, features } = comparison;
   const { expected, actual } = comparableOutcomes(
@@ -149,12 +141,7 @@ export function causeInOutcome(comparison: Comparison): string {
   const generalCauses = features.includes('recovery')
     ? [causeInOptions, causeInOperands, causeInErrors]
     : [causeInErrors, causeInOptions, causeInOperands];
-  const finders = [
-    causeInConsumedOperand,
-    causeInEarlyEnd,
-    causeInSingleLostOption,
-    ...generalCauses,
-  ];
+  const finders = [causeInConsumedOperand, causeInSingleLostOption, ...generalCauses];
   return (
     findMissingFeature(comparison, lost.options.length > 0) ??
     finders.map((find) => find(evidence)).find(Boolean) ??

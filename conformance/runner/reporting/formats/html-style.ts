@@ -13,6 +13,7 @@ summary > :first-child::before { content: '▸ '; }
 .verdict { margin: 0.6rem 0 0; font-weight: 600; }
 .verdict + ul { margin: 0.1rem 0; }
 section { margin: 1.2rem 0; padding-left: 0.8rem; border-left: 4px solid #8886; }
+section p { max-width: none; margin: 0.3rem 0; }
 section.crash, section.bug { border-color: #e5484d; }
 section.portability { border-color: #e9a23b; }
 .finding { display: grid; padding: 0.3rem 0; }
