@@ -178,6 +178,26 @@ describe('the class of a failure', () => {
     });
   }
 
+  it('names the error that was missed, even if the parser states no kinds', () => {
+    const longopts = [{ name: 'all', has_arg: 0, val: 'a' }];
+    const input = { ...plain('f:', '-z', '--all=x', '-f'), function: 'getopt_long', longopts };
+    const found = classify(input, 'gnu', ({ outcome, trace }) => {
+      outcome.options.push({ option: '--all', value: 'x' });
+      outcome.errors = ['error', 'error'];
+      trace.calls[1].ret = 'a';
+    });
+    expect(found!.cause).to.equal(
+      'The parser accepts an option instead of reporting an unexpected argument.',
+    );
+  });
+
+  it('is unspecified state if optind is argc + 1 after a missing argument', () => {
+    const found = classify(plain('f:', '-f'), 'gnu', ({ trace }) =>
+      trace.calls.forEach((call) => call.optind++),
+    );
+    expect(found).to.include({ variable: 'optind', specified: false, lowestLevel: 'trace' });
+  });
+
   it('is wording for the text of a message, but bug for a missing message', () => {
     const withMessage = (stderr) =>
       classify(plain('a', '-z'), 'gnu', ({ trace }) => (trace.calls[0].stderr = stderr))!.class;

@@ -184,6 +184,7 @@ describe('getopt-conformance', () => {
           suites: {
             gnu: {
               writtenFor: VERSION,
+              level: 'messages',
               functions: FUNCTIONS,
               failures: { wrong: 'words' },
               passes: ['good'],
@@ -208,6 +209,28 @@ describe('getopt-conformance', () => {
         ],
       });
     });
+
+    for (const [change, id, reason] of [
+      [
+        { failures: { wrong: 'state' } },
+        'wrong',
+        'the kind of failure was state, and is now words',
+      ],
+      [
+        { level: 'trace' },
+        'level',
+        'the list was written at the trace level, but this run is at the messages level',
+      ],
+    ] as const) {
+      it(`give status 1 and one line if ${reason}`, () => {
+        const gnu = { writtenFor: VERSION, functions: [], failures: { good: 'words' }, ...change };
+        const path = fileWith({ formatVersion: 3, suites: { gnu } });
+        expect(runJson(CASES, '--known-failures', path)).to.deep.include({
+          status: 1,
+          stale: [{ id, reason }],
+        });
+      });
+    }
 
     it('of two runs at once are both kept', async () => {
       const path = join(scratch(), 'known.json');

@@ -70,9 +70,10 @@ describe('the report', () => {
       exports.parse = (request) => JSON.parse(JSON.stringify(self.parse(request)).replaceAll('invalid', 'bad'));`,
       'reworded.cjs',
     );
-    const { stdout } = conformance('run', '-a', reworded, '--rule=C5,G7', '-f', 'markdown');
+    const { stdout } = conformance('run', '-a', reworded, '--rule=C5,C31,G7', '-f', 'markdown');
     expect(stdout).to.include('Wording: only the text').and.not.include('Bugs');
     expect(stdout, 'a full score for unknown options').to.match(/^\| C5 \| (\d+)\/\1 /m);
+    expect(stdout, 'a full score for opterr').to.match(/^\| C31 \| (\d+)\/\1 /m);
     expect(stdout, 'a lower score for messages').to.match(/^\| G7 \| (\d+)\/(?!\1 )/m);
   });
 

@@ -40,7 +40,7 @@ describe('the verdict on a C file', () => {
     expect(stdout.match(/^- .*/gm)).to.have.length(1);
     expect(stdout)
       .to.match(
-        /^- optopt is '\?' after a valid short option; glibc leaves it 0\. The manual does not/m,
+        /^- optopt is '\?' after a valid short option; glibc leaves it 0\. The glibc manual does not/m,
       )
       .and.match(/^POSIX: getopt conforms/)
       .and.not.include('not close to any');
@@ -61,7 +61,7 @@ describe('the verdict on a C file', () => {
     );
     const { suite, reasons } = report({ 'p.c': clone }, 'run --id short/one');
     expect(suite).to.equal('gnu');
-    expect(reasons[0]).to.equal('getopt finds options after an operand (unlike all the others)');
+    expect(reasons[0]).to.equal('getopt finds options after an operand (only glibc does this)');
   });
 
   it('states the initial value of optind, and the condition for a crash', () => {

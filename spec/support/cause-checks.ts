@@ -132,7 +132,9 @@ export const CAUSE_CHECKS: [RegExp, Check][] = [
   [/returns an option where none is expected/, (f) => f.gained('options').length > 0],
   [
     /accepts an option instead of reporting (.*)\./,
-    (f, kind) => f.gained('options').length > 0 && f.lost('errors').includes(KINDS[kind]),
+    (f, kind) =>
+      f.gained('options').length > 0 &&
+      f.lost('errors').some((lost) => kind === 'an error' || lost === KINDS[kind]),
   ],
   [
     /one option in place of another/,
@@ -190,12 +192,12 @@ export const CAUSE_CHECKS: [RegExp, Check][] = [
       ),
   ],
   [
-    /returns the wrong value for (.*)\./,
+    /returns the wrong value for ([^;]*)\.$/,
     (f, role) => f.someCall((was, now) => was.ret !== now.ret && ROLES[role](was, f.expected)),
   ],
   [/does not return -1/, (f) => f.someCall((was, now) => was.ret === -1 && now.ret !== -1)],
   [
-    /does not return a long option's val/,
+    /returns the wrong value for a long option;/,
     (f) => f.someCall((was, now) => was.longindex !== undefined && was.ret !== now.ret),
   ],
   [/writes to a flag/, (f) => f.someCall((was, now) => !('flag' in was) && 'flag' in now)],

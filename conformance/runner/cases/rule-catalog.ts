@@ -11,6 +11,8 @@ export interface Rule {
   manuals: string[];
   /** A parser without this capability does not support the rule, even if it passes some cases. */
   needs?: Capability;
+  /** The part of a message's text that the rule describes, if any. */
+  wording?: 'all' | 'program-name';
 }
 
 const { rules } = JSON.parse(readFileSync(packageFile('conformance/rules.json'), 'utf8')) as {

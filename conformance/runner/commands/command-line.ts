@@ -83,7 +83,7 @@ const PARSER_OPTIONS = {
     ...repeatable,
     short: 'a',
     value: 'name',
-    help: `test through an adapter: a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}`,
+    help: `test through an adapter, a small program that passes each case to a parser: a JavaScript module, an executable file, or one of ${ADAPTER_NAMES.join(', ')}`,
   },
   exec: {
     ...repeatable,
@@ -98,12 +98,12 @@ const PARSER_OPTIONS = {
   dialect: {
     ...dialect,
     choices: [...dialect.choices, 'nearest'],
-    help: 'the C library to compare with; the default is nearest with --source, and gnu otherwise',
+    help: 'the C library to compare with; nearest picks the one that the parser is most like, and is the default with --source; otherwise the default is gnu',
   },
   level: {
     value: 'level',
     choices: LEVELS,
-    help: 'how much to compare; the default is all that the parser reports',
+    help: 'how much to compare: the options, operands and errors (outcome), also the values that manuals promise (specified), also every variable (trace), or also the text of messages (messages); the default is all that the parser reports',
   },
   timeout: { value: 'seconds', check: toSeconds, default: 2, help: 'the time limit for one case' },
 } as const;
@@ -140,7 +140,7 @@ export const cli = defineOptions({
   commands: {
     run: {
       summary:
-        'Runs the test cases against one or more parsers, or by default against getopt-long.',
+        'Tests one or more parsers, as in: run --source getopt.c. If none is named, it tests the JavaScript parser of this package.',
       operands: ADAPTER_COMMAND,
       options: {
         ...PARSER_OPTIONS,
@@ -158,7 +158,7 @@ export const cli = defineOptions({
     },
     fuzz: {
       summary:
-        'Compares a parser with getopt-long on generated cases, and reports the smallest example of each difference.',
+        'Compares a parser with this package on generated cases, and reports the smallest example of each difference.',
       operands: ADAPTER_COMMAND,
       options: {
         ...PARSER_OPTIONS,

@@ -107,11 +107,20 @@ export function onlySpecified(
   if (mismatches.length === 0 || !expected.trace) return [];
   const { calls } = expected.trace;
   const roles = rolesIn(request, expected.trace);
-  return mismatches.filter(({ member, call }) =>
-    call === undefined
-      ? member === 'number of calls'
-      : isSpecified(member as keyof TracedCall, roles[call], calls[call], request),
-  );
+  // After a missing argument the manuals allow optind to be argc or argc + 1.
+  const argc = expected.trace.argv.length;
+  const endsWithMissingArgument = expected.outcome.errors.at(-1) === 'missing-argument';
+  const isAllowed = (mismatch: Mismatch): boolean =>
+    endsWithMissingArgument &&
+    mismatch.member === 'optind' &&
+    [mismatch.expected, mismatch.actual].every((value) => value === argc || value === argc + 1);
+  return mismatches
+    .filter((mismatch) => !isAllowed(mismatch))
+    .filter(({ member, call }) =>
+      call === undefined
+        ? member === 'number of calls'
+        : isSpecified(member as keyof TracedCall, roles[call], calls[call], request),
+    );
 }
 
 /** Returns every mismatch that is visible at the comparison's level. The outcome's come first. */

@@ -1,12 +1,12 @@
 // Reads, applies and updates the list of cases that one parser is known to fail.
 import { VERSION } from '../../../lib/host/version';
-import type { FunctionName } from '../../protocol';
+import type { FunctionName, Level } from '../../protocol';
 import { suitesOf } from '../cases/case';
 import type { Case, Suite } from '../cases/case';
 import { JsonFile } from '../support/json-file';
 import { isLater } from '../support/versions';
-import { isFailure } from './results';
-import type { CaseResult, Failure, Run, StaleEntry } from './results';
+import { DIFFERENCE_KINDS, isFailure } from './results';
+import type { CaseResult, DifferenceKind, Failure, Run, StaleEntry } from './results';
 
 /** Format 1 does not record how a case fails. */
 type ListedKind = Failure['kind'] | 'unknown';
@@ -16,7 +16,8 @@ interface SuiteList {
   writtenFor: string;
   functions: FunctionName[];
   failures: Record<string, ListedKind>;
-  /** Format 3 added the ids of the cases that passed. */
+  /** Format 3 added the level of the run, and the ids of the cases that passed. */
+  level?: Level;
   passes?: string[];
 }
 
@@ -95,8 +96,16 @@ function idsIn(
   };
 }
 
-/** Returns whether a listed failure has become a crash, a hang or another kind of missing answer. */
+/** Earlier releases looked only at the first wrong call, so their kinds can be too mild. */
+const KINDS_ARE_EXACT_FROM = '0.5.0';
+
+/** Returns whether a listed failure has become a more serious difference, a crash or a hang. */
 function hasWorsened(result: CaseResult, listed: ListedKind, list: SuiteList): boolean {
+  if (result.status === 'failed' && !isLater(KINDS_ARE_EXACT_FROM, list.writtenFor)) {
+    return (
+      DIFFERENCE_KINDS.indexOf(result.kind) < DIFFERENCE_KINDS.indexOf(listed as DifferenceKind)
+    );
+  }
   if (result.status !== 'errored' || listed === 'unknown' || listed === result.kind) return false;
   // After consecutive timeouts the remaining cases get `no-answer`, and an earlier release may have
   // reached that point at another case.
@@ -121,6 +130,10 @@ function reasonForStaleFailure(
 
 function findStaleEntries(run: Run, known: KnownFailures, existing: Set<string>): StaleEntry[] {
   const list = listFor(known, run.suite);
+  if (list.level && list.level !== run.level) {
+    const reason = `the list was written at the ${list.level} level, but this run is at the ${run.level} level`;
+    return [{ id: 'level', reason }];
+  }
   const resultsById = new Map(run.results.map((result) => [result.id, result]));
   const stale: StaleEntry[] = list.functions
     .filter((name) => !run.functions.includes(name))
@@ -175,7 +188,7 @@ export function applyKnownFailures(run: Run, known: KnownFailures, corpus: reado
 /** Returns the list with this run's results. Entries for other suites and cases are kept. */
 export function updateKnownFailures(
   known: KnownFailures,
-  { suite, results, functions, scores }: Run,
+  { suite, level, results, functions, scores }: Run,
   corpus: readonly Case[],
 ): KnownFailures {
   const list = listFor(known, suite);
@@ -199,6 +212,6 @@ export function updateKnownFailures(
     ...known,
     formatVersion: LATEST_FORMAT,
     nearest: scores ? suite : known.nearest,
-    suites: { ...known.suites, [suite]: { writtenFor, functions, failures, passes } },
+    suites: { ...known.suites, [suite]: { writtenFor, level, functions, failures, passes } },
   };
 }

@@ -140,7 +140,7 @@ async function findReasons(
   return chosen.slice(0, MAX_REASONS).map(({ text, unlike }) => {
     const isUnique = unlike.length > 1 && unlike.length === dialects.length - 1;
     const others = joinWithAnd(unlike.map((dialect) => LIBRARY_NAMES[dialect]));
-    return `${text} (unlike ${isUnique ? 'all the others' : others})`;
+    return `${text} (${isUnique ? `only ${LIBRARY_NAMES[closest.suite]} does this` : `unlike ${others}`})`;
   });
 }
 

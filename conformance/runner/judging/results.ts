@@ -34,6 +34,8 @@ export interface Diagnosis {
   /** For a state difference, the variable, and whether a manual specifies its value. */
   variable?: string;
   specified?: boolean;
+  /** For a state difference, the lowest level that compares the value. */
+  lowestLevel?: Level;
 }
 
 export type Failure = Diagnosis &

@@ -1,4 +1,6 @@
 // Describes a run as a whole: its verdicts, its totals and its notes.
+import type { Feature } from '../../protocol';
+import { PATTERN_CONDITIONS } from '../judging/causes/triggers';
 import { LIBRARY_NAMES } from '../judging/causes/vocabulary';
 import { STATUSES, skippedEverything } from '../judging/results';
 import type { Run, StaleEntry, Summary } from '../judging/results';
@@ -11,6 +13,24 @@ export const INTRODUCTION =
 
 export const NO_DIFFERENCE = 'No case that was run shows a difference.';
 export const ALL_SKIPPED = 'every case was skipped, so nothing was tested';
+
+const FEATURE_MEANINGS: Record<Feature, string> = {
+  'optional-argument': 'an option has an optional argument',
+  'stop-order': 'the scan stops at the first operand',
+  'return-order': 'operands are returned in place',
+  'w-option': '-W name means --name',
+  moves: 'the caller sets optind',
+  sequence: 'options are reported in order',
+  recovery: 'the scan continues after an error',
+  optreset: 'the caller sets optreset',
+  'null-longopts': 'longopts is NULL',
+  'empty-argv': 'argc is 0',
+  'byte-letters': 'each byte of a character is an option',
+  'long-input': 'the input is very long',
+  'second-scan': 'the caller starts a second scan',
+  changes: 'the arguments of getopt change between calls',
+  ...PATTERN_CONDITIONS,
+};
 
 const MAX_POSIX_CAUSES = 3;
 /** A parser that scores less than this was probably not modelled on any one library. */
@@ -91,6 +111,13 @@ export function describeStale({ id, reason }: StaleEntry): string {
   return `the list of known failures is out of date for ${id}: ${reason}`;
 }
 
+/** Adds what a feature means to a reason such as `needs the feature moves`. */
+function explainSkip(reason: string): string {
+  const feature = /^needs the feature (\S+)$/.exec(reason)?.[1];
+  const meaning = Object.entries(FEATURE_MEANINGS).find(([name]) => name === feature)?.[1];
+  return meaning ? `${reason} (${meaning})` : reason;
+}
+
 /** Returns the notes that follow the totals. */
 export function runNotes(run: Run, maxStaleEntries = Infinity): string[] {
   const { results, stale } = run;
@@ -104,7 +131,9 @@ export function runNotes(run: Run, maxStaleEntries = Infinity): string[] {
     knownCount > 0 && `known failures: ${knownCount}`,
     newCount > 0 &&
       `failures in new cases: ${newCount}; --write-known-failures adds them to the list`,
-    ...groupBy(skipReasons, String).map((same) => `${same.length} skipped: ${same[0]}`),
+    ...groupBy(skipReasons, String).map(
+      (same) => `${same.length} skipped: ${explainSkip(same[0])}`,
+    ),
     ...stale.slice(0, maxStaleEntries).map(describeStale),
     hiddenCount > 0 && `and for ${hiddenCount} more; --all lists them`,
     skippedEverything(run) && ALL_SKIPPED,

@@ -1,12 +1,11 @@
 // Groups failures into findings by cause, and findings into one section for each class.
 // The text, Markdown and HTML reports all present these sections.
-import type { ScanInput } from '../../protocol';
 import type { CaseInput, Suite } from '../cases/case';
 import { LIBRARY_NAMES } from '../judging/causes/vocabulary';
 import { FAILURE_CLASSES, findingKey, isFailure } from '../judging/results';
 import type { CaseResult, Failure, FailureClass } from '../judging/results';
 import { groupBy } from '../support/group-by';
-import { abridge, countOf, joinWithAnd } from '../support/text';
+import { countOf, joinWithAnd } from '../support/text';
 import { reasonLines } from './describe-case';
 import { describeDifference } from './describe-difference';
 import { commandLine, describeInput } from './describe-input';
@@ -73,35 +72,49 @@ function bySeriousness(one: FailedResult[], other: FailedResult[]): number {
   );
 }
 
-function remarkOn(
-  { input, matches = [], variable, specified }: FailedResult,
-  suite: Suite,
-): string {
-  if (matches.length > 0) {
-    const names = joinWithAnd(matches.map((dialect) => LIBRARY_NAMES[dialect]));
-    const { function: name, optstring } = input as ScanInput;
-    const example = abridge(`${commandLine(input)} (${name}, ${JSON.stringify(optstring)})`);
-    return ` So ${matches.length > 1 ? 'do' : 'does'} ${names}. Example: ${example}.`;
-  }
-  if (variable === undefined || suite === 'posix') return '';
-  if (specified) return ' The manual specifies this value.';
-  return variable === 'optind'
-    ? ' The manual gives no exact value between calls.'
-    : ' The manual does not specify this value.';
+function portabilityRemark({ input, matches = [] }: FailedResult): string {
+  const names = joinWithAnd(matches.map((dialect) => LIBRARY_NAMES[dialect]));
+  const agreement =
+    names && `${names} ${matches.length > 1 ? 'behave' : 'behaves'} like this parser. `;
+  return `${agreement}Example: ${describeInput(input).join(' ').slice('$ '.length)}`;
+}
+
+function stateRemark({ variable, specified, lowestLevel }: FailedResult, suite: Suite): string {
+  const manual = `The ${LIBRARY_NAMES[suite]} manual`;
+  if (lowestLevel !== 'trace') return `${manual} specifies this value.`;
+  if (specified)
+    return `${manual} specifies this value, but POSIX does not; --level specified ignores it.`;
+  const claim = variable === 'optind' ? 'gives no exact value here' : 'does not specify this value';
+  return `${manual} ${claim}; --level specified ignores it.`;
+}
+
+function remarkOn(failure: FailedResult, suite: Suite, all: readonly FailedResult[]): string {
+  if (failure.class === 'portability') return portabilityRemark(failure);
+  if (failure.class === 'state' && suite !== 'posix') return stateRemark(failure, suite);
+  const isAlsoPortability = all.some(
+    (each) => each.class === 'portability' && each.cause === failure.cause,
+  );
+  return isAlsoPortability
+    ? 'Some libraries do that for other inputs, but none gives this result.'
+    : '';
 }
 
 function exampleLines(failure: FailedResult, suite: Suite): string[] {
   const input = describeInput(failure.input).join('    ');
   if (failure.status === 'errored') return [input, ...reasonLines(failure.reason).slice(0, 3)];
   if (failure.class !== 'bug') return [];
-  return [input, describeDifference(failure.differences[0], suite)];
+  // A missing or an extra option makes sense only together with the errors.
+  const shown = failure.differences.filter(({ field }, index) => index === 0 || field === 'errors');
+  return [input, shown.map((difference) => describeDifference(difference, suite)).join(' ')];
 }
 
-function toFinding(failures: FailedResult[], suite: Suite): Finding {
+function toFinding(failures: FailedResult[], suite: Suite, all: readonly FailedResult[]): Finding {
   const [example] = failures;
   const cases =
     failures.length === 1 ? example.id : `${countOf(failures.length, 'case')}, e.g. ${example.id}`;
-  const summary = `${example.cause}${remarkOn(example, suite)} [${cases}]`;
+  const summary = [example.cause, remarkOn(example, suite, all), `[${cases}]`]
+    .filter(Boolean)
+    .join(' ');
   return { summary, example: exampleLines(example, suite), failures };
 }
 
@@ -136,7 +149,7 @@ export function sectionsOf(results: readonly CaseResult[], suite: Suite): Sectio
     return {
       class: failureClass,
       title: titleOf(failureClass, suite),
-      findings: groups.map((group) => toFinding(group, suite)),
+      findings: groups.map((group) => toFinding(group, suite, failures)),
       ...(needsSanitizer && { advice: SANITIZER_ADVICE }),
     };
   });

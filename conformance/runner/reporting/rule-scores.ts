@@ -2,11 +2,12 @@
 import { RULES } from '../cases/rule-catalog';
 import type { Rule } from '../cases/rule-catalog';
 import { isFailure } from '../judging/results';
-import type { CaseResult, Run } from '../judging/results';
+import type { CaseResult, Difference, Run } from '../judging/results';
 
 export const SCORE_EXPLANATION =
   'Each score is the number of cases that follow the rule, out of those that were run. A ' +
-  'difference in wording, or in an unspecified variable, counts only against rules on that subject.';
+  'difference in wording, or in a variable, counts only against rules on that subject. ' +
+  'Any other failure counts against every rule that its case checks, even if only one is broken.';
 
 export interface RuleScore {
   /** For example `3/4`, or `not supported`. */
@@ -24,17 +25,32 @@ export interface RuleRow {
   scores: RuleScore[];
 }
 
-type RuleSummary = Pick<Rule, 'id' | 'text' | 'needs'>;
+type RuleSummary = Pick<Rule, 'id' | 'text' | 'needs' | 'wording'>;
 
 const NO_RULE: RuleSummary = { id: 'Other', text: 'The cases that name no rule.' };
 
-function violates(result: CaseResult, { needs }: RuleSummary): boolean {
+function violatesWording(
+  { field, expected, actual }: Difference,
+  { wording }: RuleSummary,
+): boolean {
+  if (!field.endsWith('stderr') || wording === undefined) return false;
+  const programNameIn = (message: unknown): string => String(message).split(':')[0];
+  return wording === 'all' || programNameIn(expected) !== programNameIn(actual);
+}
+
+function violates(result: CaseResult, rule: RuleSummary): boolean {
   if (!isFailure(result)) return false;
-  if (result.status === 'errored' || result.class === 'bug' || result.class === 'portability') {
+  if (result.status === 'errored' || result.class === 'bug' || result.class === 'portability')
     return true;
-  }
-  if (needs === 'messages') return result.differences.some(({ field }) => field.endsWith('stderr'));
-  return result.class === 'state' && (result.specified === true || needs === 'trace');
+  if (result.differences.some((difference) => violatesWording(difference, rule))) return true;
+  // A variable counts only against a rule that mentions it.
+  const variables = result.differences.map(({ field }) => field.replace(/^call \d+ /, ''));
+  const isMentioned = [result.variable, ...variables].some(
+    (name) => name && rule.text.includes(name),
+  );
+  return (
+    result.class === 'state' && isMentioned && (result.specified === true || rule.needs === 'trace')
+  );
 }
 
 function scoreOf(rule: RuleSummary, { results, unsupported }: Run): RuleScore {

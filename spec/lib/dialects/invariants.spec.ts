@@ -59,7 +59,8 @@ describe("where C's behaviour is a bug or undefined", () => {
     });
 
   it('FreeBSD steps past a cluster that ends in a dash, silently', () => {
-    const [loud, quiet] = ['ab', ':ab'].map((optstring) => parser('freebsd', optstring, '-a- -b'));
+    const loud = parser('freebsd', 'ab', '-a- -b');
+    const quiet = parser('freebsd', ':ab', '-a- -b');
     expect({ loud: [...loud], quiet: [...quiet], optopt: loud.optopt }).to.deep.equal({
       loud: ['a', '?', 'b'],
       quiet: ['a', ':', 'b'],

@@ -72,10 +72,11 @@ describe('beside recorded traces', () => {
           expect.fail(JSON.stringify(trace));
         const actual = ours.map(({ call, argv }) => ({ call, argv: promised(call, argv) }));
         // The edges, and illumos's traces, show argv only at the end.
-        const [one, other] = [actual, expected].map((calls) =>
-          dialect === 'illumos' || edges.includes(trace) ? calls.map(({ call }) => call) : calls,
-        );
-        if (!isDeepStrictEqual(one, other)) expect(one, JSON.stringify(trace)).to.deep.equal(other);
+        const hasArgv = dialect !== 'illumos' && !edges.includes(trace);
+        const comparable = (calls) => (hasArgv ? calls : calls.map(({ call }) => call));
+        if (!isDeepStrictEqual(comparable(actual), comparable(expected))) {
+          expect(comparable(actual), JSON.stringify(trace)).to.deep.equal(comparable(expected));
+        }
         expect(ours.at(-1).argv, JSON.stringify(trace)).to.deep.equal(trace.argv_after);
       }
     });

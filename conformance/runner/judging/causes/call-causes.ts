@@ -40,6 +40,7 @@ export function diagnosePattern({ actual }: Comparison): Diagnosis {
     cause,
     variable,
     specified: true,
+    lowestLevel: 'outcome',
   });
   if (!actual.initialValues) {
     return state(
@@ -69,7 +70,7 @@ export function causeInReturnValue(mismatch: Mismatch, comparison: Comparison): 
   }
   if (role === 'end') return 'The parser does not return -1 when no option is left.';
   if (role === 'long') {
-    return "The parser does not return a long option's val, or 0 if the option has a flag.";
+    return 'The parser returns the wrong value for a long option; it must return val, or 0 if flag is set.';
   }
   return `The parser returns the wrong value for ${ROLE_NAMES[role]}.`;
 }
@@ -121,5 +122,11 @@ export function diagnoseState(
     variable === 'errno' ||
     (variable === 'optopt' && manualSpecifiesOptopt(role, comparison, mismatch));
   const cause = `${variable} is ${actual} ${moment}; ${expectation}.`;
-  return { class: 'state', cause, variable, specified };
+  return {
+    class: 'state',
+    cause,
+    variable,
+    specified,
+    lowestLevel: isSpecified ? 'specified' : 'trace',
+  };
 }

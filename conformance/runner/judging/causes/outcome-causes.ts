@@ -1,6 +1,7 @@
 // Describes a difference in the options, the operands or the errors.
 import { isDeepStrictEqual } from 'node:util';
 import type { FoundOption, Outcome, Request } from '../../../protocol';
+import { rolesIn } from '../call-roles';
 import { comparableOutcomes } from '../compare';
 import type { Comparison } from '../compare';
 import { SEPARATE_OPTIONAL_ARGUMENT, findMissingFeature } from './missing-features';
@@ -14,12 +15,16 @@ const SPECIAL_OPERANDS = new Map([
 
 const ORDINARY_NAME = /^-[a-z]$|^--(?!no-|constructor)[a-z][a-z-]*$/i;
 
+type ErrorKind = Outcome['errors'][number];
+
 interface Evidence {
   request: Request;
   /** What only the expected outcome has, what only the parser's has, and what both have. */
   lost: Outcome;
   gained: Outcome;
   shared: Outcome;
+  /** The first expected error that the parser does not report. */
+  missedError: ErrorKind;
 }
 
 function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
@@ -96,12 +101,12 @@ function causeInErrors({ lost, gained, shared }: Evidence): string | undefined {
     : `The parser reports ${ERROR_NAMES[actual]} for a valid command line.`;
 }
 
-function causeInOptions({ lost, gained }: Evidence): string | undefined {
+function causeInOptions({ lost, gained, missedError }: Evidence): string | undefined {
   const [missing] = lost.options;
   if (missing === undefined) {
     if (gained.options.length === 0) return undefined;
     return lost.errors.length > 0
-      ? `The parser accepts an option instead of reporting ${ERROR_NAMES[lost.errors[0]]}.`
+      ? `The parser accepts an option instead of reporting ${ERROR_NAMES[missedError]}.`
       : 'The parser returns an option where none is expected.';
   }
   const replacement = gained.options.find(({ option }) => option === missing.option);
@@ -126,6 +131,19 @@ function causeInOperands({ lost, gained }: Evidence): string | undefined {
     : 'The parser treats an argument as an operand instead of reading it as an option or its argument.';
 }
 
+/** If the parser does not state the kinds of its errors, only the calls show which one it missed. */
+function findMissedError({ request, expected, actual }: Comparison, lost: Outcome): ErrorKind {
+  const { errors } = expected.outcome;
+  if (!actual.outcome.errors.includes('error') || new Set(errors).size === 1) return lost.errors[0];
+  if (!expected.trace || !actual.trace) return 'error';
+  const roles = rolesIn(request, expected.trace);
+  const errorCalls = [...roles.keys()].filter((call) => roles[call].endsWith('error'));
+  const firstWrongCall = expected.trace.calls.findIndex(
+    ({ ret }, call) => ret !== actual.trace!.calls[call]?.ret,
+  );
+  return errors[errorCalls.indexOf(firstWrongCall)] ?? 'error';
+}
+
 export function causeInOutcome(comparison: Comparison): string {
   const { request, features } = comparison;
   const { expected, actual } = comparableOutcomes(
@@ -135,7 +153,13 @@ export function causeInOutcome(comparison: Comparison): string {
   );
   const lost = subtract(expected, actual);
   const gained = subtract(actual, expected);
-  const evidence = { request, lost, gained, shared: subtract(expected, lost) };
+  const evidence = {
+    request,
+    lost,
+    gained,
+    shared: subtract(expected, lost),
+    missedError: findMissedError(comparison, lost),
+  };
 
   // A parser that stops at an error loses all options and operands for that one reason.
   const generalCauses = features.includes('recovery')

@@ -67,9 +67,12 @@ function adviceBlock({ runs }: Report): Block {
     ? 'with a C program that reproduces it'
     : 'in full';
   const isFuzz = runs.some(({ seed }) => seed !== undefined);
-  return isFuzz
+  const hasRanking = runs.some(({ scores }) => scores);
+  const otherLibrary = hasRanking ? ['To compare with another C library, add --dialect NAME.'] : [];
+  const moreDetail = isFuzz
     ? [`To see each failure ${detail}, add --all.`]
     : [`To see one case ${detail}, add --id ID. To see every failure, add --all.`];
+  return [...moreDetail, ...otherLibrary];
 }
 
 /** The default report has one entry for each cause. */
