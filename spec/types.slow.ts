@@ -4,7 +4,7 @@ import { scanInputs } from '../conformance/runner/cases/generators';
 import { FEATURES, FUNCTIONS } from '../conformance/protocol';
 import * as library from '../lib';
 import { defineOptions } from '../lib/options';
-import { DIALECT_NAMES } from '../lib/scanner/settings';
+import { DIALECT_NAMES } from '../lib/dialects/names';
 import { caseCount, sample } from './support/random';
 import { fileWith } from './support/runner';
 import { levelsOf, lines, tables } from './support/tables';

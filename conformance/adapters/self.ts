@@ -1,6 +1,6 @@
 // The adapter for this library.
 import * as library from '../../lib';
-import { DIALECT_NAMES } from '../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../lib/dialects/names';
 import { VERSION } from '../../lib/host/version';
 import { FEATURES, FUNCTIONS } from '../protocol';
 import type { Adapter, Feature, Request, TracedResult } from '../protocol';

@@ -8,8 +8,8 @@ import type { LongOption } from '../types';
 import { VERSION } from '../host/version';
 import { HELP } from './help';
 import { addLongOptions, underPosixlyCorrect } from './script-tables';
-import { QUOTING_BY_SHELL, unquoted } from './quote';
-import type { Quote } from './quote';
+import { QUOTING_BY_SHELL, unquoted } from './quoting-styles';
+import type { Quote } from './quoting-styles';
 import { STATUS } from './result';
 import type { Result } from './result';
 

@@ -1,8 +1,8 @@
 // A getopt call with fixed options, as given on the command line or in an opening marker.
 import { addLongOptions } from '../command/script-tables';
 import type { LongOption } from '../types';
-import { cli, withFullFlags } from './command-line';
-import type { ParsedCommandLine } from './command-line';
+import { cli, withFullFlags } from './compile-options';
+import type { ParsedCommandLine } from './compile-options';
 import { CompileError } from './compile-error';
 
 export interface FixedCall {

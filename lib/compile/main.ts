@@ -5,7 +5,7 @@ import { writeNow, writeToStderr } from '../host/write';
 import { embeddedBlock, fixedCallBlock } from './blocks/block';
 import { standaloneProgram } from './body';
 import { callFrom } from './call';
-import { cli, withFullFlags, withSynopsis } from './command-line';
+import { cli, withFullFlags, withSynopsis } from './compile-options';
 import { CompileError } from './compile-error';
 import { lint } from './modes/lint-paths';
 import { STATUS, isSystemError, printError } from './modes/report';

@@ -116,7 +116,8 @@ export function freebsd(): Dialect {
     {
       syntax: {
         ...LONG_SYNTAX,
-        takes: (letters, letter) => (letter === DASH ? NOT_FOUND : lookUpLetter(letters, letter)),
+        hasArgOf: (letters, letter) =>
+          letter === DASH ? NOT_FOUND : lookUpLetter(letters, letter),
       },
       operands: { policy: environmentOverridesPrefix, Order: LateOrder },
       bookkeeping: { record: recordLongInFreebsd },

@@ -19,7 +19,7 @@ import { GlibcOrder } from '../scanner/orders/glibc-order';
 import { prefixOverridesEnvironment } from '../scanner/orders/policies';
 import type { CallResult, Dialect, ScanError, Globals, Rules } from '../scanner/rules';
 
-function takes(letters: string, letter: number): number {
+function hasArgOf(letters: string, letter: number): number {
   return letter === SEMICOLON ? NOT_FOUND : lookUpLetter(letters, letter);
 }
 
@@ -52,7 +52,7 @@ function describe(error: ScanError): string {
 
 /** The most common rules are built at load time, and without object spread, which is slow. */
 export const GNU_LONG: Rules = {
-  syntax: { split: splitPrefix, takes, needsArgument },
+  syntax: { split: splitPrefix, hasArgOf, needsArgument },
   operands: { policy: prefixOverridesEnvironment, Order: GlibcOrder },
   matching: {
     triesLong: isDoubleDash,

@@ -11,7 +11,7 @@ import {
   environmentOverridesPrefix,
   restartAtIndexZero,
 } from '../scanner/orders/policies';
-import { rowsOf } from '../scanner/rows';
+import { longOptionsOf } from '../scanner/longopts-entries';
 import type {
   CallResult,
   Dashes,
@@ -46,7 +46,7 @@ function findInOrder({ longopts, letters }: Tables, name: string, dashes: Dashes
   const second = findPrefix(longopts, name, first + 1);
   if (second === NOT_FOUND) return first;
   if (second === exact) return exact;
-  return rowsOf(longopts)
+  return longOptionsOf(longopts)
     .map((longOption) => longOption.name)
     .filter((candidate) => candidate.startsWith(name));
 }
@@ -62,7 +62,7 @@ function needsAnyArgument(hasArg: number): boolean {
 
 /** CLIP requires every option to have both a short and a long form. */
 function findMissingEquivalent({ letters, longopts }: Tables): ScanError | null {
-  const longOptions = rowsOf(longopts);
+  const longOptions = longOptionsOf(longopts);
   const shorts = [...letters.replace(/W;|:/g, '')];
   const letter = shorts.find(
     (short) => !longOptions.some((longOption) => isSameValue(longOption.val, short)),
@@ -92,7 +92,7 @@ function splitAliases(optstring: string): OptstringParts {
     } else if (owner !== '') {
       aliases.push({
         name,
-        has_arg: withoutW(LONG_SYNTAX).takes(letters, codeOf(owner)),
+        has_arg: withoutW(LONG_SYNTAX).hasArgOf(letters, codeOf(owner)),
         val: owner,
       });
     }

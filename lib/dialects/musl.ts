@@ -12,7 +12,7 @@ import { SHORT_ONLY, isDoubleDash } from '../scanner/matching';
 import { LONG_SYNTAX, containsCharacter, withoutW } from '../scanner/optstring';
 import { ImmediateOrder } from '../scanner/orders/immediate-order';
 import { neverPermutes, prefixOverridesEnvironment } from '../scanner/orders/policies';
-import { nameAt } from '../scanner/rows';
+import { nameAt } from '../scanner/longopts-entries';
 import type {
   CallResult,
   Dashes,
@@ -55,7 +55,7 @@ function recordPlain(g: Globals, call: CallResult): void {
   const letter = codeOf(call.error?.name ?? call.result);
   const mayHaveArgument =
     call.found === 'options' &&
-    call.tables.rules.syntax.takes(call.tables.letters, letter) > no_argument;
+    call.tables.rules.syntax.hasArgOf(call.tables.letters, letter) > no_argument;
   if (mayHaveArgument || call.found === 'operand') recordArgument(g, call);
   recordError(g, call);
 }

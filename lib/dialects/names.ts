@@ -1,4 +1,4 @@
-// The list of dialects. The compiler requires an entry for each name in index.ts and suboptions.ts.
+// The list of dialects. The compiler reports each table that lacks an entry for a new name.
 
 export const DIALECT_NAMES = ['gnu', 'illumos', 'freebsd', 'macos', 'openbsd', 'musl'] as const;
 

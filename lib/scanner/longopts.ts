@@ -1,7 +1,7 @@
 // Searches `longopts` for a full or abbreviated name.
 import type { LongOption, LongOptionTable } from '../types';
 import { NOT_FOUND, isSameValue } from './characters';
-import { nameAt, longOptionAt } from './rows';
+import { nameAt, longOptionAt } from './longopts-entries';
 import type { Match, Tables } from './rules';
 
 export const NO_LONGOPTS: LongOptionTable = [];

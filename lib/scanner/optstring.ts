@@ -51,13 +51,13 @@ export function needsArgument(hasArg: number): boolean {
 }
 
 /** The usual syntax of the long functions, with a prefix, `:`, `::` and `W;`. */
-export const LONG_SYNTAX: Syntax = { split: splitPrefix, takes: lookUpLetter, needsArgument };
+export const LONG_SYNTAX: Syntax = { split: splitPrefix, hasArgOf: lookUpLetter, needsArgument };
 
 /** Returns a copy of the syntax in which `W;` has no special meaning. */
 export function withoutW(syntax: Syntax): Syntax {
-  const takes = (letters: string, letter: number): number => {
-    const usual = syntax.takes(letters, letter);
+  const hasArgOf = (letters: string, letter: number): number => {
+    const usual = syntax.hasArgOf(letters, letter);
     return usual === LONG_OPTION_FOLLOWS ? no_argument : usual;
   };
-  return { ...syntax, takes };
+  return { ...syntax, hasArgOf };
 }

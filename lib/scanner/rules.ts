@@ -29,7 +29,7 @@ export type Dialect = Readonly<Record<FunctionName, Rules>>;
 export interface Syntax {
   split(optstring: string): OptstringParts;
   /** Returns the letter's `has_arg`, LONG_OPTION_FOLLOWS or NOT_FOUND. */
-  takes(letters: string, letter: number): number;
+  hasArgOf(letters: string, letter: number): number;
   /** Whether an option with this `has_arg` takes the next word when no argument is attached. */
   needsArgument(hasArg: number): boolean;
   /** Validates the optstring and `longopts` together. Only CLIP does this. */
@@ -97,7 +97,7 @@ export interface Tables extends OptstringParts {
   readonly rules: Rules;
   readonly optstring: string;
   readonly longopts: LongOptionTable;
-  /** The results of `syntax.takes` so far, indexed by letter. */
+  /** The results of `syntax.hasArgOf` so far, indexed by letter. */
   readonly hasArgCache: number[];
 }
 

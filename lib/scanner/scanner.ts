@@ -6,7 +6,7 @@ import type { ErrorKind, LongOption, Value } from '../types';
 import { isMissingArgument } from './bookkeeping';
 import { DASH, NOT_FOUND, characterOf, utf16Length } from './characters';
 import { LONG_OPTION_FOLLOWS, isLetterOf } from './optstring';
-import { longOptionAt } from './rows';
+import { longOptionAt } from './longopts-entries';
 import type {
   CallResult,
   Dashes,
@@ -136,7 +136,7 @@ export class Scanner implements Scan, CallResult {
   /** Reads one letter of `-abc`. */
   private readShort(letter: number): Value {
     const { hasArgCache, letters, rules } = this.tables;
-    hasArgCache[letter] ??= rules.syntax.takes(letters, letter);
+    hasArgCache[letter] ??= rules.syntax.hasArgOf(letters, letter);
     const hasArg = hasArgCache[letter];
     this.position += utf16Length(letter);
     if (this.position === this.word.length) this.leaveWord();

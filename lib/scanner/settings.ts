@@ -3,8 +3,6 @@ import { DIALECT_NAMES } from '../dialects/names';
 import { isObject, reject } from '../host/reject';
 import type { Settings } from '../types';
 
-export { DIALECT_NAMES };
-
 function checkType(name: keyof Settings, value: unknown, type: string): void {
   if (value !== undefined && typeof value !== type) reject(`settings.${name}`, `a ${type}`, value);
 }

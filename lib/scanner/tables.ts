@@ -4,7 +4,7 @@ import type { LongOptionTable } from '../types';
 import { NO_LONGOPTS } from './longopts';
 import { SHORT_ONLY } from './matching';
 import { withoutW } from './optstring';
-import { longOptionAt } from './rows';
+import { longOptionAt } from './longopts-entries';
 import type { Rules, Tables } from './rules';
 
 /** When `longopts` is null, operands still move, but no word is a long option, even after `-W`. */

@@ -1,7 +1,7 @@
 // Part 1 of the platform check: the library and option tables, from the built package.
 import { deepStrictEqual } from 'node:assert';
 import { defineOptions } from 'getopt-long/options';
-import { DIALECT_NAMES } from '../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../lib/dialects/names';
 import { runCases, runOurs } from './check';
 import type { Check, Outcome } from './check';
 

@@ -9,7 +9,7 @@ import { C_LIBRARY_CHECKS, compilerVersion } from './c-library';
 import { SYSTEM_SHELL, execute } from './check';
 import type { Check, Outcome } from './check';
 import { LIBRARY_CHECKS } from './library';
-import { COMMAND_CHECKS, FILE_CHECKS } from './shell';
+import { COMMAND_CHECKS, FILE_CHECKS } from './shell-scripts';
 
 const PARTS = {
   '1. The library': LIBRARY_CHECKS,

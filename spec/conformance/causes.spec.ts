@@ -4,7 +4,7 @@ import { expectedIn } from '../../conformance/runner/cases/case';
 import { scannerResult } from '../../conformance/runner/cases/reference';
 import { toRequest } from '../../conformance/runner/cases/request';
 import { diagnoseCommand } from '../../conformance/runner/judging/causes/command-causes';
-import { DIALECT_NAMES } from '../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../lib/dialects/names';
 import { CAUSE_CHECKS, classificationOf, expectTrueCause } from '../support/cause-checks';
 import { inSuite } from '../support/corpus';
 import { sample } from '../support/random';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectedIn, suitesOf } from '../../conformance/runner/cases/case';
 import { RULES, rulesCheckedBy } from '../../conformance/runner/cases/rule-catalog';
-import { DIALECT_NAMES } from '../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../lib/dialects/names';
 import { cases, expectAllPassed, inSuite } from '../support/corpus';
 import { ROOT } from '../support/programs';
 import { runJson } from '../support/runner';

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CALLING_PATTERNS, FEATURES } from '../../conformance/protocol';
-import { DIALECT_NAMES } from '../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../lib/dialects/names';
 import { ROOT } from '../support/programs';
 
 const read = (path) => readFileSync(join(ROOT, 'conformance', path), 'utf8');

@@ -43,10 +43,10 @@ describe('the packed package', () => {
   });
 
   const startWith =
-    (folder) =>
+    (directory) =>
     (name, ...args) =>
       succeed(name, args, project, {
-        PATH: [folder, join(project, 'node_modules/.bin'), process.env.PATH].join(':'),
+        PATH: [directory, join(project, 'node_modules/.bin'), process.env.PATH].join(':'),
       });
 
   it('works with npm', () => expectToWork(startWith(project)));
@@ -97,9 +97,9 @@ describe('the packed package', () => {
   }
 
   it('has the same types in TypeScript 5.3, and declarations can be made from them', () => {
-    const folder = join(ROOT, 'spec/types');
+    const directory = join(ROOT, 'spec/types');
     const files = Object.fromEntries(
-      readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
+      readdirSync(directory).map((name) => [name, readFileSync(join(directory, name), 'utf8')]),
     );
     files['exported.mts'] = `${IMPORTS}
       export const g = getopt(['prog'], 'ab:');

@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { embeddedBlock } from '../../lib/compile/blocks/block';
 import { bodyFor } from '../../lib/compile/body';
 import { callFrom } from '../../lib/compile/call';
-import { cli } from '../../lib/compile/command-line';
+import { cli } from '../../lib/compile/compile-options';
 import { quoteForSh } from '../../lib/sh/quote';
 import { run, scratch, which } from './programs';
 import { commandOf } from './shells';

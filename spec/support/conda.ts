@@ -4,10 +4,10 @@ import { succeed } from './package';
 import { scratch } from './programs';
 
 function install(...request) {
-  const folder = join(scratch(), 'conda');
+  const directory = join(scratch(), 'conda');
   const create = 'create --quiet --yes --override-channels --channel conda-forge'.split(' ');
-  succeed('micromamba', [...create, '--prefix', folder, ...request]);
-  return folder;
+  succeed('micromamba', [...create, '--prefix', directory, ...request]);
+  return directory;
 }
 
 export const nodeFolder = (version) => join(install(`nodejs=${version}`), 'bin');

@@ -33,9 +33,9 @@ export function tarball() {
   if (packed === undefined) {
     const copy = copyOfSources();
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-    const folder = scratch();
-    succeed('npm', ['pack', '--pack-destination', folder], copy);
-    packed = join(folder, readdirSync(folder)[0]);
+    const directory = scratch();
+    succeed('npm', ['pack', '--pack-destination', directory], copy);
+    packed = join(directory, readdirSync(directory)[0]);
   }
   return packed;
 }

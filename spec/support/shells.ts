@@ -28,9 +28,9 @@ export function needsShell(context: Mocha.Context, shell) {
   const [name] = shell.split(' ');
   if (name !== OLD_BASH || which(name)) return needs(context, name);
   needs(context, 'micromamba');
-  const folder = scratch();
-  symlinkSync(bashOf('4.4'), join(folder, name));
-  process.env.PATH += delimiter + folder;
+  const directory = scratch();
+  symlinkSync(bashOf('4.4'), join(directory, name));
+  process.env.PATH += delimiter + directory;
 }
 
 /** The program and its flags. */

@@ -1,7 +1,7 @@
 // Where dialects differ, a case has an object keyed by them: `{ "gnu": 0, "freebsd macos": "a" }`.
 // Format 1 has one dialect in each key, and format 2 any number.
 import type { DialectName } from '../../../lib';
-import { DIALECT_NAMES } from '../../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../../lib/dialects/names';
 import { isObject } from '../../../lib/host/reject';
 import type { ValidationError, JsonPath } from '../support/schemas';
 

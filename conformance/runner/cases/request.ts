@@ -10,7 +10,10 @@ const ARGUMENTS = ['none', 'required', 'optional'] as const;
 
 function declaredOptions(input: ScanInput, rules: Rules, letters: string): DeclaredOption[] {
   const shorts = [...new Set(letters)]
-    .map((letter) => ({ option: `-${letter}`, takes: rules.syntax.takes(letters, codeOf(letter)) }))
+    .map((letter) => ({
+      option: `-${letter}`,
+      takes: rules.syntax.hasArgOf(letters, codeOf(letter)),
+    }))
     .filter(({ takes }) => takes !== NOT_FOUND && takes !== LONG_OPTION_FOLLOWS);
   const longs = (input.longopts ?? []).map((entry) => ({
     option: `--${entry.name}`,

@@ -1,6 +1,6 @@
 // Finds out whether a case depends on a trait, by scanning it again with that trait removed.
 import { findName } from '../../../lib/scanner/longopts';
-import { rowsOf } from '../../../lib/scanner/rows';
+import { longOptionsOf } from '../../../lib/scanner/longopts-entries';
 import type { Matching, Operands, Rules } from '../../../lib/scanner/rules';
 import type { Outcome, Request, Trait } from '../../protocol';
 import { scannerResult } from './reference';
@@ -13,7 +13,10 @@ const WITHOUT: Record<Trait, (rules: Rules) => Rules> = {
   abbreviations: (rules) => withLookup(rules, ({ longopts }, name) => findName(longopts, name)),
   synonyms: (rules) =>
     withLookup(rules, (tables, name, dashes) => {
-      const longopts = rowsOf(tables.longopts).map((entry, index) => ({ ...entry, val: index }));
+      const longopts = longOptionsOf(tables.longopts).map((entry, index) => ({
+        ...entry,
+        val: index,
+      }));
       return rules.matching.find({ ...tables, longopts }, name, dashes);
     }),
   permutation(rules) {

@@ -14,7 +14,7 @@ import { buildSource, describeFixes } from '../running/c/build-source';
 import { openGetoptProgram } from '../running/getopt-program';
 import type { ParserUnderTest } from '../running/parser-under-test';
 import { UsageError } from '../support/errors';
-import { printable } from '../support/text';
+import { printable } from '../support/phrasing';
 import type { Invocation } from './command-line';
 
 /** What `--dialect nearest` needs to know. */

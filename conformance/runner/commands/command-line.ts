@@ -1,5 +1,5 @@
 // Defines the options and the help of getopt-conformance.
-import { DIALECT_NAMES } from '../../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../../lib/dialects/names';
 import { defineOptions } from '../../../lib/options';
 import type { AddedFlags } from '../../../lib/host/flag-history';
 import { VERSION } from '../../../lib/host/version';

@@ -2,7 +2,7 @@
 import type { DialectName } from '../../../lib';
 import { addLongOptions } from '../../../lib/command/script-tables';
 import { isSet } from '../../../lib/host/environment';
-import { DIALECT_NAMES } from '../../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../../lib/dialects/names';
 import type { LongoptsEntry, ScanInput, TracedResult } from '../../protocol';
 import { referenceResult, scannerResult } from '../cases/reference';
 import { toRequest } from '../cases/request';
@@ -10,7 +10,7 @@ import { describeInput } from '../reporting/describe-input';
 import { UsageError } from '../support/errors';
 import { groupBy } from '../support/group-by';
 import { print } from '../support/print';
-import { printable, shellWord } from '../support/text';
+import { printable, shellWord } from '../support/phrasing';
 import type { Invocation } from './command-line';
 
 interface DialectResult extends TracedResult {

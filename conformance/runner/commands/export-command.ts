@@ -8,7 +8,7 @@ import type { CaseFile } from '../cases/case';
 import { withSingleKeys } from '../cases/dialect-keys';
 import { BUILT_IN_CASES, caseFilesIn } from '../cases/load';
 import { UsageError } from '../support/errors';
-import { toJson } from '../support/text';
+import { toJson } from '../support/phrasing';
 import type { Invocation } from './command-line';
 
 function copyTo(directory: string): void {

@@ -7,7 +7,7 @@ import { fuzzCases } from '../judging/fuzz-run';
 import type { Run } from '../judging/results';
 import { onExit } from '../support/clean-up';
 import { UsageError } from '../support/errors';
-import { countOf, toJson } from '../support/text';
+import { countOf, toJson } from '../support/phrasing';
 import { chooseParsers, finishRun } from './choose-parsers';
 import type { Invocation } from './command-line';
 import { checkOutputs, showProgress, writeReport } from './report-output';

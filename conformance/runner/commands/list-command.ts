@@ -2,7 +2,7 @@
 import { FORMAT_VERSION, suitesOf } from '../cases/case';
 import { RULES } from '../cases/rule-catalog';
 import { print } from '../support/print';
-import { printable, toJson } from '../support/text';
+import { printable, toJson } from '../support/phrasing';
 import type { Invocation } from './command-line';
 import { readSelection } from './selection';
 

@@ -7,7 +7,7 @@ import { FORMATS, formatOfFile } from '../reporting/formats';
 import { toBriefText } from '../reporting/formats/text';
 import { UsageError } from '../support/errors';
 import { print } from '../support/print';
-import { printable } from '../support/text';
+import { printable } from '../support/phrasing';
 import type { Invocation } from './command-line';
 
 export function showProgress(text: string): void {

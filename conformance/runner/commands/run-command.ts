@@ -20,7 +20,7 @@ import type { PosixVerdict, Run } from '../judging/results';
 import { ADAPTER_NAMES } from '../running/built-in-adapters';
 import { UsageError } from '../support/errors';
 import { withFileLock } from '../support/file-lock';
-import { toJson } from '../support/text';
+import { toJson } from '../support/phrasing';
 import { chooseParsers, finishRun } from './choose-parsers';
 import type { NearestContext, OpenParser, ParserChoice } from './choose-parsers';
 import type { Invocation } from './command-line';

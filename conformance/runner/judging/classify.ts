@@ -1,7 +1,7 @@
 // Decides whether a wrong answer is a bug, a portability difference, state or wording.
 import { isDeepStrictEqual } from 'node:util';
 import type { DialectName } from '../../../lib';
-import { DIALECT_NAMES } from '../../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../../lib/dialects/names';
 import type { ScanResult, Trace } from '../../protocol';
 import { expectedIn } from '../cases/case';
 import type { ScanCase, Suite } from '../cases/case';

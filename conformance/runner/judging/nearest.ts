@@ -9,7 +9,7 @@ import { inRunningOrder } from '../cases/select';
 import { levelOf } from '../running/parser-under-test';
 import type { ParserUnderTest } from '../running/parser-under-test';
 import { groupBy } from '../support/group-by';
-import { joinWithAnd } from '../support/text';
+import { joinWithAnd } from '../support/phrasing';
 import { LIBRARY_NAMES } from './causes/vocabulary';
 import { comparisonOf } from './check-case';
 import { compare, kindOf } from './compare';

@@ -10,7 +10,7 @@ import { flagsOf } from '../running/c/build-fixes';
 import { compilerFor } from '../running/toolchain';
 import { C_FUNCTIONS } from '../running/c/symbol-names';
 import { RENAMED_MAIN, includeLine } from '../running/c/translation-unit';
-import { printable, shellWord } from '../support/text';
+import { printable, shellWord } from '../support/phrasing';
 import { LOCAL_NAMES, scanCode } from './c-scan-loop';
 import { describeDifference } from './describe-difference';
 

@@ -3,7 +3,7 @@ import type { Suite } from '../cases/case';
 import { RULES } from '../cases/rule-catalog';
 import { isFailure } from '../judging/results';
 import type { CaseResult } from '../judging/results';
-import { printable } from '../support/text';
+import { printable } from '../support/phrasing';
 import { describeDifference } from './describe-difference';
 import { describeInput } from './describe-input';
 

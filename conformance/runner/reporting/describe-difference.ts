@@ -4,7 +4,7 @@ import type { Suite } from '../cases/case';
 import { PATTERN_CONDITIONS } from '../judging/causes/triggers';
 import { ERROR_NAMES, LIBRARY_NAMES, formatValue } from '../judging/causes/vocabulary';
 import type { Difference } from '../judging/results';
-import { abridge } from '../support/text';
+import { abridge } from '../support/phrasing';
 
 const SUBJECTS: Record<string, string> = {
   options: 'The options are',

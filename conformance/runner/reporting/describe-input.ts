@@ -2,7 +2,7 @@
 import type { Change, LongoptsEntry, Move, ScanInput, SecondScan } from '../../protocol';
 import type { CaseInput } from '../cases/case';
 import { PATTERN_CONDITIONS } from '../judging/causes/triggers';
-import { abridge, shellWord } from '../support/text';
+import { abridge, shellWord } from '../support/phrasing';
 
 function shellWords(words: readonly string[]): string {
   return words.map(shellWord).join(' ');

@@ -5,7 +5,7 @@ import { LIBRARY_NAMES } from '../judging/causes/vocabulary';
 import { STATUSES, skippedEverything } from '../judging/results';
 import type { Run, StaleEntry, Summary } from '../judging/results';
 import { groupBy } from '../support/group-by';
-import { countOf } from '../support/text';
+import { countOf } from '../support/phrasing';
 
 export const INTRODUCTION =
   "This report compares option parsers with C's getopt. For a parser that does not aim to match " +

@@ -5,7 +5,7 @@ import { LIBRARY_NAMES } from '../judging/causes/vocabulary';
 import { FAILURE_CLASSES, findingKey, isFailure } from '../judging/results';
 import type { CaseResult, Failure, FailureClass } from '../judging/results';
 import { groupBy } from '../support/group-by';
-import { countOf, joinWithAnd } from '../support/text';
+import { countOf, joinWithAnd } from '../support/phrasing';
 import { reasonLines } from './describe-case';
 import { describeDifference } from './describe-difference';
 import { commandLine, describeInput } from './describe-input';

@@ -7,7 +7,7 @@ import { messageOf } from '../../../lib/host/message-of';
 import { UsageError } from './errors';
 import { describeValidationError, validate } from './schemas';
 import type { ValidationError, SchemaName } from './schemas';
-import { printable } from './text';
+import { printable } from './phrasing';
 
 const MAX_MEBIBYTES = 64;
 const MAX_DEPTH = 64;

@@ -7,7 +7,7 @@ import { SkippedOperands } from './skipped-operands';
 /** Like `classifyWord`, except that a lone `-` is an option if the optstring declares it. */
 function classifyWordAtOptind({ g, tables }: Scan, policy: Policy): WordKind {
   const isDashOption =
-    g.argv[g.optind] === '-' && tables.rules.syntax.takes(tables.letters, DASH) !== NOT_FOUND;
+    g.argv[g.optind] === '-' && tables.rules.syntax.hasArgOf(tables.letters, DASH) !== NOT_FOUND;
   return isDashOption ? 'options' : classifyWord(g.argv, g.optind, policy);
 }
 

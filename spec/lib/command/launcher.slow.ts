@@ -111,8 +111,8 @@ describe('the installed getopt', function () {
 
   it('lets the newest Node take none of its words for an option', function () {
     needs(this, 'micromamba', 'util-linux getopt');
-    const folder = nodeFolder('26.10.0');
-    const newest = join(folder, 'node');
+    const directory = nodeFolder('26.10.0');
+    const newest = join(directory, 'node');
     const flags = [...new Set(run(newest, ['--help']).stdout.match(/--[a-z][a-z\d-]+/g))];
     const words = flags.flatMap((flag) => [flag, `${flag}=nope`]);
     const script = fileWith("console.log('ran')", 'script.js');
@@ -128,7 +128,7 @@ describe('the installed getopt', function () {
 
     for (const chosen of [...taken.map((word) => [word]), words]) {
       const args = ['-o', '', '--', '--', ...chosen, ...Array(600).fill('x')];
-      const env = { PATH: folder };
+      const env = { PATH: directory };
       expect(run(LAUNCHER, args, { env })).to.deep.equal(run(which('getopt'), args));
     }
   });

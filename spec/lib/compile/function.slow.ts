@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { scriptCalls } from '../../../conformance/runner/cases/generators';
 import { loadCases } from '../../../conformance/runner/cases/load';
 import { callFrom } from '../../../lib/compile/call';
-import { cli } from '../../../lib/compile/command-line';
+import { cli } from '../../../lib/compile/compile-options';
 import { quoteForSh } from '../../../lib/sh/quote';
 import {
   compile,

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { FEATURES } from '../../../conformance/protocol';
 import { scanInputs } from '../../../conformance/runner/cases/generators';
 import * as library from '../../../lib';
-import { DIALECT_NAMES } from '../../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../../lib/dialects/names';
 import { caseCount, oneOf, rarely, sample } from '../../support/random';
 
 /** The caller may do any of this after a call, even inside a cluster or beyond the end of argv. */

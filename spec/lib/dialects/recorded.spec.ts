@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { isDeepStrictEqual } from 'node:util';
 import * as library from '../../../lib';
-import { DIALECT_NAMES } from '../../../lib/scanner/settings';
+import { DIALECT_NAMES } from '../../../lib/dialects/names';
 import { readRecorded } from '../../support/recorded';
 
 /** Makes the recorded calls, and gives what each did in the recording's terms. */

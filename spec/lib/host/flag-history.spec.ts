@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { join } from 'node:path';
 import * as conformance from '../../../conformance/runner/commands/command-line';
 import { runGetopt } from '../../../lib/command/run';
-import * as compile from '../../../lib/compile/command-line';
+import * as compile from '../../../lib/compile/compile-options';
 import { expandReleasedAbbreviations } from '../../../lib/host/flag-history';
 import FLAGS_BY_RELEASE from '../../fixtures/released-flags.json';
 import { ROOT, node } from '../../support/programs';

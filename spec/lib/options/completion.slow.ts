@@ -146,9 +146,9 @@ describe('completion scripts', () => {
 
   it("work as a file on zsh's fpath", function () {
     needs(this, 'zsh');
-    const folder = scratch();
-    writeFileSync(join(folder, '_my-tool'), cli.completion('zsh'));
-    const loader = { completion: () => `fpath+=(${folder}); compinit -u -D\n` };
+    const directory = scratch();
+    writeFileSync(join(directory, '_my-tool'), cli.completion('zsh'));
+    const loader = { completion: () => `fpath+=(${directory}); compinit -u -D\n` };
     expectCompletions('zsh', { 'my-tool': loader }, CASES.slice(0, 2));
   });
 

@@ -1,7 +1,7 @@
 // The names and value formats that causes and reports share.
 import type { Outcome } from '../../../protocol';
 import type { Suite } from '../../cases/case';
-import { abridge } from '../../support/text';
+import { abridge } from '../../support/phrasing';
 
 export const LIBRARY_NAMES: Record<Suite, string> = {
   gnu: 'glibc',

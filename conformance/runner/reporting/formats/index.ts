@@ -1,7 +1,7 @@
 // The report formats, and the file extensions that imply them.
 import { extname } from 'node:path';
 import type { Report } from '../../judging/results';
-import { toJson } from '../../support/text';
+import { toJson } from '../../support/phrasing';
 import { toHtml } from './html';
 import { toJunit } from './junit';
 import { toMarkdown } from './markdown';

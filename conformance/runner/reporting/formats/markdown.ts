@@ -1,6 +1,6 @@
 import { isFailure } from '../../judging/results';
 import type { Report, Run } from '../../judging/results';
-import { printable } from '../../support/text';
+import { printable } from '../../support/phrasing';
 import { caseDetails, caseHeading } from '../describe-case';
 import {
   INTRODUCTION,

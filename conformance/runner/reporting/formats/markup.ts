@@ -1,4 +1,4 @@
-import { printable } from '../../support/text';
+import { printable } from '../../support/phrasing';
 
 /** Escapes text for an HTML or XML element or attribute. */
 export function escapeMarkup(text: string): string {

@@ -1,7 +1,7 @@
 // Writes the Test Anything Protocol, version 13.
 import { skippedEverything } from '../../judging/results';
 import type { CaseResult, Report, Run } from '../../judging/results';
-import { printable } from '../../support/text';
+import { printable } from '../../support/phrasing';
 import { caseDetails, exemptionOf, indent } from '../describe-case';
 import { ALL_SKIPPED, describeCounts, describeStale, runName } from '../describe-run';
 import { findingBlocks } from './text';

@@ -1,6 +1,6 @@
 import { isFailure } from '../../judging/results';
 import type { Report, Run } from '../../judging/results';
-import { printable } from '../../support/text';
+import { printable } from '../../support/phrasing';
 import { caseDetails, caseHeading, indent } from '../describe-case';
 import { describeCounts, openingStatements, runName, runNotes } from '../describe-run';
 import { sectionsOf } from '../findings';

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../../support/errors';
-import { joinWithAnd } from '../../support/text';
+import { joinWithAnd } from '../../support/phrasing';
 import { ToolError } from '../toolchain';
 import { buildAdapter, isHeader } from './build-adapter';
 import type { Build, Sources } from './build-adapter';

@@ -54,7 +54,7 @@ export function nameAt(longopts: LongOptionTable, index: number): string | undef
 }
 
 /** Returns the entries before the terminating one, as objects. */
-export function rowsOf(longopts: LongOptionTable): LongOption[] {
+export function longOptionsOf(longopts: LongOptionTable): LongOption[] {
   const longOptions: LongOption[] = [];
   for (let index = 0; index < longopts.length; index++) {
     const longOption = longOptionAt(longopts, index);
