@@ -1,5 +1,5 @@
-// The adapter for this library.
-import * as library from '../../lib';
+// The adapter for this library. It loads the built package, so that it tests what users run.
+import * as library from 'getopt-long';
 import { DIALECT_NAMES } from '../../lib/dialects/names';
 import { VERSION } from '../../lib/host/version';
 import { FEATURES, FUNCTIONS } from '../protocol';

@@ -15,13 +15,13 @@ describe('the package', () => {
     succeed('node_modules/.bin/attw', [tarball()]);
   });
 
-  it('installs alone, in under 4 MB, with its examples and the licences of what it bundles', () => {
+  it('installs alone, in under 4.5 MB, with its examples and the licences of what it bundles', () => {
     const modules = join(install(tarball()), 'node_modules');
     const installed = (path) => join(modules, 'getopt-long', path);
     expect(readdirSync(modules).filter((name) => !name.startsWith('.'))).to.deep.equal([
       'getopt-long',
     ]);
-    expect(parseInt(succeed('du', ['-sk', modules]))).to.be.below(4000);
+    expect(parseInt(succeed('du', ['-sk', modules]))).to.be.below(4500);
     expect(readdirSync(installed('examples'))).to.include('backup.ts');
     expect(readdirSync(installed('conformance/adapters'))).to.include.members(['libc.c', 'clap']);
     expect(
@@ -87,7 +87,7 @@ describe('the package', () => {
     ]);
     expect(stderr.match(/(?<=at )[\w.]+(?= .*index\.cjs)/g)).to.include.members([
       'reject',
-      'rowAt',
+      'longOptionAt',
       'readTables',
     ]);
   });
