@@ -17,7 +17,7 @@ export function conformance(): Section {
     tables: {
       conformance: [
         ['run', 'time', 'relative'],
-        ['this library, in one dialect', time(library), ratio(1)],
+        ['getopt-long, in one dialect', time(library), ratio(1)],
         [
           'a C file: building, six dialects, POSIX and the report',
           time(source),

@@ -91,8 +91,13 @@ function measure(root: string): Section {
     tables: {
       lint: [
         ['run', 'time', 'relative', 'peak memory'],
-        [`\`--lint\` on ${count} scripts (${size(bytes)})`, time(few), ratio(1), memoryOf(once)],
-        ['`--lint` on ten copies of them', time(many), number(many / few), memoryOf(tenTimes)],
+        [
+          `getopt-compile --lint on ${count} scripts (${size(bytes)})`,
+          time(few),
+          ratio(1),
+          memoryOf(once),
+        ],
+        ['the same on ten copies of them', time(many), number(many / few), memoryOf(tenTimes)],
         [
           `shellcheck on the ${count} scripts`,
           time(shellcheck),
