@@ -34,6 +34,14 @@ describe('the verdict on a C file', () => {
     expect(lines).to.have.length.below(40);
   });
 
+  it('does not call two portability differences on one input a bug', () => {
+    // This parser reads :: as illumos does, and restarts after optind = 0 as glibc does.
+    const restarting = changed(SMALL, [/int getopt\(.*\{/, '$& if (optind == 0) optind = 1;']);
+    const { results } = report({ 'p.c': restarting }, 'run -dfreebsd --id freebsd/plain-zero');
+    expect(results[0]).to.include({ class: 'portability' });
+    expect(results[0].cause).to.include('optional argument');
+  });
+
   it('is one line for an optopt that starts as ?, and none at the specified level', () => {
     const files = { 'p.c': changed(GNU, ['opterr = 1, optopt;', "opterr = 1, optopt = '?';"]) };
     const { stdout } = runner(files);

@@ -128,7 +128,10 @@ const REPORT_OPTIONS = {
     group: 'Results',
     help: 'the format of the report; the default depends on the extension of --output, or is text',
   },
-  all: { group: 'Results', help: 'show every failure in the text report, not only each cause' },
+  all: {
+    group: 'Results',
+    help: 'show every failure in the text report, not only one example of each cause',
+  },
   output: { ...result, short: 'o', help: 'write the report to this file' },
 } as const;
 

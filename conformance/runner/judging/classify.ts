@@ -14,7 +14,7 @@ import {
   diagnosePattern,
   diagnoseState,
 } from './causes/call-causes';
-import { ignoresOptionalArguments } from './causes/missing-features';
+import { SEPARATE_OPTIONAL_ARGUMENT, ignoresOptionalArguments } from './causes/missing-features';
 import { causeInOutcome } from './causes/outcome-causes';
 import { compare, onlySpecified } from './compare';
 import type { Comparison, Mismatch } from './compare';
@@ -107,8 +107,14 @@ function classifyBehaviour(
   const cause = BEHAVIOUR[index].describe(mismatch, comparison);
   // Many inputs with `::` also use something else in which illumos differs or is undefined. They
   // must not make that one choice look like a bug.
-  if (matches.length === 0 && index === 0 && ignoresOptionalArguments(comparison))
-    matches.push('illumos');
+  if (matches.length === 0 && index === 0 && ignoresOptionalArguments(comparison)) {
+    return {
+      class: 'portability',
+      cause: SEPARATE_OPTIONAL_ARGUMENT,
+      matches: ['illumos'],
+      mismatch,
+    };
+  }
   if (matches.length === 0) return { class: 'bug', cause, mismatch };
   return { class: 'portability', cause, matches, mismatch };
 }

@@ -89,7 +89,7 @@ function closestLibraryStatements({ scores, reasons = [], suite }: Run): Stateme
   if (scores === undefined) return [];
   const [{ dialect, score }] = scores;
   const name = LIBRARY_NAMES[dialect];
-  const text = `Closest C library: ${name}, with the same result for ${score}% of the inputs.`;
+  const text = `Closest C library: ${name}, with the same result for ${score}% of a sample of inputs.`;
   const remarks = [
     score < GOOD_SCORE &&
       'The parser is not close to any library. To check only what POSIX requires, add --dialect posix.',

@@ -80,7 +80,8 @@ function portabilityRemark({ input, matches = [] }: FailedResult): string {
 }
 
 function stateRemark({ variable, specified, lowestLevel }: FailedResult, suite: Suite): string {
-  const manual = `The ${LIBRARY_NAMES[suite]} manual`;
+  // musl has no manual of its own.
+  const manual = `The ${suite === 'musl' ? 'getopt(3)' : LIBRARY_NAMES[suite]} manual`;
   if (lowestLevel !== 'trace') return `${manual} specifies this value.`;
   if (specified)
     return `${manual} specifies this value, but POSIX does not; --level specified ignores it.`;

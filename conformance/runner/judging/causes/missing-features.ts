@@ -1,5 +1,6 @@
 // Explains a wrong outcome by a feature that the parser lacks. Each explanation is verified: this
 // library, with the feature removed, must produce exactly the parser's outcome.
+import { DIALECT_NAMES } from '../../../../lib/dialects/names';
 import type { Outcome, Request } from '../../../protocol';
 import { scannerResult } from '../../cases/reference';
 import { outcomeWithout } from '../../cases/traits';
@@ -95,10 +96,16 @@ const OTHER_EXPLANATIONS: Explanation[] = [
   },
 ];
 
-/** Returns whether the parser reads `::` as `:` in plain getopt, as only illumos does. */
+/**
+ * Returns whether the parser reads `::` as `:` in plain getopt, as only illumos does, and otherwise
+ * behaves like some C library.
+ */
 export function ignoresOptionalArguments(comparison: Comparison): boolean {
   const { request } = comparison;
-  const outcomes = request.function === 'getopt' ? withRequiredArguments(request) : [];
+  if (request.function !== 'getopt') return false;
+  const outcomes = DIALECT_NAMES.flatMap((dialect) =>
+    withRequiredArguments({ ...request, dialect }),
+  );
   return outcomes.some((outcome) => agreesWith(outcome, comparison));
 }
 
