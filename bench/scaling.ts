@@ -39,7 +39,7 @@ const SHAPES: Record<string, Shape> = {
     words: (size) => [flat(`-${'a'.repeat(size)}`)],
     expected: (size) => ({ options: size, operands: 0 }),
   },
-  '10-byte units in one option argument': {
+  'tens of bytes in one option argument (100 kB to 10 MB)': {
     words: (size) => [flat(`--file=${'x'.repeat(10 * size)}`)],
     expected: () => ({ options: 1, operands: 0 }),
   },

@@ -44,7 +44,7 @@ function checkCLibrary(directory: string): Outcome {
     .filter((each) => 'library' in each)
     .map(({ id }) => id);
   const outcome = runCases(['--adapter=libc', `--dialect=${dialect}`], documentedDifferences);
-  return { ...outcome, summary: `as ${dialect}, ${outcome.summary}` };
+  return { ...outcome, summary: `compared with the ${dialect} dialect, ${outcome.summary}` };
 }
 
 export const C_LIBRARY_CHECKS: readonly Check[] = [{ title: 'getopt in C', run: checkCLibrary }];

@@ -22,7 +22,7 @@ interface CaseResult {
   readonly id: string;
   readonly status: 'passed' | 'failed' | 'errored' | 'skipped';
   readonly reason?: string;
-  readonly differences?: readonly unknown[];
+  readonly differences?: readonly { field: string; expected: unknown; actual: unknown }[];
 }
 
 const MAXIMUM_DETAILS = 10;
@@ -36,6 +36,12 @@ export function execute(program: string, args: readonly string[]): SpawnSyncRetu
 /** Runs one of the package's Node programs, given by its path in the package. */
 export function runOurs(path: string, args: readonly string[]): SpawnSyncReturns<string> {
   return execute(process.execPath, ['--', packageFile(path), ...args]);
+}
+
+function describeFailure({ id, reason, differences }: CaseResult): string {
+  if (differences === undefined) return `${id}: ${reason}`;
+  const [{ field, expected, actual }] = differences;
+  return `${id}: expected ${field} ${JSON.stringify(expected)}, but got ${JSON.stringify(actual)}`;
 }
 
 /** Runs conformance cases. The cases in `allowedToDiffer` may fail, but must not crash. */
@@ -59,8 +65,6 @@ export function runCases(
     summary:
       `${passed.length} cases passed, ${failed.length} failed, ${skipped.length} did not apply` +
       (documented > 0 ? `, ${documented} showed a documented difference` : ''),
-    details: failed
-      .slice(0, MAXIMUM_DETAILS)
-      .map(({ id, reason, differences }) => `${id}: ${reason ?? JSON.stringify(differences?.[0])}`),
+    details: failed.slice(0, MAXIMUM_DETAILS).map(describeFailure),
   };
 }

@@ -55,8 +55,13 @@ for (const [heading, checks] of Object.entries(PARTS)) {
     for (const line of details) console.log(`         ${escapeControls(line)}`);
   }
 }
-console.log(`\n${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);
+console.log(
+  `\nChecks: ${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`,
+);
 if (counts.failed > 0) {
-  console.log('Please report this, with all the text from "Platform check" to here.');
+  console.log(`
+A failure in part 2 means that a dialect does not match this system's C library exactly.
+A failure in another part means that this part of the package does not work here.
+Please report it where you got this repository, with all the text from "Platform check" to here.`);
   process.exitCode = 1;
 }

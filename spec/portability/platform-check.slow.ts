@@ -31,7 +31,7 @@ describe('the platform check', () => {
 
   it('passes here, with nothing skipped', () => {
     const { status, stdout } = node(CHECK);
-    expect(stdout).to.match(/\n\d+ passed, 0 failed, 0 skipped\n$/);
+    expect(stdout).to.match(/\nChecks: \d+ passed, 0 failed, 0 skipped\n$/);
     expect(status).to.equal(0);
   });
 

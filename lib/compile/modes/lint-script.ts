@@ -41,7 +41,8 @@ const MAY_SOURCE_FILE = /(?:^|[;&|({)!]|\b(?:then|else|do|if|elif))[ \t]*(?:\.|s
 const MAY_AFFECT_CALLS =
   /\b(?:export|declare|typeset|readonly)[ \t]+-\w*f|\breadonly\b.*\b_|\bset -\w*a/;
 
-const ADD_BLOCK = "run 'getopt-compile --embed' on this file, or source a file that has the block";
+const ADD_BLOCK =
+  "run 'getopt-compile --embed' on this file, or source a file on which you have run it";
 
 function missingBlock({ invocation, form }: GetoptCall): Finding {
   const node = invocation.command;
