@@ -144,8 +144,10 @@ class Caller {
     const { parser, optstring } = this;
     const longopts = this.request.function === 'getopt' ? undefined : this.longopts;
     const ret = parser.getopt(optstring, longopts);
-    // Some dialects leave optarg unchanged after an option that takes no argument.
-    const takesArgument = optstring[optstring.indexOf(`${ret}`) + 1] === ':';
+    // musl leaves optarg unchanged after an option that takes no argument. A leading + or - is not
+    // an option there, so the colon in "-:" does not belong to it.
+    const declared = this.request.dialect === 'musl' ? optstring.replace(/^[+-]/, '') : optstring;
+    const takesArgument = declared[declared.indexOf(`${ret}`) + 1] === ':';
     const isStale = !takesArgument && parser.optarg === this.calls.at(-1)?.optarg;
     return [ret, isStale ? null : parser.optarg];
   }

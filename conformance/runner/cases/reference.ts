@@ -61,6 +61,19 @@ function areMovesDefined(
   return dialect === 'musl' || lastCall.ret === -1 || moves.every(goesForward);
 }
 
+/**
+ * musl's getopt_long_only looks up the whole argument again at every call, so new options can turn a
+ * half-read cluster into a long option. This library finishes the cluster.
+ */
+function rereadsCluster(request: Request, callCount: number): boolean {
+  const { dialect, changes = [] } = request;
+  const changesOptions = changes.some(
+    ({ after, optstring, longopts }) =>
+      after === callCount && (optstring ?? longopts) !== undefined,
+  );
+  return dialect === 'musl' && request.function === 'getopt_long_only' && changesOptions;
+}
+
 /** Returns whether the C library's behaviour is known for the caller that a request describes. */
 function isCallerDefined({ dialect, second, moves, changes = [] }: Request): boolean {
   // A library's hidden state is known only after a scan in which the caller made no move.
@@ -79,6 +92,7 @@ export function referenceResult(request: Request): TracedResult | null {
     const dueMoves = request.moves.filter(({ after }) => after === calls.length);
     isDefined &&=
       !hitsLibraryBug(request, parser) &&
+      !(Parser.isInsideWord(parser) && rereadsCluster(request, calls.length)) &&
       areMovesDefined(request.dialect, dueMoves, calls.at(-1)!, Parser.isInsideWord(parser));
   });
   return isDefined ? result : null;
