@@ -28,7 +28,7 @@ function programImporting(url) {
   const { outputFiles } = buildSync({
     stdin: {
       contents: readFileSync(join(ADAPTERS, 'self.ts'), 'utf8').replace(
-        "'../../lib';",
+        "'getopt-long';",
         `${JSON.stringify(url)};`,
       ),
       loader: 'ts',
