@@ -18,18 +18,21 @@ export class WriteError extends Error {}
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 const DESCRIPTOR_PATH = /^\/(dev\/std(in|out|err)|(dev|proc\/.+)\/fd\/\d+)$/;
+const MAXIMUM_LINKS = 40;
 const FOR_EVERYONE = 0o666;
 const WRITE_PERMISSIONS = 0o222;
 
 /**
  * Follows symbolic links, even to a file that does not exist yet. It stops at the name of an open
- * file descriptor, such as `/dev/fd/3`. Every caller has called `stat` first, which rejects a loop.
+ * file descriptor, such as `/dev/fd/3`.
  */
-function targetOf(path: string): string {
+function targetOf(path: string, linksLeft = MAXIMUM_LINKS): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  // `stat` rejects most loops first, but not a link to `missing/../link`.
+  if (linksLeft === 0) throw new Error('too many levels of symbolic links');
   const link = join(fs.realpathSync(dirname(path)), basename(path));
   if (DESCRIPTOR_PATH.test(link)) return link;
-  return targetOf(resolve(dirname(link), fs.readlinkSync(link)));
+  return targetOf(resolve(dirname(link), fs.readlinkSync(link)), linksLeft - 1);
 }
 
 /** Whether the path is an open descriptor, a pipe or a device, which can only be appended to. */

@@ -264,6 +264,12 @@ describe("writing a user's file", () => {
     expect(() => writeWhole(loop, 'new')).to.throw(/^cannot write \S+loop: ELOOP: [a-z ]+$/);
   });
 
+  it('names a loop of links that passes through a missing directory', () => {
+    const link = join(scratch(), 'link');
+    fs.symlinkSync('missing/../link', link);
+    expect(() => writeWhole(link, 'new')).to.throw('too many levels of symbolic links');
+  });
+
   it('writes through a link to a file that does not exist yet', () => {
     const link = join(scratch(), 'link');
     fs.symlinkSync('target', link);
