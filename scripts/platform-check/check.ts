@@ -1,6 +1,7 @@
 // What the four parts of the platform check have in common: their result, and running our commands.
 import { spawnSync } from 'node:child_process';
 import type { SpawnSyncReturns } from 'node:child_process';
+import { neutralEnvironment } from '../../conformance/runner/running/process/child-process';
 import { packageFile } from '../../lib/host/package-files';
 
 export const SYSTEM_SHELL = '/bin/sh';
@@ -29,7 +30,7 @@ const MAXIMUM_DETAILS = 10;
 
 /** Runs a program without the variables that change how options are parsed. */
 export function execute(program: string, args: readonly string[]): SpawnSyncReturns<string> {
-  const env = { ...process.env, POSIXLY_CORRECT: undefined, GETOPT_COMPATIBLE: undefined };
+  const env = neutralEnvironment();
   return spawnSync(program, args, { encoding: 'utf8', env, maxBuffer: Infinity });
 }
 
